@@ -16,8 +16,10 @@ def log = new File(basedir, 'build.log').text
 
 assert log.contains('shop.PageOfOrder.item: its tag was changed')
 
+assert log.contains('shop.Orders.Ping: ')
 def target = new File(basedir, 'target')
 assert new File(target, 'tagwire/proto/shop/shop.proto').text.contains('double total = 2;')
+assert new File(target, 'tagwire/proto/shop/shop.proto').text.contains('rpc Get(Order) returns (Order);')
 assert !new File(target, 'tagwire/proto/legacy/legacy.proto').exists()
 assert !new File(target, 'classes/legacy').list()
 

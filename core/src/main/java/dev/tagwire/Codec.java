@@ -21,6 +21,17 @@ public sealed interface Codec<T> permits GeneratedCodec {
   /** Returns the type that this codec was asked for. */
   Type type();
 
+  /** Returns the size of the largest message, so that a caller can refuse one before it is read. */
+  int maxMessageBytes();
+
+  /**
+   * Returns a codec with the same type and settings that gives equal bytes for equal values. The
+   * first call builds it, unless this one is such a codec.
+   *
+   * @see Codecs.Builder#deterministic
+   */
+  Codec<T> deterministic();
+
   /** Returns the bytes of {@code message}. */
   byte[] encode(T message);
 

@@ -31,6 +31,7 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
   private final boolean generic;
   private final Settings settings;
   private final AtomicReference<Object> attachment = new AtomicReference<>();
+  private volatile @Nullable Codec<T> sorting;
 
   GeneratedCodec(Type type, String name, MessageCodec root, Settings settings) {
     this.type = type;
@@ -52,17 +53,19 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
   }
 
   @Override
-  public Codec<?> deterministic() {
-    Settings sorting =
-        new Settings(
-            settings.adapters(),
-            settings.lookups(),
-            maxDepth,
-            maxBytes,
-            settings.maxNumberChars(),
-            true,
-            settings.rejectUnknownFields());
-    return settings.deterministic() ? this : new Codecs(sorting).codec(type);
+  public int maxMessageBytes() {
+    return maxBytes;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // It is built for the same type.
+  public Codec<T> deterministic() {
+    Codec<T> known = settings.deterministic() ? this : sorting;
+    if (known == null) {
+      known = (Codec<T>) new Codecs(settings.sorting()).codec(type);
+      sorting = known;
+    }
+    return known;
   }
 
   @Override

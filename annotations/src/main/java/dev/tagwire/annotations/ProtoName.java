@@ -6,10 +6,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names a class, enum or package in a schema. It has no effect on the binary form. */
+/**
+ * Names a class, enum, package, service or service's method in a schema. It has no effect on a
+ * message's binary form.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.PACKAGE})
+@Target({ElementType.TYPE, ElementType.PACKAGE, ElementType.METHOD})
 public @interface ProtoName {
   /** The name, such as {@code "tutorial.Person"}. */
   String value();

@@ -68,6 +68,33 @@ class CommandsTest {
   }
 
   @Test
+  void aServiceIsImportedAndExportedWithoutGrpc() throws IOException {
+    Path original =
+        proto(
+            "desk.proto",
+            "package desk; message Note {} service Desk { rpc Echo(Note) returns (Note); }");
+    Path java = folder.resolve("java");
+    Cli.run("import", "--schema", original, "--out", java).succeeds();
+    Path compiled =
+        Javac.compile(
+            folder,
+            Map.of(
+                "desk.Desk",
+                Files.readString(java.resolve("desk/Desk.java")),
+                "desk.Note",
+                Files.readString(java.resolve("desk/Note.java"))));
+
+    Cli.run("export", "--classpath", compiled, "--out", folder.resolve("out"), "desk.Desk")
+        .succeeds();
+
+    assertThat(folder.resolve("out/desk/desk.proto"))
+        .content()
+        .contains("rpc Echo(Note) returns (Note);");
+    assertThat(Cli.run("check", "--json", original, folder.resolve("out")).succeeds().out())
+        .isEmpty();
+  }
+
+  @Test
   void anExportChecksAndImportsInEachOfItsForms() throws IOException {
     Path out = folder.resolve("proto");
     Path set = folder.resolve("new/set.binpb");

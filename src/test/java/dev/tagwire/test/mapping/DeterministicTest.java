@@ -10,6 +10,7 @@ import static dev.tagwire.test.support.Check.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Message;
+import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.TypeRef;
 import dev.tagwire.annotations.EnumValue;
@@ -47,6 +48,17 @@ class DeterministicTest {
   @SuppressWarnings("varargs") // The array is only read.
   private static <T> Set<T> ordered(T... items) {
     return new LinkedHashSet<>(List.of(items));
+  }
+
+  @Test
+  void anyCodecHasADeterministicTwinWithItsLimits() {
+    Codec<Texts> plain = Codecs.builder().maxMessageBytes(6).build().codec(Texts.class);
+    Texts texts = new Texts(ordered("b", "a"));
+
+    assertThat(plain.encode(texts)).isEqualTo(join(string(1, "b"), string(1, "a")));
+    assertThat(plain.deterministic().encode(texts)).isEqualTo(join(string(1, "a"), string(1, "b")));
+    assertThat(plain.deterministic().maxMessageBytes()).isEqualTo(6);
+    assertThat(plain.deterministic().deterministic()).isSameAs(plain.deterministic());
   }
 
   @Test

@@ -234,6 +234,26 @@ class GenerateTest {
   }
 
   @Test
+  void aRecordWithoutTagsMayNeedALibraryThatIsNotThere() throws Exception {
+    App app =
+        new App(folder)
+            .compile(
+                """
+                class Gone {}
+                class Outer extends Gone { record Inner() {} }
+                record Holder(Gone gone) {}
+                record Generic(java.util.List<Gone> gone) {}
+                record Note(@Field(1) int id) {}
+                """,
+                "return show(new Note(1));");
+    Files.delete(app.classes().resolve("app/Gone.class"));
+
+    app.generate().succeeds();
+
+    assertThat(app.run(false)).isEqualTo("0801 Note[id=1]");
+  }
+
+  @Test
   void threadsThatRaceAllGetWorkingCodecs() throws Exception {
     App app =
         new App(folder)

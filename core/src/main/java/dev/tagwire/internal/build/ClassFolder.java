@@ -1,6 +1,7 @@
 package dev.tagwire.internal.build;
 
 import dev.tagwire.TypeRef;
+import dev.tagwire.annotations.RpcService;
 import dev.tagwire.internal.emit.Nests;
 import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.internal.model.Roots;
@@ -34,7 +35,8 @@ import java.util.stream.Stream;
 public final class ClassFolder {
   private static final String SUFFIX = ".class";
   private static final Pattern ANNOTATED =
-      Pattern.compile("Ldev/tagwire/annotations/(Field|OneOf|Message|Subtype|EnumValue);");
+      Pattern.compile(
+          "Ldev/tagwire/annotations/(Field|OneOf|Message|Subtype|EnumValue|RpcService);");
 
   private final Path path;
   private final ClassLoader loader;
@@ -51,6 +53,8 @@ public final class ClassFolder {
 
   /** Those that can be carried without an annotation, such as an empty record. */
   final List<Class<?>> unannotated = new ArrayList<>();
+
+  private final List<Class<?>> services = new ArrayList<>();
 
   final Map<Class<?>, Type> typeRefs = new LinkedHashMap<>();
   final List<String> problems = new ArrayList<>();
@@ -100,6 +104,8 @@ public final class ClassFolder {
       if (type.getSuperclass() == TypeRef.class
           && type.getGenericSuperclass() instanceof ParameterizedType parent) {
         typeRefs.put(type, parent.getActualTypeArguments()[0]);
+      } else if (hasAnnotations && type.isAnnotationPresent(RpcService.class)) {
+        services.add(type);
       } else if (Roots.canBeRoot(type)) {
         (hasAnnotations ? annotated : unannotated).add(type);
       }
@@ -117,8 +123,8 @@ public final class ClassFolder {
     }
   }
 
-  /** The annotated classes that stand for a message of their own, and the types of the TypeRefs. */
-  public List<Type> messages() {
+  /** The classes that are a message of their own, the types of the TypeRefs, and the services. */
+  List<Type> subjects() {
     if (!problems.isEmpty()) {
       throw Bridge.definitionError(String.join("\n", problems));
     }
@@ -126,14 +132,16 @@ public final class ClassFolder {
         annotated.stream()
             .flatMap(type -> Roots.oneofCases(type).stream())
             .collect(Collectors.toSet());
-    return Stream.concat(
+    return Stream.of(
             annotated.stream()
                 .filter(
                     type ->
                         !type.isEnum()
                             && type.getTypeParameters().length == 0
                             && !cases.contains(type)),
-            typeRefs.values().stream())
+            typeRefs.values().stream(),
+            services.stream())
+        .<Type>flatMap(kind -> kind)
         .toList();
   }
 

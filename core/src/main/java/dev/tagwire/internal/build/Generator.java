@@ -1,6 +1,5 @@
 package dev.tagwire.internal.build;
 
-import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.internal.emit.CodecEmitter;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Checks the classes of a folder, and writes their codecs into it. */
@@ -30,7 +30,7 @@ public final class Generator {
 
   private Generator(ClassFolder folder, List<Codecs> configurations) {
     for (Codecs codecs : withStandard(configurations)) {
-      writers.add(new PlanWriter(folder, Bridge.settings(codecs.codec(int.class)), files));
+      writers.add(new PlanWriter(folder, Bridge.settings(codecs), files));
     }
   }
 
@@ -73,29 +73,32 @@ public final class Generator {
   }
 
   /**
-   * Returns the codec of each message, by the first configuration that it is valid in.
+   * Offers each message and service with one configuration after another, until {@code taker} no
+   * longer throws a {@link DefinitionException}.
    *
+   * @return whether there were any
    * @throws DefinitionException with the problems of all that are valid in none
    */
-  public static List<Codec<?>> codecs(ClassFolder folder, List<Codecs> configurations) {
-    List<Codec<?>> codecs = new ArrayList<>();
+  public static boolean offer(
+      ClassFolder folder, List<Codecs> configurations, BiConsumer<Type, Codecs> taker) {
     Set<String> problems = new LinkedHashSet<>();
     List<Codecs> all = withStandard(configurations);
-    for (Type type : folder.messages()) {
-      problems.addAll(addCodec(type, all, codecs));
+    List<Type> subjects = folder.subjects();
+    for (Type type : subjects) {
+      problems.addAll(offer(type, all, taker));
     }
     if (!problems.isEmpty()) {
       throw Bridge.definitionError(String.join("\n", problems));
     }
-    return codecs;
+    return !subjects.isEmpty();
   }
 
-  private static List<String> addCodec(
-      Type type, List<Codecs> configurations, List<Codec<?>> codecs) {
+  private static List<String> offer(
+      Type type, List<Codecs> configurations, BiConsumer<Type, Codecs> taker) {
     List<List<String>> refusals = new ArrayList<>();
     for (Codecs configuration : configurations) {
       try {
-        codecs.add(configuration.codec(type));
+        taker.accept(type, configuration);
         return List.of();
       } catch (DefinitionException e) {
         refusals.add(String.valueOf(e.getMessage()).lines().toList());
@@ -111,13 +114,21 @@ public final class Generator {
         (ref, type) ->
             add(JavaType.of(type), ref)
                 .forEach(line -> problems.add(line + " (for the TypeRef " + ref.getName() + ")")));
-    folder.unannotated.forEach(type -> add(JavaType.of(type), type));
+    folder.unannotated.forEach(this::addIfLoadable);
     for (Class<?> type : folder.annotated.stream().filter(Class::isEnum).toList()) {
       List<String> found = add(JavaType.of(type), type);
       // One that travels by name needs no numbers.
       if (!found.isEmpty() && writers.stream().noneMatch(writer -> writer.uses(type))) {
         problems.addAll(found);
       }
+    }
+  }
+
+  private void addIfLoadable(Class<?> unannotated) {
+    try {
+      add(JavaType.of(unannotated), unannotated);
+    } catch (NoClassDefFoundError | TypeNotPresentException needsAnotherLibrary) {
+      // Nothing says that it is a message, so its libraries need not be here.
     }
   }
 

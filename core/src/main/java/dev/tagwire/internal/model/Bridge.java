@@ -5,7 +5,9 @@ import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.EncodeException;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,13 +36,27 @@ public final class Bridge {
     this.settings = settings(codec);
   }
 
+  public static Settings settings(Codecs codecs) {
+    try {
+      Field settings = Codecs.class.getDeclaredField("settings");
+      settings.setAccessible(true);
+      return (Settings) settings.get(codecs);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(Codecs.class + " has changed its shape", e);
+    }
+  }
+
   public static Settings settings(Codec<?> codec) {
     return ((Bridged) codec).settings();
   }
 
-  @SuppressWarnings("unchecked") // It has the same type.
-  public static <T> Codec<T> deterministic(Codec<T> codec) {
-    return (Codec<T>) ((Bridged) codec).deterministic();
+  /** Private access to a class, by the ways that a configuration has to its messages. */
+  public static Lookup privateIn(Class<?> type, Codecs codecs) {
+    try {
+      return settings(codecs).lookups().privateIn(type);
+    } catch (Problem closed) {
+      throw definitionError(type.getSimpleName() + ": " + closed.getMessage());
+    }
   }
 
   public static AtomicReference<Object> attachment(Codec<?> codec) {

@@ -11,4 +11,9 @@ public record Settings(
     int maxMessageBytes,
     int maxNumberChars,
     boolean deterministic,
-    boolean rejectUnknownFields) {}
+    boolean rejectUnknownFields) {
+  public Settings sorting() {
+    return new Settings(
+        adapters, lookups, maxDepth, maxMessageBytes, maxNumberChars, true, rejectUnknownFields);
+  }
+}

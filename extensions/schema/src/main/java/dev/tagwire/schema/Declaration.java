@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * What a message and an enum have in common.
+ * What a message, an enum and a service have in common.
  *
  * @param reserved with both ends included
  */

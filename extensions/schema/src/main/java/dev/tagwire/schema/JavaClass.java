@@ -14,7 +14,7 @@ final class JavaClass {
   final @Nullable JavaClass outer;
   final List<JavaClass> nested = new ArrayList<>();
 
-  /** The {@link MessageType} or {@link EnumType} that it stands for, if any. */
+  /** The {@link MessageType}, {@link EnumType} or {@link Service} that it stands for, if any. */
   final @Nullable Object source;
 
   JavaClass(String packageName, String name, @Nullable JavaClass outer, @Nullable Object source) {

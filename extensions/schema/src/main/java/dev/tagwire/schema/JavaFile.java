@@ -45,7 +45,7 @@ final class JavaFile {
     return head + imports + (imports.isEmpty() ? "" : "\n") + file.out;
   }
 
-  /** Prints a class if it stands for a message or an enum. */
+  /** Prints a class if it stands for a message, an enum or a service. */
   void type(JavaClass type) {
     JavaClass around = current;
     current = type;
@@ -54,6 +54,8 @@ final class JavaFile {
       new JavaRecord(this, plan.message(message)).print();
     } else if (type.source instanceof EnumType enumType) {
       JavaEnum.print(this, type, enumType);
+    } else if (type.source instanceof Service service) {
+      JavaService.print(this, type, service);
     }
     current = around;
   }
@@ -86,7 +88,7 @@ final class JavaFile {
     return type.name;
   }
 
-  /** The annotations that messages and enums share. */
+  /** The annotations that all declarations share. */
   void annotate(JavaClass type, Declaration declaration, int highestNumber) {
     if (type.outer != null
         ? !type.name.equals(declaration.name())

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a schema into the sources of annotated records. Immutable. */
+/** Turns a schema into the sources of annotated records and service interfaces. Immutable. */
 public final class JavaImport {
   private final Schema schema;
   private final Set<String> files;
@@ -25,7 +25,7 @@ public final class JavaImport {
     this.rawWellKnown = rawWellKnown;
   }
 
-  /** Imports all messages and enums of a schema. */
+  /** Imports all messages, enums and services of a schema. */
   public static JavaImport of(Schema schema) {
     return new JavaImport(schema, Set.of(), null, false);
   }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides which types an import writes, and names all classes before any is printed. */
 final class JavaPlan {
   private final Resolver types;
+  private final Map<String, Service> services = new LinkedHashMap<>();
   private final boolean rawWellKnown;
 
   /** Where nothing but well-known files is asked for, their own types are what is wanted. */
@@ -37,6 +39,7 @@ final class JavaPlan {
   JavaPlan(Schema schema, Set<String> files, @Nullable String packageName, boolean rawWellKnown) {
     this.types = schema.types;
     this.rawWellKnown = rawWellKnown;
+    types.services.forEach(service -> services.put(service.fullName(), service));
     List<Declaration> asked =
         declarations().filter(type -> files.isEmpty() || files.contains(type.file())).toList();
     this.onlyWellKnown = asked.stream().allMatch(Declaration::isWellKnown);
@@ -70,11 +73,13 @@ final class JavaPlan {
 
   /** A message comes before what is nested in it. */
   private Stream<Declaration> declarations() {
-    return Stream.concat(
-        types.messages.values().stream()
-            .filter(type -> !type.mapEntry)
-            .map(type -> type.declaration),
-        types.enums.values().stream().map(type -> type.declaration));
+    return Stream.of(
+            types.messages.values().stream()
+                .filter(type -> !type.mapEntry)
+                .map(type -> type.declaration),
+            types.enums.values().stream().map(type -> type.declaration),
+            services.values().stream().map(service -> service.declaration))
+        .flatMap(kind -> kind);
   }
 
   /** The names of the top-level types that hold {@code asked}, or anything that those use. */
@@ -91,14 +96,22 @@ final class JavaPlan {
             .flatMap(type -> type.fields().stream())
             .filter(field -> libraryClass(field) == null)
             .forEach(field -> field.declaration().ifPresent(open::add));
+        Stream.ofNullable(services.get(top))
+            .flatMap(service -> service.methods().stream())
+            .flatMap(method -> Stream.of(method.input().declaration, method.output().declaration))
+            .filter(type -> libraryClass(type) == null)
+            .forEach(open::add);
       }
     }
     return reached;
   }
 
   private void name(Declaration type, JavaPackages packages) {
-    Object message = types.messages.get(type.fullName());
-    Object source = message != null ? message : types.enums.get(type.fullName());
+    Object source =
+        Stream.of(types.messages, types.enums, services)
+            .<Object>flatMap(kind -> Stream.ofNullable(kind.get(type.fullName())))
+            .findFirst()
+            .orElseThrow();
     String wanted = JavaNames.type(type.name());
     if (!type.isTopLevel()) {
       classes.put(
@@ -131,18 +144,24 @@ final class JavaPlan {
     return Objects.requireNonNull(messages.get(type));
   }
 
-  /** The class of the JDK or of this module that stands for a field's well-known type. */
-  @Nullable Class<?> libraryClass(MessageField field) {
-    Declaration type = field.declaration().orElse(null);
-    if (type == null || !type.isWellKnown() || onlyWellKnown) {
+  /** The class of the JDK or of this module that is a well-known message wherever it stands. */
+  @Nullable Class<?> libraryClass(Declaration type) {
+    if (!type.isWellKnown() || onlyWellKnown) {
       return null;
     }
-    Class<?> inModule = WellKnown.classOf(type.name());
-    if (inModule != null || rawWellKnown) {
-      return inModule;
-    }
-    if (type.name().equals("Timestamp") || type.name().equals("Duration")) {
-      return type.name().equals("Timestamp") ? Instant.class : Duration.class;
+    return switch (type.name()) {
+      case "Timestamp" -> rawWellKnown ? null : Instant.class;
+      case "Duration" -> rawWellKnown ? null : Duration.class;
+      default -> WellKnown.classOf(type.name());
+    };
+  }
+
+  /** As above, but a field may also have a wrapper's box. */
+  @Nullable Class<?> libraryClass(MessageField field) {
+    Declaration type = field.declaration().orElse(null);
+    Class<?> anywhere = type == null ? null : libraryClass(type);
+    if (type == null || anywhere != null || rawWellKnown || onlyWellKnown) {
+      return anywhere;
     }
     // A field has one type option, and WRAPPER means the signed wrappers.
     FieldType wrapped = WellKnown.wrappedBy(type.fullName());

@@ -71,7 +71,7 @@ final class Layouts extends Internals {
   }
 
   @Override
-  protected Schema schema(FileSet files) {
+  public Schema schema(FileSet files) {
     return new Schema(files);
   }
 

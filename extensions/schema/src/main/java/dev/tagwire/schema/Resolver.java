@@ -11,7 +11,6 @@ import dev.tagwire.schema.internal.Descriptors.FileProto;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
 import dev.tagwire.schema.internal.Descriptors.Location;
 import dev.tagwire.schema.internal.Descriptors.MessageProto;
-import dev.tagwire.schema.internal.Descriptors.MethodProto;
 import dev.tagwire.schema.internal.Descriptors.Named;
 import dev.tagwire.schema.internal.Descriptors.Range;
 import dev.tagwire.schema.internal.Descriptors.ServiceProto;
@@ -95,7 +94,7 @@ final class Resolver {
     Place root = new Place(file, comments, List.of());
     each(root, 4, file.messages, (message, place) -> declare(file.packageName, message, place));
     each(root, 5, file.enums, (type, place) -> declare(file.packageName, type, place));
-    each(root, 6, file.services, (service, place) -> later.add(() -> link(file, service)));
+    each(root, 6, file.services, (service, place) -> later.add(() -> link(service, place)));
     each(
         root,
         7,
@@ -256,20 +255,34 @@ final class Resolver {
     return Protos.scopeOf(group.fullName()).equals(Protos.scopeOf(field));
   }
 
-  private void link(FileProto file, ServiceProto service) {
-    String name = Protos.join(file.packageName, service.name);
+  private void link(ServiceProto service, Place place) {
+    String name = Protos.join(place.file().packageName, service.name);
+    require(
+        services.stream().noneMatch(other -> other.fullName().equals(name)),
+        name,
+        "it is declared twice");
     List<Service.Method> methods = new ArrayList<>();
-    for (MethodProto method : service.methods) {
-      require(Protos.isIdentifier(method.name), name, "it has a name that is not valid");
-      methods.add(
-          new Service.Method(
-              method.name,
-              find(messages, method.input, name),
-              find(messages, method.output, name),
-              method.clientStreaming,
-              method.serverStreaming));
-    }
-    services.add(new Service(name, List.copyOf(methods)));
+    each(
+        place,
+        2,
+        service.methods,
+        (method, at) ->
+            methods.add(
+                new Service.Method(
+                    method.name,
+                    carried(method.input, name),
+                    carried(method.output, name),
+                    method.clientStreaming,
+                    method.serverStreaming,
+                    at.comment())));
+    services.add(
+        new Service(declaration(name, place, List.of(), 0, List.of()), List.copyOf(methods)));
+  }
+
+  private MessageType carried(String typeName, String service) {
+    MessageType type = find(messages, typeName, service);
+    require(!type.mapEntry, service, "a method has a map's entry");
+    return type;
   }
 
   private static <T> T find(Map<String, T> types, String typeName, String where) {

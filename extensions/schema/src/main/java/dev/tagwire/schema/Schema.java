@@ -3,12 +3,15 @@ package dev.tagwire.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
 import dev.tagwire.Serializer;
+import dev.tagwire.annotations.RpcService;
 import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.internal.Describer;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
 import dev.tagwire.schema.internal.ProtoPrinter;
 import dev.tagwire.schema.internal.Protos;
+import dev.tagwire.schema.internal.Subjects;
 import dev.tagwire.schema.internal.WellKnown;
 import dev.tagwire.schema.internal.tree.Internals;
 import java.util.Collections;
@@ -37,12 +40,23 @@ public final class Schema {
   }
 
   /**
-   * Describes some classes, and all that they reach.
+   * Describes some classes and {@link RpcService services}, and all that they reach.
    *
    * @throws dev.tagwire.DefinitionException if a class cannot be carried, or names clash
    */
   public static Schema of(Class<?>... roots) {
-    return describe(Stream.of(roots).<Codec<?>>map(Serializer::codec).toList());
+    return of(Codecs.standard(), roots);
+  }
+
+  /**
+   * Describes some classes and {@link RpcService services}, with a configuration's adapters.
+   *
+   * @throws dev.tagwire.DefinitionException if a class cannot be carried, or names clash
+   */
+  public static Schema of(Codecs codecs, Class<?>... roots) {
+    Subjects subjects = new Subjects();
+    Stream.of(roots).forEach(root -> subjects.add(root, codecs));
+    return subjects.schema();
   }
 
   /**
@@ -51,11 +65,9 @@ public final class Schema {
    * @throws dev.tagwire.DefinitionException if names clash
    */
   public static Schema of(Codec<?> first, Codec<?>... more) {
-    return describe(Stream.concat(Stream.of(first), Stream.of(more)).toList());
-  }
-
-  private static Schema describe(List<Codec<?>> roots) {
-    return new Schema(Describer.describe(roots));
+    Subjects subjects = new Subjects().add(first);
+    Stream.of(more).forEach(subjects::add);
+    return subjects.schema();
   }
 
   /**

@@ -4,17 +4,17 @@ import java.util.List;
 
 /** A service in a {@link Schema}. Immutable. */
 public final class Service {
-  private final String fullName;
+  final Declaration declaration;
   private final List<Method> methods;
 
-  Service(String fullName, List<Method> methods) {
-    this.fullName = fullName;
+  Service(Declaration declaration, List<Method> methods) {
+    this.declaration = declaration;
     this.methods = methods;
   }
 
   /** Returns the name with its package. */
   public String fullName() {
-    return fullName;
+    return declaration.fullName();
   }
 
   /** Returns its methods, in declared order. */
@@ -24,11 +24,12 @@ public final class Service {
 
   @Override
   public String toString() {
-    return fullName;
+    return declaration.fullName();
   }
 
   /** One call of a service. Immutable. */
   public static final class Method {
+    final String comment;
     private final String name;
     private final MessageType input;
     private final MessageType output;
@@ -40,7 +41,9 @@ public final class Service {
         MessageType input,
         MessageType output,
         boolean clientStreaming,
-        boolean serverStreaming) {
+        boolean serverStreaming,
+        String comment) {
+      this.comment = comment;
       this.name = name;
       this.input = input;
       this.output = output;

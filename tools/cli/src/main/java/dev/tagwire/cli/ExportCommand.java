@@ -1,6 +1,5 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.Codec;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.tree.SavedText;
 import java.io.IOException;
@@ -22,7 +21,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
-    description = "Writes the schema of annotated classes, and of all that they reach.",
+    description =
+        "Writes the schema of annotated classes and services, and of all that they reach.",
     footer = {
       "%nExample:",
       "  tagwire export --classpath target/classes --out proto com.example.Order"
@@ -59,8 +59,7 @@ final class ExportCommand extends Subcommand {
     }
     Schema schema;
     try (URLClassLoader loader = classes.open()) {
-      List<Codec<?>> codecs = classes.codecs(loader, supplier, names());
-      schema = Schema.of(codecs.get(0), codecs.stream().skip(1).toArray(Codec<?>[]::new));
+      schema = classes.schema(loader, supplier, names());
     }
     OutputFiles files = new OutputFiles();
     Map<String, String> texts = folder == null ? Map.of() : schema.toProtoFiles();

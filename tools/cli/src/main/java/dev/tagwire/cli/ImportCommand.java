@@ -1,13 +1,11 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.schema.JavaImport;
-import dev.tagwire.schema.Service;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +13,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "import",
-    description = "Writes annotated Java records for a schema.",
+    description = "Writes annotated Java records and service interfaces for a schema.",
     footer = {
       "%nExample:",
       "  tagwire import --schema shop.proto --out src/main/java --package com.example.shop"
@@ -70,13 +68,8 @@ final class ImportCommand extends Subcommand {
     if (texts.values().stream().anyMatch(text -> text.chars().anyMatch(c -> c > 0x7f))) {
       terminal().say("their comments are not all ASCII, so javac 17 needs -encoding UTF-8");
     }
-    if (!read.schema().services().isEmpty()) {
-      terminal()
-          .say(
-              "services get no Java type: "
-                  + read.schema().services().stream()
-                      .map(Service::fullName)
-                      .collect(Collectors.joining(", ")));
+    if (texts.values().stream().anyMatch(text -> text.contains("io.grpc.stub.StreamObserver"))) {
+      terminal().say("they have streaming calls, so they need io.grpc:grpc-stub");
     }
     return 0;
   }

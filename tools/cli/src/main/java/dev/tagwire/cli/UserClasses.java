@@ -1,9 +1,10 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.internal.build.Configurations;
+import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.Subjects;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -51,16 +52,15 @@ final class UserClasses {
     }
   }
 
-  List<Codec<?>> codecs(ClassLoader loader, @Nullable String supplier, List<String> names) {
+  Schema schema(ClassLoader loader, @Nullable String supplier, List<String> names) {
+    Subjects roots = new Subjects();
     String current = String.valueOf(supplier);
     try {
       Codecs codecs = supplier == null ? Codecs.standard() : supplied(loader, supplier);
-      List<Codec<?>> all = new ArrayList<>();
       for (String name : names) {
         current = name;
-        all.add(codecs.codec(load(loader, name)));
+        roots.add(load(loader, name), codecs);
       }
-      return all;
     } catch (DefinitionException e) {
       throw Refusal.badData(
           e.getMessage() + (supplier == null ? " (registered adapters need --codecs)" : ""));
@@ -77,6 +77,7 @@ final class UserClasses {
               + ": a static initializer threw "
               + Refusal.oneLine(String.valueOf(e.getCause())));
     }
+    return roots.schema();
   }
 
   /** A nested class may have a dot in its name, as in a source file. */

@@ -1,19 +1,18 @@
 package dev.tagwire.maven;
 
-import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.internal.build.ClassFolder;
 import dev.tagwire.internal.build.Configurations;
 import dev.tagwire.internal.build.Generator;
 import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.Subjects;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -125,10 +124,10 @@ abstract class ClassesMojo extends AbstractMojo {
 
   /** The schema of all annotated classes, each by the first configuration that can carry it. */
   static Optional<Schema> schemaOf(ClassFolder folder, List<Codecs> configurations) {
-    Codec<?>[] roots = Generator.codecs(folder, configurations).toArray(Codec<?>[]::new);
-    return roots.length == 0
-        ? Optional.empty()
-        : Optional.of(Schema.of(roots[0], Arrays.copyOfRange(roots, 1, roots.length)));
+    Subjects subjects = new Subjects();
+    return Generator.offer(folder, configurations, subjects::add)
+        ? Optional.of(subjects.schema())
+        : Optional.empty();
   }
 
   static Path write(Path file, byte[] bytes) throws IOException {

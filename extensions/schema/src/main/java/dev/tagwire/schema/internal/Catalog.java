@@ -6,6 +6,7 @@ import dev.tagwire.schema.internal.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.Descriptors.MessageProto;
 import dev.tagwire.schema.internal.Descriptors.Named;
+import dev.tagwire.schema.internal.Descriptors.ServiceProto;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +30,7 @@ final class Catalog {
   final SortedMap<String, MessageProto> messages = new TreeMap<>();
   final SortedMap<String, EnumProto> enums = new TreeMap<>();
   final SortedMap<String, FieldProto> extensions = new TreeMap<>();
+  final SortedMap<String, ServiceProto> services = new TreeMap<>();
 
   /** The enums that a field needs to be open. */
   final Set<String> openEnums = new HashSet<>();

@@ -17,7 +17,11 @@ import dev.tagwire.schema.internal.Descriptors.Features;
 import dev.tagwire.schema.internal.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
 import dev.tagwire.schema.internal.Descriptors.MessageProto;
+import dev.tagwire.schema.internal.Descriptors.MethodProto;
 import dev.tagwire.schema.internal.Descriptors.Range;
+import dev.tagwire.schema.internal.Descriptors.ServiceProto;
+import dev.tagwire.schema.internal.rpc.Call;
+import dev.tagwire.schema.internal.rpc.ServiceModel;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,39 +53,56 @@ public final class Describer {
     this.bridge = bridge;
   }
 
-  /** Describes the codecs' types, and all that they reach. */
-  public static FileSet describe(List<Codec<?>> roots) {
-    return FileLayout.of(catalog(roots, false));
-  }
-
   /** For text, which has no files: its packages may hold each other, and its enums are Java's. */
   public static FileSet describeForText(Codec<?> root) {
-    return FileLayout.of(catalog(List.of(root), true));
+    return describe(new Catalog(true), new Subjects().add(root));
   }
 
-  private static Catalog catalog(List<Codec<?>> roots, boolean forText) {
-    Catalog catalog = new Catalog(forText);
-    roots.forEach(root -> new Describer(catalog, new Bridge(root)).walk(root));
+  static FileSet describe(Catalog catalog, Subjects subjects) {
+    subjects.messages.forEach(root -> walk(catalog, root, packageOfRoot(root)));
+    subjects.services.forEach(service -> declare(catalog, service));
     catalog.finish();
-    return catalog;
+    return FileLayout.of(catalog);
+  }
+
+  private static void declare(Catalog catalog, ServiceModel model) {
+    String packageName = Protos.scopeOf(model.fullName());
+    ServiceProto service = new ServiceProto();
+    for (Call call : model.calls()) {
+      MethodProto method = new MethodProto();
+      method.name = call.name();
+      method.input = "." + walk(catalog, call.request(), packageName);
+      method.output = "." + walk(catalog, call.response(), packageName);
+      method.clientStreaming = call.clientStreaming();
+      method.serverStreaming = call.serverStreaming();
+      service.methods.add(method);
+    }
+    catalog.add(catalog.services, model.fullName(), service, model.type().getName());
   }
 
   /** The full name of the codec's own message. */
   public static String nameOf(Codec<?> codec) {
     return NAMES.computeIfAbsent(
-        codec, key -> new Describer(new Catalog(false), new Bridge(key)).root(key));
+        codec,
+        key -> new Describer(new Catalog(false), new Bridge(key)).root(key, packageOfRoot(key)));
   }
 
-  private String root(Codec<?> codec) {
-    JavaType type = JavaType.of(codec.type());
-    return message(bridge.inspect(type), TypeNames.packageOfWrapper(type));
+  private static String packageOfRoot(Codec<?> codec) {
+    return TypeNames.packageOfWrapper(JavaType.of(codec.type()));
   }
 
-  private void walk(Codec<?> root) {
-    root(root);
-    while (!open.isEmpty()) {
-      declare(open.remove());
+  private String root(Codec<?> codec, String usersPackage) {
+    return message(bridge.inspect(JavaType.of(codec.type())), usersPackage);
+  }
+
+  /** Returns the full name of the root's message. */
+  private static String walk(Catalog catalog, Codec<?> root, String usersPackage) {
+    Describer describer = new Describer(catalog, new Bridge(root));
+    String name = describer.root(root, usersPackage);
+    while (!describer.open.isEmpty()) {
+      describer.declare(describer.open.remove());
     }
+    return name;
   }
 
   /** Returns the message's full name, and sees to it that it is declared. */

@@ -52,16 +52,23 @@ final class FileLayout {
 
   private void findUses() {
     catalog.enums.keySet().forEach(name -> use(name, Stream.of()));
-    catalog.messages.forEach((name, message) -> use(name, Catalog.fields(message)));
-    catalog.extensions.forEach((name, extension) -> use(name, Stream.of(extension)));
+    catalog.messages.forEach(
+        (name, message) -> use(name, Catalog.fields(message).flatMap(FileLayout::types)));
+    catalog.extensions.forEach((name, extension) -> use(name, types(extension)));
+    catalog.services.forEach(
+        (name, service) ->
+            use(
+                name,
+                service.methods.stream().flatMap(call -> Stream.of(call.input, call.output))));
   }
 
-  private void use(String name, Stream<FieldProto> fields) {
+  private static Stream<String> types(FieldProto field) {
+    return Stream.of(field.typeName, field.extendee).filter(type -> !type.isEmpty());
+  }
+
+  private void use(String name, Stream<String> types) {
     Set<String> used = uses.computeIfAbsent(top(name), top -> new TreeSet<>());
-    fields
-        .flatMap(field -> Stream.of(field.typeName, field.extendee))
-        .filter(type -> !type.isEmpty())
-        .forEach(type -> used.add(top(type.substring(1))));
+    types.forEach(type -> used.add(top(type.substring(1))));
   }
 
   private void nameFiles() {
@@ -140,6 +147,7 @@ final class FileLayout {
     catalog.extensions.forEach(
         (name, field) ->
             siblings(name, parent -> parent.extensions, file -> file.extensions).add(field));
+    catalog.services.forEach((name, service) -> fileOf(name).services.add(service));
     uses.forEach(
         (name, used) -> {
           FileProto file = fileOf(name);

@@ -4,17 +4,30 @@ import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.Options;
+import dev.tagwire.schema.internal.rpc.ServiceModel;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The names that Java types have in a schema. */
-final class TypeNames {
+public final class TypeNames {
   private TypeNames() {}
 
-  /** The class that it is nested in, in the schema too. */
+  /** The class that it is nested in, in the schema too. There, a service holds no types. */
   static @Nullable Class<?> parent(Class<?> type) {
+    Class<?> outer = outer(type);
+    return outer == null || ServiceModel.isService(outer) ? null : outer;
+  }
+
+  private static @Nullable Class<?> outer(Class<?> type) {
     return declared(type).contains(".") ? null : type.getDeclaringClass();
+  }
+
+  /** A service is never nested. */
+  public static String ofService(Class<?> type) {
+    return declared(type).contains(".")
+        ? fullName(type)
+        : Protos.join(packageOf(type), declared(type));
   }
 
   static String fullName(Class<?> type) {
@@ -27,9 +40,9 @@ final class TypeNames {
   }
 
   static String packageOf(Class<?> type) {
-    Class<?> parent = parent(type);
-    if (parent != null) {
-      return packageOf(parent);
+    Class<?> outer = outer(type);
+    if (outer != null) {
+      return packageOf(outer);
     }
     if (declared(type).contains(".")) {
       return Protos.scopeOf(fullName(type));

@@ -134,7 +134,7 @@ public final class WellKnown {
     set.files.forEach(file -> missing.remove(file.name));
     missing.removeIf(name -> !isFile(name));
     if (!missing.isEmpty()) {
-      List<FileProto> all = Describer.describe(List.of(Serializer.codec(All.class))).files;
+      List<FileProto> all = new Subjects().add(Serializer.codec(All.class)).describe().files;
       set.files.addAll(0, all.stream().filter(file -> missing.contains(file.name)).toList());
     }
   }

@@ -64,7 +64,7 @@ public final class Binding<T> {
   public Binding<T> sorted() {
     Binding<T> known = codec == null ? this : sorted;
     if (known == null) {
-      known = new Binding<>(layout, limits, Bridge.deterministic(Objects.requireNonNull(codec)));
+      known = new Binding<>(layout, limits, Objects.requireNonNull(codec).deterministic());
       sorted = known;
     }
     return known;

@@ -21,7 +21,7 @@ public abstract class Internals {
     instance = internals;
   }
 
-  static Internals get() {
+  public static Internals get() {
     if (instance == null) {
       try {
         MethodHandles.lookup().ensureInitialized(Schema.class);
@@ -32,7 +32,7 @@ public abstract class Internals {
     return Objects.requireNonNull(instance);
   }
 
-  protected abstract Schema schema(FileSet files);
+  public abstract Schema schema(FileSet files);
 
   protected abstract List<Change> misreads(Collection<Rooted> written, Rooted reader);
 

@@ -1,0 +1,66 @@
+package dev.tagwire.schema;
+
+import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.RpcService;
+import dev.tagwire.annotations.SingleResponse;
+import dev.tagwire.schema.internal.Protos;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Prints an imported service. */
+final class JavaService {
+  private static final JavaClass OBSERVER =
+      new JavaClass("io.grpc.stub", "StreamObserver", null, null);
+
+  private final JavaFile file;
+  private final Set<String> taken = new HashSet<>();
+
+  private JavaService(JavaFile file) {
+    this.file = file;
+  }
+
+  static void print(JavaFile file, JavaClass owner, Service service) {
+    new Javadoc(service.declaration.comment()).print(file.out);
+    file.out.add("@" + file.name(RpcService.class));
+    file.annotate(owner, service.declaration, 0);
+    JavaService printer = new JavaService(file);
+    file.out.block(
+        "public interface " + owner.name, () -> service.methods().forEach(printer::method));
+  }
+
+  private void method(Service.Method method) {
+    String name = JavaNames.unique(JavaNames.member(method.name()), taken::add);
+    file.out.gap();
+    new Javadoc(method.comment).print(file.out);
+    if (!Protos.capitalized(name).equals(method.name())) {
+      file.out.add("@%s(\"%s\")".formatted(file.name(ProtoName.class), method.name()));
+    }
+    String request = name(method.input());
+    String response = name(method.output());
+    if (method.clientStreaming()) {
+      if (!method.serverStreaming()) {
+        file.out.add("@" + file.name(SingleResponse.class));
+      }
+      String parameter =
+          observerOf(response) + (method.serverStreaming() ? " responses" : " response");
+      file.out.list(observerOf(request) + " " + name + "(", List.of(parameter), ");");
+    } else if (method.serverStreaming()) {
+      file.out.list(
+          "void " + name + "(",
+          List.of(request + " request", observerOf(response) + " responses"),
+          ");");
+    } else {
+      file.out.list(response + " " + name + "(", List.of(request + " request"), ");");
+    }
+  }
+
+  private String observerOf(String message) {
+    return file.name(OBSERVER) + "<" + message + ">";
+  }
+
+  private String name(MessageType type) {
+    Class<?> library = file.plan.libraryClass(type.declaration);
+    return library != null ? file.name(library) : file.name(file.plan.classOf(type.fullName()));
+  }
+}

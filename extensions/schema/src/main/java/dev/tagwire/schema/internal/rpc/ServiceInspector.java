@@ -1,0 +1,224 @@
+package dev.tagwire.schema.internal.rpc;
+
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
+import dev.tagwire.Serializer;
+import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.SingleResponse;
+import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.model.JavaType;
+import dev.tagwire.schema.internal.Protos;
+import dev.tagwire.schema.internal.TypeNames;
+import dev.tagwire.schema.internal.rpc.Call.Style;
+import dev.tagwire.schema.wellknown.Empty;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import java.util.concurrent.Future;
+import java.util.stream.BaseStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the calls off a service's interface, and collects all its problems. */
+final class ServiceInspector {
+  private static final String OBSERVER = "io.grpc.stub.StreamObserver";
+  private static final Set<String> OF_OBJECT =
+      Set.of("toString[]", "hashCode[]", "equals[class java.lang.Object]");
+
+  /** What people try for a stream. */
+  private static final List<Class<?>> STREAMS =
+      List.of(Iterator.class, BaseStream.class, Flow.Publisher.class);
+
+  private final Class<?> type;
+  private final Codecs codecs;
+  private final TypeArguments arguments;
+  private final Set<String> problems = new LinkedHashSet<>();
+
+  ServiceInspector(Class<?> type, Codecs codecs) {
+    this.type = type;
+    this.codecs = codecs;
+    this.arguments = new TypeArguments(type);
+  }
+
+  ServiceModel inspect() {
+    if (!type.isInterface() || type.isAnnotation() || !ServiceModel.isService(type)) {
+      throw Bridge.definitionError(
+          JavaType.nameOf(type) + ": it is no service; use an interface that has @RpcService");
+    }
+    String fullName = TypeNames.ofService(type);
+    if (!Protos.isFullName(fullName)) {
+      problem("", "'" + fullName + "' is no Protobuf name; give it one with @ProtoName");
+    }
+    Map<String, Call> calls = new TreeMap<>();
+    for (List<Method> declarations : methods()) {
+      Call call = call(declarations);
+      if (call != null && calls.put(call.name(), call) != null) {
+        problem(
+            "",
+            "two methods are the call '" + call.name() + "'; rename one, or give it a @ProtoName");
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw Bridge.definitionError(String.join("\n", problems));
+    }
+    return new ServiceModel(type, fullName, List.copyOf(calls.values()), codecs);
+  }
+
+  /** A method may be declared in several of the interfaces. The one that decides comes first. */
+  private Collection<List<Method>> methods() {
+    Map<String, List<Method>> bySignature = new TreeMap<>();
+    for (Method method : type.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers())) {
+        List<Method> same =
+            bySignature.computeIfAbsent(
+                method.getName() + parameters(method), key -> new ArrayList<>());
+        boolean overrides =
+            !same.isEmpty()
+                && same.get(0).getDeclaringClass().isAssignableFrom(method.getDeclaringClass());
+        same.add(overrides ? 0 : same.size(), method);
+      }
+    }
+    bySignature.keySet().removeAll(OF_OBJECT);
+    return bySignature.values();
+  }
+
+  private List<Type> parameters(Method method) {
+    return Stream.of(method.getGenericParameterTypes()).map(arguments::resolve).toList();
+  }
+
+  private @Nullable Call call(List<Method> declarations) {
+    Method method = declarations.get(0);
+    String where = "." + method.getName();
+    List<Type> inputs = new ArrayList<>(parameters(method));
+    Type result = arguments.resolve(method.getGenericReturnType());
+    boolean observed = !inputs.isEmpty() && isObserver(inputs.get(inputs.size() - 1));
+    Type observer = observed ? inputs.remove(inputs.size() - 1) : null;
+    boolean single = method.isAnnotationPresent(SingleResponse.class);
+
+    String wrong = wrongForm(inputs, observed, result);
+    if (wrong != null) {
+      problem(where, wrong);
+      return null;
+    }
+    Style style = styleOf(observed, result);
+    Type request =
+        style == Style.TWO_OBSERVERS ? argumentOf(result) : inputs.isEmpty() ? null : inputs.get(0);
+    Type response =
+        observer != null
+            ? argumentOf(observer)
+            : style == Style.FUTURE ? argumentOf(result) : result;
+    boolean drops = !observed && (response == void.class || response == Void.class);
+    Codec<?> requests = codec(where, "request", request);
+    Codec<?> responses = codec(where, "response", drops ? null : response);
+    String name = nameOf(method);
+    return requests == null || responses == null
+        ? null
+        : new Call(
+            name,
+            List.copyOf(declarations),
+            style,
+            observed && !single,
+            !inputs.isEmpty(),
+            drops,
+            requests,
+            responses);
+  }
+
+  private static @Nullable String wrongForm(List<Type> inputs, boolean observed, Type result) {
+    if (inputs.stream().anyMatch(ServiceInspector::isObserver)) {
+      return "a StreamObserver parameter takes the responses; have only one, and put it last";
+    }
+    if (inputs.size() > 1) {
+      return "a call has one request; put its " + inputs.size() + " parameters into a record";
+    }
+    if (isObserver(result) && (!observed || !inputs.isEmpty())) {
+      return "it returns an observer of requests; give it one parameter, the StreamObserver of the responses";
+    }
+    if (observed && !isObserver(result) && result != void.class) {
+      return "its responses go to the observer; return void, or a StreamObserver of the requests";
+    }
+    return null;
+  }
+
+  private static Style styleOf(boolean observed, Type result) {
+    if (observed) {
+      return isObserver(result) ? Style.TWO_OBSERVERS : Style.OBSERVER;
+    }
+    Class<?> raw = TypeArguments.rawOf(result);
+    return CompletionStage.class == raw || CompletableFuture.class == raw
+        ? Style.FUTURE
+        : Style.BLOCKING;
+  }
+
+  private String nameOf(Method method) {
+    ProtoName declared = method.getAnnotation(ProtoName.class);
+    String name = declared != null ? declared.value() : Protos.capitalized(method.getName());
+    if (!Protos.isIdentifier(name)) {
+      problem(
+          "." + method.getName(),
+          "'" + name + "' is no name for a call; give it one without a dot, with @ProtoName");
+    }
+    return name;
+  }
+
+  private static boolean isObserver(Type type) {
+    return TypeArguments.rawOf(type).getName().equals(OBSERVER);
+  }
+
+  /** A raw type gives its own variable, which has no codec. */
+  private static Type argumentOf(Type type) {
+    return type instanceof ParameterizedType generic
+        ? generic.getActualTypeArguments()[0]
+        : TypeArguments.rawOf(type).getTypeParameters()[0];
+  }
+
+  private @Nullable Codec<?> codec(String where, String role, @Nullable Type message) {
+    if (message == null) {
+      // The standard one is prebuilt.
+      return Serializer.codec(Empty.class);
+    }
+    String misuse = misuse(TypeArguments.rawOf(message));
+    if (misuse != null) {
+      problem(where, "its " + role + " is " + JavaType.of(message) + "; " + misuse);
+      return null;
+    }
+    try {
+      return codecs.codec(message);
+    } catch (DefinitionException e) {
+      String.valueOf(e.getMessage())
+          .lines()
+          .forEach(line -> problem(where, "its " + role + ": " + line));
+      return null;
+    }
+  }
+
+  private static @Nullable String misuse(Class<?> raw) {
+    if (STREAMS.stream().anyMatch(stream -> stream.isAssignableFrom(raw))) {
+      return "for many messages, use an " + OBSERVER;
+    }
+    if (Future.class.isAssignableFrom(raw)) {
+      return "only a result can be a future, and it must be a CompletableFuture";
+    }
+    if (raw.getName().matches("io\\.grpc\\.stub\\..*Observer")) {
+      return "declare it as a StreamObserver, and cast it where you need more";
+    }
+    return raw == Void.class ? "use " + Empty.class.getName() : null;
+  }
+
+  private void problem(String where, String problem) {
+    problems.add(type.getSimpleName() + where + ": " + problem);
+  }
+}

@@ -1,0 +1,10 @@
+package shop;
+
+import dev.tagwire.annotations.RpcService;
+
+@RpcService
+interface Orders {
+  Order get(Order key);
+
+  void ping();
+}
