@@ -30,10 +30,15 @@
 
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <grpc.version>1.85.1</grpc.version>
     <jackson.version>2.23.0</jackson.version>
+    <kafka.version>4.4.0</kafka.version>
     <protobuf.version>4.36.2</protobuf.version>
     <protoc.platform>linux-x86_64</protoc.platform>
+    <spring.version>7.1.0</spring.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
 
+    <example.args/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -62,6 +67,21 @@
       <dependency>
         <groupId>dev.tagwire</groupId>
         <artifactId>tagwire-log</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tagwire</groupId>
+        <artifactId>tagwire-grpc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tagwire</groupId>
+        <artifactId>tagwire-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tagwire</groupId>
+        <artifactId>tagwire-spring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -95,6 +115,18 @@
         <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-bom</artifactId>
+        <version>${grpc.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.kafka</groupId>
+        <artifactId>kafka-clients</artifactId>
+        <version>${kafka.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -183,6 +215,21 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <executions>
+            <!-- Each example gives it a phase when that example is asked for. -->
+            <execution>
+              <id>example</id>
+              <phase>none</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <workingDirectory>${project.build.directory}</workingDirectory>
+                <commandlineArgs>-cp %classpath dev.tagwire.examples.${example.main} ${example.args}</commandlineArgs>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -278,11 +325,61 @@
         <module>extensions/schema</module>
         <module>extensions/json</module>
         <module>extensions/log</module>
+        <module>extensions/grpc</module>
+        <module>extensions/kafka</module>
+        <module>extensions/spring</module>
+        <module>bom</module>
         <module>tools/cli</module>
         <module>tools/maven-plugin</module>
         <module>src/testkit</module>
         <module>src/test</module>
+        <module>docs/examples/grpc</module>
+        <module>docs/examples/kafka</module>
+        <module>docs/examples/spring</module>
+        <module>src/frameworks</module>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>grpc-example</id>
+      <activation>
+        <property>
+          <name>example</name>
+          <value>grpc</value>
+        </property>
+      </activation>
+      <modules>
+        <module>extensions/schema</module>
+        <module>extensions/grpc</module>
+        <module>docs/examples/grpc</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>kafka-example</id>
+      <activation>
+        <property>
+          <name>example</name>
+          <value>kafka</value>
+        </property>
+      </activation>
+      <modules>
+        <module>extensions/kafka</module>
+        <module>docs/examples/kafka</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spring-example</id>
+      <activation>
+        <property>
+          <name>example</name>
+          <value>spring</value>
+        </property>
+      </activation>
+      <modules>
+        <module>extensions/schema</module>
+        <module>extensions/json</module>
+        <module>extensions/spring</module>
+        <module>docs/examples/spring</module>
       </modules>
     </profile>
     <!-- No version of the formatter runs on both 17 and 25. -->

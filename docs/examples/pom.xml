@@ -36,6 +36,7 @@
       <activation>
         <property>
           <name>example</name>
+          <value>true</value>
         </property>
       </activation>
       <build>
@@ -45,19 +46,8 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>example</id>
                 <phase>compile</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.build.directory}</workingDirectory>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>dev.tagwire.examples.${example.main}</argument>
-                  </arguments>
-                </configuration>
               </execution>
             </executions>
           </plugin>

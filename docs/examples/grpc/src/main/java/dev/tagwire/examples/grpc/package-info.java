@@ -1,0 +1,5 @@
+/** A gRPC service as a Java interface. */
+@NullMarked
+package dev.tagwire.examples.grpc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package dev.tagwire.grpc;
+
+import dev.tagwire.schema.internal.rpc.Call;
+import dev.tagwire.schema.internal.rpc.ServiceModel;
+import io.grpc.CallOptions;
+import io.grpc.Channel;
+import io.grpc.ClientCall;
+import io.grpc.ClientInterceptor;
+import io.grpc.ClientInterceptors;
+import io.grpc.MethodDescriptor;
+import io.grpc.StatusException;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.ClientCalls;
+import io.grpc.stub.StreamObserver;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the calls of a service's interface into those of gRPC. Immutable. */
+final class Client implements InvocationHandler {
+  private record Route(Call call, MethodDescriptor<Object, Object> descriptor) {}
+
+  private final ServiceModel service;
+  private final Map<Method, Route> routes;
+  private final Channel channel;
+  private final CallOptions options;
+
+  Client(ServiceModel service, Channel channel) {
+    this(service, routesOf(service), channel, CallOptions.DEFAULT);
+  }
+
+  private Client(
+      ServiceModel service, Map<Method, Route> routes, Channel channel, CallOptions options) {
+    this.service = service;
+    this.routes = routes;
+    this.channel = channel;
+    this.options = options;
+  }
+
+  private static Map<Method, Route> routesOf(ServiceModel service) {
+    Map<Method, Route> routes = new HashMap<>();
+    for (Call call : service.calls()) {
+      Route route = new Route(call, Methods.describe(service, call));
+      call.declarations().forEach(method -> routes.put(method, route));
+    }
+    return routes;
+  }
+
+  static Client behind(Object proxy) {
+    if (Proxy.isProxyClass(proxy.getClass())
+        && Proxy.getInvocationHandler(proxy) instanceof Client client) {
+      return client;
+    }
+    throw new IllegalArgumentException(
+        proxy.getClass().getName() + " is no client; pass what TagwireGrpc.client has returned");
+  }
+
+  Client withOptions(UnaryOperator<CallOptions> change) {
+    return new Client(
+        service, routes, channel, Objects.requireNonNull(change.apply(options), "options"));
+  }
+
+  Client withInterceptors(ClientInterceptor... interceptors) {
+    return new Client(
+        service, routes, ClientInterceptors.intercept(channel, interceptors), options);
+  }
+
+  Object proxy() {
+    return Proxy.newProxyInstance(
+        service.type().getClassLoader(), new Class<?>[] {service.type()}, this);
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] given)
+      throws Throwable {
+    Object[] arguments = given == null ? new Object[0] : given;
+    Route route = routes.get(method);
+    if (route != null) {
+      return call(route, arguments);
+    }
+    if (method.isDefault()) {
+      return service.invokeDefault(proxy, method, arguments);
+    }
+    return switch (method.getName()) {
+      case "equals" ->
+          proxy.getClass().isInstance(arguments[0])
+              && equals(Proxy.getInvocationHandler(arguments[0]));
+      case "hashCode" -> hashCode();
+      default -> service.fullName() + " at " + channel.authority();
+    };
+  }
+
+  private @Nullable Object call(Route route, Object[] arguments) throws StatusException {
+    Call call = route.call();
+    for (Object argument : arguments) {
+      if (argument == null) {
+        throw new NullPointerException(
+            route.descriptor().getFullMethodName() + ": an argument is null; pass an object");
+      }
+    }
+    Object request = call.takesRequest() ? arguments[0] : Methods.NOTHING;
+    return switch (call.style()) {
+      case BLOCKING -> await(route, request);
+      case FUTURE -> later(route, request);
+      case OBSERVER, TWO_OBSERVERS ->
+          observe(route, request, Methods.observer(arguments[arguments.length - 1]));
+    };
+  }
+
+  private @Nullable Object await(Route route, Object request) throws StatusException {
+    try {
+      Object response =
+          ClientCalls.blockingUnaryCall(channel, route.descriptor(), options, request);
+      return route.call().dropsResponse() ? null : response;
+    } catch (StatusRuntimeException e) {
+      if (List.of(route.call().method().getExceptionTypes()).contains(StatusException.class)) {
+        throw e.getStatus().asException(e.getTrailers());
+      }
+      throw e;
+    }
+  }
+
+  private CompletableFuture<@Nullable Object> later(Route route, Object request) {
+    ClientCall<Object, Object> call = channel.newCall(route.descriptor(), options);
+    return FutureResponse.of(call, request, route.call().dropsResponse());
+  }
+
+  private @Nullable StreamObserver<Object> observe(
+      Route route, Object request, StreamObserver<Object> responses) {
+    ClientCall<Object, Object> call = channel.newCall(route.descriptor(), options);
+    if (route.call().clientStreaming()) {
+      return route.call().serverStreaming()
+          ? ClientCalls.asyncBidiStreamingCall(call, responses)
+          : ClientCalls.asyncClientStreamingCall(call, responses);
+    }
+    if (route.call().serverStreaming()) {
+      ClientCalls.asyncServerStreamingCall(call, request, responses);
+    } else {
+      ClientCalls.asyncUnaryCall(call, request, responses);
+    }
+    return null;
+  }
+}

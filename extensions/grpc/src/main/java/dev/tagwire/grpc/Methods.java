@@ -1,0 +1,43 @@
+package dev.tagwire.grpc;
+
+import dev.tagwire.Codec;
+import dev.tagwire.schema.internal.rpc.Call;
+import dev.tagwire.schema.internal.rpc.ServiceModel;
+import dev.tagwire.schema.wellknown.Empty;
+import io.grpc.MethodDescriptor;
+import io.grpc.MethodDescriptor.Marshaller;
+import io.grpc.MethodDescriptor.MethodType;
+import io.grpc.stub.StreamObserver;
+
+/** What a server and a client agree on for a call. Only the interface knows the messages' types. */
+final class Methods {
+  /** It stands for a request or a response that the Java method leaves out. */
+  static final Empty NOTHING = new Empty();
+
+  private Methods() {}
+
+  static MethodDescriptor<Object, Object> describe(ServiceModel service, Call call) {
+    return MethodDescriptor.newBuilder(marshaller(call.request()), marshaller(call.response()))
+        .setFullMethodName(MethodDescriptor.generateFullMethodName(service.fullName(), call.name()))
+        .setType(typeOf(call))
+        .setSampledToLocalTracing(true)
+        .build();
+  }
+
+  private static MethodType typeOf(Call call) {
+    if (call.clientStreaming()) {
+      return call.serverStreaming() ? MethodType.BIDI_STREAMING : MethodType.CLIENT_STREAMING;
+    }
+    return call.serverStreaming() ? MethodType.SERVER_STREAMING : MethodType.UNARY;
+  }
+
+  @SuppressWarnings("unchecked") // The interface admits only values of the codec's type.
+  private static Marshaller<Object> marshaller(Codec<?> codec) {
+    return new TagwireMarshaller<>((Codec<Object>) codec);
+  }
+
+  @SuppressWarnings("unchecked") // As above.
+  static StreamObserver<Object> observer(Object observer) {
+    return (StreamObserver<Object>) observer;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.tagwire.grpc;
+
+import dev.tagwire.Codecs;
+import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.RpcService;
+import dev.tagwire.schema.internal.rpc.ServiceModel;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.ServiceDescriptor;
+import io.grpc.Status;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the questions of server reflection about some services. */
+final class Reflector implements ServerReflection {
+  /** What older tools ask for. It is served, but not listed. */
+  @RpcService
+  @ProtoName("grpc.reflection.v1alpha.ServerReflection")
+  interface Alpha extends ServerReflection {}
+
+  private final List<ServiceResponse> names;
+  private final SchemaFiles files;
+
+  private Reflector(List<ServiceDescriptor> services) {
+    this.names =
+        services.stream()
+            .map(ServiceDescriptor::getName)
+            .sorted()
+            .distinct()
+            .map(ServiceResponse::new)
+            .toList();
+    this.files = new SchemaFiles(services);
+  }
+
+  static List<ServerServiceDefinition> addTo(List<ServerServiceDefinition> services) {
+    ServiceModel own = ServiceModel.of(ServerReflection.class, Codecs.standard());
+    List<ServiceDescriptor> described = new ArrayList<>();
+    services.forEach(service -> described.add(service.getServiceDescriptor()));
+    described.add(ServiceDescriptor.newBuilder(own.fullName()).setSchemaDescriptor(own).build());
+    Reflector reflector = new Reflector(described);
+    return Stream.concat(
+            services.stream(),
+            Stream.of(
+                Implementation.bind(own, reflector),
+                TagwireGrpc.bind(Alpha.class, reflector::serverReflectionInfo)))
+        .toList();
+  }
+
+  @Override
+  public StreamObserver<Request> serverReflectionInfo(StreamObserver<Response> responses) {
+    return new Conversation((ServerCallStreamObserver<Response>) responses);
+  }
+
+  /** It takes a question only when it can send, so answers never pile up for a slow client. */
+  private final class Conversation implements StreamObserver<Request> {
+    private final ServerCallStreamObserver<Response> responses;
+    private boolean asked;
+
+    Conversation(ServerCallStreamObserver<Response> responses) {
+      this.responses = responses;
+      responses.disableAutoRequest();
+      responses.setOnReadyHandler(this::askForNext);
+      // With a handler, sending on a cancelled call does not throw.
+      responses.setOnCancelHandler(() -> {});
+    }
+
+    private void askForNext() {
+      if (!asked && responses.isReady()) {
+        asked = true;
+        responses.request(1);
+      }
+    }
+
+    @Override
+    public void onNext(Request request) {
+      asked = false;
+      responses.onNext(new Response(request.host(), request, answer(request.messageRequest())));
+      askForNext();
+    }
+
+    @Override
+    public void onError(Throwable cancelled) {}
+
+    @Override
+    public void onCompleted() {
+      responses.onCompleted();
+    }
+  }
+
+  private Answer answer(@Nullable Question question) {
+    if (question instanceof Question.Services) {
+      return new Answer.Services(new ListServiceResponse(names));
+    }
+    if (question instanceof Question.File file) {
+      return found(files.named(file.fileByFilename()), "file");
+    }
+    if (question instanceof Question.Symbol symbol) {
+      return found(files.declaring(symbol.fileContainingSymbol()), "symbol");
+    }
+    if (question instanceof Question.Extension extension) {
+      ExtensionRequest wanted = extension.fileContainingExtension();
+      return found(files.extending(wanted.containingType(), wanted.extensionNumber()), "extension");
+    }
+    if (question instanceof Question.Numbers numbers) {
+      String type = numbers.allExtensionNumbersOfType();
+      return files.declaring(type).isEmpty()
+          ? missing("type")
+          : new Answer.Numbers(new ExtensionNumberResponse(type, files.extensionNumbers(type)));
+    }
+    return refusal(Status.Code.UNIMPLEMENTED, "the request has no question that is known here");
+  }
+
+  private static Answer found(List<byte[]> files, String kind) {
+    return files.isEmpty() ? missing(kind) : new Answer.Files(new FileDescriptorResponse(files));
+  }
+
+  private static Answer missing(String kind) {
+    return refusal(Status.Code.NOT_FOUND, "the schema has no such " + kind);
+  }
+
+  private static Answer refusal(Status.Code code, String message) {
+    return new Answer.Refusal(new ErrorResponse(code.value(), message));
+  }
+}

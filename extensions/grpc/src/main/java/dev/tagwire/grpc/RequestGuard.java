@@ -1,0 +1,132 @@
+package dev.tagwire.grpc;
+
+import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
+import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
+import io.grpc.MethodDescriptor.Marshaller;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerMethodDefinition;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.io.InputStream;
+
+/**
+ * Fails a call whose request does not decode, and tells the client why. Where a marshaller throws,
+ * gRPC sends only {@code UNKNOWN}. So this one hands on the status in the request's place.
+ */
+final class RequestGuard extends ServerCall.Listener<Object> {
+  private record Undecodable(Status status) {}
+
+  private record Lenient(Marshaller<Object> strict) implements Marshaller<Object> {
+    @Override
+    public InputStream stream(Object value) {
+      return strict.stream(value);
+    }
+
+    @Override
+    public Object parse(InputStream stream) {
+      try {
+        return strict.parse(stream);
+      } catch (StatusRuntimeException e) {
+        return new Undecodable(e.getStatus());
+      }
+    }
+  }
+
+  /** The implementation may be sending from a thread of its own while the call is refused. */
+  private static final class SharedCall extends SimpleForwardingServerCall<Object, Object> {
+    private volatile boolean refused;
+    private boolean closed;
+
+    SharedCall(ServerCall<Object, Object> call) {
+      super(call);
+    }
+
+    synchronized void refuse(Status status) {
+      if (!closed) {
+        super.close(status, new Metadata());
+      }
+      refused = true;
+    }
+
+    @Override
+    public synchronized void sendHeaders(Metadata headers) {
+      if (!refused) {
+        super.sendHeaders(headers);
+      }
+    }
+
+    @Override
+    public synchronized void sendMessage(Object message) {
+      if (!refused) {
+        super.sendMessage(message);
+      }
+    }
+
+    @Override
+    public synchronized void close(Status status, Metadata trailers) {
+      if (!refused) {
+        closed = true;
+        super.close(status, trailers);
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return refused || super.isCancelled();
+    }
+  }
+
+  private final SharedCall call;
+  private ServerCall.Listener<Object> listener;
+
+  private RequestGuard(SharedCall call, ServerCall.Listener<Object> listener) {
+    this.call = call;
+    this.listener = listener;
+  }
+
+  static ServerMethodDefinition<Object, Object> around(
+      MethodDescriptor<Object, Object> method, ServerCallHandler<Object, Object> handler) {
+    return ServerMethodDefinition.create(
+        method.toBuilder(new Lenient(method.getRequestMarshaller()), method.getResponseMarshaller())
+            .build(),
+        (call, headers) -> {
+          SharedCall shared = new SharedCall(call);
+          return new RequestGuard(shared, handler.startCall(shared, headers));
+        });
+  }
+
+  @Override
+  public void onMessage(Object request) {
+    if (request instanceof Undecodable bad) {
+      call.refuse(bad.status());
+      // To the implementation it is a cancelled call, after which nothing comes.
+      ServerCall.Listener<Object> last = listener;
+      listener = new ServerCall.Listener<>() {};
+      last.onCancel();
+    } else {
+      listener.onMessage(request);
+    }
+  }
+
+  @Override
+  public void onHalfClose() {
+    listener.onHalfClose();
+  }
+
+  @Override
+  public void onCancel() {
+    listener.onCancel();
+  }
+
+  @Override
+  public void onComplete() {
+    listener.onComplete();
+  }
+
+  @Override
+  public void onReady() {
+    listener.onReady();
+  }
+}

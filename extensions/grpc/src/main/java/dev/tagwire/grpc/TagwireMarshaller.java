@@ -1,0 +1,102 @@
+package dev.tagwire.grpc;
+
+import dev.tagwire.Codec;
+import dev.tagwire.DecodeException;
+import dev.tagwire.Serializer;
+import io.grpc.Drainable;
+import io.grpc.KnownLength;
+import io.grpc.MethodDescriptor;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/**
+ * Carries one type in a {@link MethodDescriptor}. Immutable and thread-safe.
+ *
+ * @param <T> the type of the messages
+ */
+public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T> {
+  /** gRPC frames it without a buffer between, since it knows its length and can write itself. */
+  private static final class Encoded extends ByteArrayInputStream
+      implements KnownLength, Drainable {
+    Encoded(byte[] bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public int drainTo(OutputStream target) throws IOException {
+      return (int) transferTo(target);
+    }
+  }
+
+  private final Codec<T> codec;
+
+  /**
+   * Makes one for a class, with the standard configuration.
+   *
+   * @throws dev.tagwire.DefinitionException if the class cannot be carried
+   */
+  public TagwireMarshaller(Class<T> type) {
+    this(Serializer.codec(type));
+  }
+
+  /** Makes one for a codec's type, with its adapters and limits. */
+  public TagwireMarshaller(Codec<T> codec) {
+    this.codec = Objects.requireNonNull(codec, "codec");
+  }
+
+  /**
+   * Returns the bytes of a message.
+   *
+   * @throws dev.tagwire.EncodeException if a value in it cannot be written
+   */
+  @Override
+  public InputStream stream(T value) {
+    return new Encoded(codec.encode(value));
+  }
+
+  /**
+   * Returns the message of some bytes.
+   *
+   * @throws StatusRuntimeException {@code INTERNAL} with the field's path if they are not valid,
+   *     and {@code RESOURCE_EXHAUSTED} if they pass the codec's limit
+   */
+  @Override
+  public T parse(InputStream stream) {
+    try {
+      return codec.decode(read(stream));
+    } catch (DecodeException | IOException e) {
+      throw Status.INTERNAL.withDescription(e.getMessage()).withCause(e).asRuntimeException();
+    }
+  }
+
+  private byte[] read(InputStream stream) throws IOException {
+    if (!(stream instanceof KnownLength)) {
+      byte[] bytes = stream.readNBytes(codec.maxMessageBytes() + 1);
+      checkSize(bytes.length);
+      return bytes;
+    }
+    // These bytes have arrived, so the length is no mere claim.
+    checkSize(stream.available());
+    byte[] bytes = new byte[stream.available()];
+    if (stream.readNBytes(bytes, 0, bytes.length) < bytes.length) {
+      throw new EOFException("the message is shorter than its " + bytes.length + " bytes");
+    }
+    return bytes;
+  }
+
+  private void checkSize(int size) {
+    if (size > codec.maxMessageBytes()) {
+      throw Status.RESOURCE_EXHAUSTED
+          .withDescription(
+              "%s: the message is larger than the limit of %s bytes; raise it with Codecs.builder().maxMessageBytes(...)"
+                  .formatted(codec.type().getTypeName(), codec.maxMessageBytes()))
+          .asRuntimeException();
+    }
+  }
+}

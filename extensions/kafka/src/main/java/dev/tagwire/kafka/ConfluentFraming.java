@@ -1,0 +1,105 @@
+package dev.tagwire.kafka;
+
+import dev.tagwire.DecodeException;
+import dev.tagwire.Varints;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Confluent's serializers put before a message: a zero, a schema's id in four big-endian
+ * bytes, and the count and list of the message's indexes as zigzag varints. A count of zero stands
+ * for the list [0].
+ */
+final class ConfluentFraming {
+  /** It has no id, so it cannot write. */
+  static final ConfluentFraming READING = new ConfluentFraming(null);
+
+  private static final byte MAGIC = 0;
+  private static final int BEFORE_INDEXES = 1 + Integer.BYTES;
+  private static final int MAX_VARINT_BYTES = 5;
+
+  private final byte @Nullable [] header;
+
+  private ConfluentFraming(byte @Nullable [] header) {
+    this.header = header;
+  }
+
+  static ConfluentFraming writing(int schemaId, int[] indexes) {
+    if (schemaId < 0 || IntStream.of(indexes).anyMatch(index -> index < 0)) {
+      throw new IllegalArgumentException(
+          "the schema's id is %s and the indexes are %s; use numbers from 0"
+              .formatted(schemaId, Arrays.toString(indexes)));
+    }
+    int[] written = Arrays.equals(indexes, new int[] {0}) ? new int[0] : indexes;
+    ByteBuffer header =
+        ByteBuffer.allocate(BEFORE_INDEXES + MAX_VARINT_BYTES * (1 + written.length));
+    header.put(MAGIC).putInt(schemaId);
+    IntStream.concat(IntStream.of(written.length), IntStream.of(written))
+        .forEach(number -> Varints.write(header, Varints.zigzag((long) number)));
+    return new ConfluentFraming(Arrays.copyOf(header.array(), header.position()));
+  }
+
+  byte[] frame(byte[] message, @Nullable String topic) {
+    if (header == null) {
+      throw Failures.of(
+          topic,
+          "Confluent's framing needs a schema's id to write; set tagwire.value.confluent.schema.id, or the same with 'key'",
+          null);
+    }
+    byte[] framed = Arrays.copyOf(header, header.length + message.length);
+    System.arraycopy(message, 0, framed, header.length, message.length);
+    return framed;
+  }
+
+  /** Returns the index of what follows the framing. */
+  static int messageStart(ByteBuffer data, @Nullable String topic) {
+    if (!startsWithMagic(data)) {
+      throw Failures.of(
+          topic,
+          "the record lacks Confluent's framing, which starts with a zero byte and an id; read plain records without that option",
+          null);
+    }
+    ByteBuffer rest = data.duplicate().position(data.position() + BEFORE_INDEXES);
+    for (int left = number(rest, topic); left > 0; left--) {
+      number(rest, topic);
+    }
+    return rest.position();
+  }
+
+  private static int number(ByteBuffer rest, @Nullable String topic) {
+    RuntimeException cause = null;
+    try {
+      long number = Varints.unzigzag(Varints.read(rest));
+      if (number >= 0 && number <= Integer.MAX_VALUE) {
+        return (int) number;
+      }
+    } catch (BufferUnderflowException | DecodeException e) {
+      cause = e;
+    }
+    throw Failures.of(
+        topic,
+        "the message indexes in Confluent's framing are damaged or cut short; check that the record is Protobuf, and not Avro or JSON",
+        cause);
+  }
+
+  /**
+   * Says that a record which does not decode is framed, or returns null. No message starts with 0.
+   */
+  static @Nullable String notice(ByteBuffer data) {
+    if (!startsWithMagic(data)) {
+      return null;
+    }
+    int id = data.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(data.position() + 1);
+    return "the record seems to have Confluent's framing, with the schema id "
+        + id
+        + "; call withConfluentFraming, or set tagwire.value.confluent.framing=true, or the same with 'key'";
+  }
+
+  private static boolean startsWithMagic(ByteBuffer data) {
+    return data.remaining() >= BEFORE_INDEXES && data.get(data.position()) == MAGIC;
+  }
+}

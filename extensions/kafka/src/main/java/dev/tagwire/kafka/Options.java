@@ -1,0 +1,159 @@
+package dev.tagwire.kafka;
+
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.kafka.common.config.ConfigDef;
+import org.apache.kafka.common.config.ConfigException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the properties of one side, keys or values. */
+final class Options {
+  private static final String CODECS = "tagwire.codecs";
+  private static final String TYPE = "type";
+  private static final String FRAMING = "confluent.framing";
+  private static final String ID = "confluent.schema.id";
+  private static final String INDEXES = "confluent.message.indexes";
+  private static final List<String> OF_A_SIDE = List.of(TYPE, FRAMING, ID, INDEXES);
+
+  private final Map<String, ?> configs;
+  private final boolean isKey;
+  private final String prefix;
+
+  Options(Map<String, ?> configs, boolean isKey) {
+    this.configs = configs;
+    this.isKey = isKey;
+    this.prefix = isKey ? "tagwire.key." : "tagwire.value.";
+  }
+
+  <T> Setup<T> applyTo(Setup<T> setup) {
+    refuseUnknown();
+    Setup<T> placed = setup.with(setup.use().and(isKey)).framed(framing(setup.framing()));
+    if (placed.given()) {
+      return placed;
+    }
+    Codecs codecs = codecs();
+    return new Setup<>(codec(codecs), false, codecs, placed.use(), placed.framing());
+  }
+
+  ConfigException missingType() {
+    return new ConfigException(
+        prefix + TYPE + " is not set; set it to the full name of the class to read");
+  }
+
+  /** A misspelt one could leave records without their framing. */
+  private void refuseUnknown() {
+    for (Object key : configs.keySet()) {
+      String name = String.valueOf(key);
+      if (name.startsWith(prefix) && !OF_A_SIDE.contains(name.substring(prefix.length()))) {
+        throw new ConfigException(
+            name + " is unknown; after " + prefix + " comes one of " + OF_A_SIDE);
+      }
+    }
+  }
+
+  /** An empty text is no value, as a template leaves it. */
+  private @Nullable Object get(String name) {
+    Object value = configs.get(name);
+    return value instanceof String text ? (text.isBlank() ? null : text.strip()) : value;
+  }
+
+  @SuppressWarnings("unchecked") // Kafka's properties are not typed.
+  private <T> @Nullable Codec<T> codec(Codecs codecs) {
+    String name = prefix + TYPE;
+    Object value = get(name);
+    try {
+      return (Codec<T>)
+          (value == null || value instanceof Codec<?> ? value : codecs.codec(classOf(name, value)));
+    } catch (DefinitionException e) {
+      throw invalid(name, String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private Codecs codecs() {
+    Object value = get(CODECS);
+    if (value == null || value instanceof Codecs) {
+      return value == null ? Codecs.standard() : (Codecs) value;
+    }
+    String cure = "name a public Supplier<Codecs> with a public constructor without arguments";
+    Class<?> type = classOf(CODECS, value);
+    try {
+      if (type.getConstructor().newInstance() instanceof Supplier<?> supplier
+          && supplier.get() instanceof Codecs codecs) {
+        return codecs;
+      }
+    } catch (ReflectiveOperationException e) {
+      throw invalid(CODECS, cure, e);
+    }
+    throw invalid(CODECS, cure, null);
+  }
+
+  /** A nested class may have a dot in its name, as in a source file. */
+  private Class<?> classOf(String name, Object value) {
+    if (value instanceof Class<?> type) {
+      return type;
+    }
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    ClassLoader loader = context != null ? context : Options.class.getClassLoader();
+    for (String binary = value.toString(); ; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
+      try {
+        return Class.forName(binary, false, loader);
+      } catch (ClassNotFoundException e) {
+        if (!binary.contains(".")) {
+          throw invalid(
+              name, "there is no such class; give its full name, without type arguments", null);
+        }
+      }
+    }
+  }
+
+  private @Nullable ConfluentFraming framing(@Nullable ConfluentFraming earlier) {
+    Object on = parsed(FRAMING, ConfigDef.Type.BOOLEAN);
+    Object id = parsed(ID, ConfigDef.Type.INT);
+    Object indexes = get(prefix + INDEXES);
+    if (Objects.equals(on, false)) {
+      return null;
+    }
+    if (id != null) {
+      return ConfluentFraming.writing(natural(ID, id), indexes(indexes));
+    }
+    if (indexes != null) {
+      throw invalid(
+          prefix + INDEXES, "they are a place in a schema; set " + prefix + ID + " too", null);
+    }
+    return earlier == null && on != null ? ConfluentFraming.READING : earlier;
+  }
+
+  private @Nullable Object parsed(String option, ConfigDef.Type type) {
+    return ConfigDef.parseType(prefix + option, get(prefix + option), type);
+  }
+
+  private int[] indexes(@Nullable Object value) {
+    if (value == null) {
+      return new int[0];
+    }
+    // A List prints itself in brackets, and people write them too.
+    String text = value.toString().replaceFirst("^\\[(.*)]$", "$1");
+    return Stream.of(text.split(",", -1)).mapToInt(index -> natural(INDEXES, index)).toArray();
+  }
+
+  private int natural(String option, Object value) {
+    String digits = value.toString().strip();
+    if (!digits.matches("[0-9]{1,10}") || Long.parseLong(digits) > Integer.MAX_VALUE) {
+      throw invalid(
+          prefix + option, "'" + digits + "' is not valid; use a whole number from 0", null);
+    }
+    return Integer.parseInt(digits);
+  }
+
+  private ConfigException invalid(String name, String problem, @Nullable Throwable cause) {
+    ConfigException exception = new ConfigException(name, configs.get(name), problem);
+    exception.initCause(cause);
+    return exception;
+  }
+}

@@ -1,0 +1,9 @@
+/** Kafka's serializers for annotated classes. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Kafka has no others.
+module dev.tagwire.kafka {
+  requires transitive dev.tagwire;
+  requires transitive kafka.clients;
+  requires static org.jspecify;
+
+  exports dev.tagwire.kafka;
+}

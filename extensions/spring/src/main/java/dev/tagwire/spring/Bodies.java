@@ -1,0 +1,106 @@
+package dev.tagwire.spring;
+
+import dev.tagwire.Codec;
+import dev.tagwire.DecodeException;
+import dev.tagwire.DefinitionException;
+import dev.tagwire.TagwireException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.StreamingHttpOutputMessage;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.converter.HttpMessageConversionException;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Reads and writes whole bodies, and turns failures into those that Spring has a status for. */
+final class Bodies {
+  /** Reads one form of message. */
+  interface Parser {
+    Object parse(byte[] body) throws IOException;
+  }
+
+  private Bodies() {}
+
+  static Object read(HttpInputMessage message, Codec<?> codec, Parser parser) throws IOException {
+    checkSize(message, message.getHeaders().getContentLength(), codec);
+    byte[] body = message.getBody().readNBytes(codec.maxMessageBytes() + 1);
+    checkSize(message, body.length, codec);
+    try {
+      return parser.parse(body);
+    } catch (DecodeException e) {
+      throw new HttpMessageNotReadableException(String.valueOf(e.getMessage()), e, message);
+    } catch (DefinitionException e) {
+      throw new HttpMessageConversionException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static void checkSize(HttpInputMessage message, long size, Codec<?> codec) {
+    if (size > codec.maxMessageBytes()) {
+      String problem =
+          "the body is larger than the limit of "
+              + codec.maxMessageBytes()
+              + " bytes; send less, or raise it with Codecs.builder().maxMessageBytes(...)";
+      // A response that a controller fetches is no fault of the controller's own caller.
+      throw message instanceof ClientHttpResponse
+          ? new HttpMessageNotReadableException(problem, message)
+          : new ResponseStatusException(HttpStatus.CONTENT_TOO_LARGE, problem);
+    }
+  }
+
+  /** Spring passes on the {@code Optional} that a controller returns. */
+  static Object unwrap(Object body) {
+    if (body instanceof Optional<?> optional) {
+      return optional.orElseThrow(
+          () ->
+              new HttpMessageNotWritableException(
+                  "an empty Optional has no bytes; return ResponseEntity.of(optional), which makes it a 404"));
+    }
+    return body;
+  }
+
+  /** It encodes first, so that a failure leaves the message untouched. */
+  static void write(HttpOutputMessage message, MediaType contentType, Supplier<byte[]> encoder)
+      throws IOException {
+    byte[] body;
+    try {
+      body = encoder.get();
+    } catch (TagwireException e) {
+      throw new HttpMessageNotWritableException(String.valueOf(e.getMessage()), e);
+    }
+    HttpHeaders headers = message.getHeaders();
+    MediaType preset = headers.getContentType();
+    if (preset == null || !preset.isConcrete() || preset.getCharset() != null) {
+      headers.setContentType(contentType);
+    }
+    if (!headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
+      headers.setContentLength(body.length);
+    }
+    if (message instanceof StreamingHttpOutputMessage streaming) {
+      streaming.setBody(body);
+    } else {
+      message.getBody().write(body);
+      message.getBody().flush();
+    }
+  }
+
+  /** Null stands for any type. */
+  static boolean accepts(List<MediaType> supported, @Nullable MediaType wanted) {
+    return wanted == null || supported.stream().anyMatch(wanted::isCompatibleWith);
+  }
+
+  /** The supported type that was asked for, or else the first. */
+  static MediaType chosen(List<MediaType> supported, @Nullable MediaType wanted) {
+    return wanted != null && wanted.isConcrete() && accepts(supported, wanted)
+        ? wanted
+        : supported.get(0);
+  }
+}

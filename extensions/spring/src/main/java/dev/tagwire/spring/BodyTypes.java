@@ -1,0 +1,124 @@
+package dev.tagwire.spring;
+
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.converter.HttpMessageConversionException;
+import org.springframework.http.converter.HttpMessageNotWritableException;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
+
+/** Finds the codec of a body from what Spring knows of its type. */
+final class BodyTypes {
+  private final Codecs codecs;
+
+  /** Spring asks on every request, and a refusal takes an inspection. */
+  private final Map<Type, Boolean> carried = new ConcurrentReferenceHashMap<>();
+
+  BodyTypes(Codecs codecs) {
+    this.codecs = Objects.requireNonNull(codecs, "codecs");
+  }
+
+  /** A class with tags counts even if it is not valid, so that its error is seen. */
+  boolean carries(ResolvableType type) {
+    if (type.toClass() == String.class || type.toClass() == byte[].class) {
+      // To Spring these are the raw body.
+      return false;
+    }
+    if (Tagged.isOrHolds(type)) {
+      return true;
+    }
+    Type resolved = resolved(type).getType();
+    Boolean known = carried.get(resolved);
+    if (known == null) {
+      known = hasCodec(resolved);
+      carried.put(resolved, known);
+    }
+    return known;
+  }
+
+  private boolean hasCodec(Type type) {
+    try {
+      codecs.codec(type);
+      return true;
+    } catch (DefinitionException e) {
+      return false;
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Spring's converters are not typed.
+  Codec<Object> codec(ResolvableType type) {
+    try {
+      return (Codec<Object>) codecs.codec(resolved(type).getType());
+    } catch (DefinitionException e) {
+      throw new HttpMessageConversionException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Puts in what the variables of a generic controller stand for. */
+  private static ResolvableType resolved(ResolvableType type) {
+    Class<?> raw = type.toClass();
+    if (raw.isArray()) {
+      return ResolvableType.forClass(raw).getComponentType().hasGenerics()
+          ? type
+          : ResolvableType.forClass(raw);
+    }
+    if (!type.hasGenerics() || type.getType() instanceof Class<?>) {
+      return ResolvableType.forClass(raw);
+    }
+    return ResolvableType.forClassWithGenerics(
+        raw, Stream.of(type.getGenerics()).map(BodyTypes::resolved).toArray(ResolvableType[]::new));
+  }
+
+  /** The declared type, unless that says nothing of the value, as {@code Object} does. */
+  static ResolvableType toWrite(
+      ResolvableType declared, Class<?> valueClass, Predicate<ResolvableType> known) {
+    if (declared.toClass() == Optional.class) {
+      return declared.getGeneric(0);
+    }
+    boolean fits =
+        valueClass == Optional.class || ClassUtils.isAssignable(declared.toClass(), valueClass);
+    return fits && known.test(declared) ? declared : ResolvableType.forClass(valueClass);
+  }
+
+  /** A list of what all elements are, for a collection that comes without a declared type. */
+  static ResolvableType ofElements(Collection<?> values) {
+    List<Class<?>> classes =
+        values.stream()
+            .filter(Objects::nonNull)
+            .<Class<?>>map(Object::getClass)
+            .distinct()
+            .toList();
+    // No elements have the same bytes in any type.
+    Class<?> element =
+        classes.isEmpty() ? String.class : classes.size() == 1 ? classes.get(0) : familyOf(classes);
+    return ResolvableType.forClassWithGenerics(Collection.class, element);
+  }
+
+  private static Class<?> familyOf(List<Class<?>> classes) {
+    for (Deque<Class<?>> open = new ArrayDeque<>(classes.subList(0, 1)); !open.isEmpty(); ) {
+      Class<?> type = open.remove();
+      if (classes.stream().allMatch(type::isAssignableFrom)
+          && Tagged.isOrHolds(ResolvableType.forClass(type))) {
+        return type;
+      }
+      Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+          .forEach(open::add);
+    }
+    throw new HttpMessageNotWritableException(
+        "the elements are "
+            + classes
+            + ", which are no family; declare the body's type, as with a ParameterizedTypeReference");
+  }
+}

@@ -1,0 +1,64 @@
+package dev.tagwire.spring;
+
+import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.Message;
+import dev.tagwire.annotations.OneOf;
+import dev.tagwire.annotations.Subtype;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
+
+/** Tells the types that are meant for Tagwire, valid or not, without building their codecs. */
+final class Tagged {
+  private static final ClassValue<Boolean> CLASSES =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return isTagged(type);
+        }
+      };
+
+  private Tagged() {}
+
+  /** Whether it is such a class, or a container of one. */
+  static boolean isOrHolds(ResolvableType type) {
+    Class<?> raw = type.toClass();
+    if (raw.isArray()) {
+      return isOrHolds(type.getComponentType());
+    }
+    boolean container = Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
+    return CLASSES.get(raw)
+        || (container
+            && raw.getName().startsWith("java.")
+            && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHolds));
+  }
+
+  private static boolean isTagged(Class<?> type) {
+    if (type.getName().startsWith("java.")) {
+      return false;
+    }
+    Class<?> parent = type.getSuperclass();
+    return isInFamily(type) || hasTags(type) || (parent != null && CLASSES.get(parent));
+  }
+
+  private static boolean isInFamily(Class<?> type) {
+    return type.isAnnotationPresent(Message.class)
+        || type.isAnnotationPresent(Subtype.class)
+        || (type.isSealed()
+            && Stream.of(type.getPermittedSubclasses()).anyMatch(Tagged::isInFamily));
+  }
+
+  private static boolean hasTags(Class<?> type) {
+    Stream<AnnotatedElement> parameters =
+        Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
+            .flatMap(Stream::of)
+            .flatMap(creator -> Stream.of(creator.getParameters()));
+    return Stream.concat(Stream.of(type.getDeclaredFields()), parameters)
+        .anyMatch(
+            member ->
+                member.isAnnotationPresent(Field.class) || member.isAnnotationPresent(OneOf.class));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.tagwire.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
+import dev.tagwire.json.Json;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.SmartHttpMessageConverter;
+
+/**
+ * Reads and writes annotated classes, and containers of them, as ProtoJSON. Thread-safe.
+ *
+ * <p>It needs {@code tagwire-json}. Put it before the application's JSON converter, which keeps all
+ * other types. Its statuses are those of {@link TagwireHttpMessageConverter}.
+ */
+public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageConverter<Object> {
+  private static final List<MediaType> MEDIA_TYPES =
+      List.of(MediaType.APPLICATION_JSON, new MediaType("application", "protobuf+json"));
+
+  private final BodyTypes types;
+  private final UnaryOperator<Json<Object>> options;
+
+  /** Makes one with a configuration's adapters and limits. */
+  public TagwireJsonHttpMessageConverter(Codecs codecs) {
+    this(codecs, UnaryOperator.identity());
+  }
+
+  /** Makes one whose format has options, such as {@code Json::ignoreUnknownNames}. */
+  public TagwireJsonHttpMessageConverter(Codecs codecs, UnaryOperator<Json<Object>> options) {
+    this.types = new BodyTypes(codecs);
+    this.options = Objects.requireNonNull(options, "options");
+  }
+
+  @Override
+  public List<MediaType> getSupportedMediaTypes() {
+    return MEDIA_TYPES;
+  }
+
+  /** Spring's own takes the class without its type arguments, and so finds none for a list. */
+  @Override
+  public List<MediaType> getSupportedMediaTypes(Class<?> type) {
+    return MEDIA_TYPES;
+  }
+
+  @Override
+  public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
+    return Bodies.accepts(MEDIA_TYPES, mediaType) && Tagged.isOrHolds(type);
+  }
+
+  @Override
+  public Object read(
+      ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
+      throws IOException {
+    Codec<Object> codec = types.codec(type);
+    MediaType contentType = message.getHeaders().getContentType();
+    Charset charset = contentType == null ? null : contentType.getCharset();
+    return Bodies.read(
+        message,
+        codec,
+        body ->
+            charset == null || charset.equals(UTF_8)
+                ? format(codec).decode(new ByteArrayInputStream(body))
+                : format(codec)
+                    .decode(charset.newDecoder().decode(ByteBuffer.wrap(body)).toString()));
+  }
+
+  @Override
+  public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    return canRead(BodyTypes.toWrite(type, valueClass, Tagged::isOrHolds), mediaType);
+  }
+
+  @Override
+  public void write(
+      Object body,
+      ResolvableType type,
+      @Nullable MediaType contentType,
+      HttpOutputMessage message,
+      @Nullable Map<String, Object> hints)
+      throws IOException {
+    Object value = Bodies.unwrap(body);
+    Codec<Object> codec = types.codec(BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds));
+    MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
+    Bodies.write(
+        message,
+        chosen.getCharset() == null ? chosen : new MediaType(chosen, UTF_8),
+        () -> format(codec).encode(value).getBytes(UTF_8));
+  }
+
+  private Json<Object> format(Codec<Object> codec) {
+    return options.apply(Json.of(codec));
+  }
+}

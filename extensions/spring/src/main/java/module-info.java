@@ -1,0 +1,20 @@
+/** Spring's message converters for annotated classes. */
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"}) // Spring has no others.
+module dev.tagwire.spring {
+  requires transitive dev.tagwire;
+  requires transitive spring.core;
+  requires transitive spring.web;
+  requires static dev.tagwire.json;
+  requires static org.jspecify;
+  requires static spring.beans;
+  requires static spring.boot;
+  requires static spring.boot.autoconfigure;
+  requires static spring.boot.http.converter;
+  requires static spring.context;
+  requires static spring.webmvc;
+
+  exports dev.tagwire.spring;
+
+  // Spring makes its beans by reflection.
+  opens dev.tagwire.spring;
+}

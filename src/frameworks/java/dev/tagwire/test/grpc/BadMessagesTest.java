@@ -1,0 +1,140 @@
+package dev.tagwire.test.grpc;
+
+import static dev.tagwire.test.grpc.Inbox.await;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tagwire.Codecs;
+import dev.tagwire.DecodeException;
+import dev.tagwire.grpc.TagwireGrpc;
+import dev.tagwire.test.Note;
+import dev.tagwire.test.peer.DeskGrpc;
+import io.grpc.CallOptions;
+import io.grpc.ManagedChannel;
+import io.grpc.MethodDescriptor;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.ClientCalls;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
+import io.grpc.stub.StreamObserver;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadMessagesTest {
+  private static final MethodDescriptor.Marshaller<byte[]> RAW =
+      new MethodDescriptor.Marshaller<>() {
+        @Override
+        public InputStream stream(byte[] bytes) {
+          return new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public byte[] parse(InputStream stream) {
+          try {
+            return stream.readAllBytes();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        }
+      };
+
+  @RegisterExtension final Loopback loopback = new Loopback();
+
+  private static StreamObserver<byte[]> open(
+      ManagedChannel channel, String method, Inbox<byte[]> responses) {
+    MethodDescriptor<byte[], byte[]> raw =
+        MethodDescriptor.newBuilder(RAW, RAW)
+            .setFullMethodName("desk.Desk/" + method)
+            .setType(MethodDescriptor.MethodType.BIDI_STREAMING)
+            .build();
+    return ClientCalls.asyncBidiStreamingCall(channel.newCall(raw, CallOptions.DEFAULT), responses);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Echo", "Repeat", "Join", "Chat"})
+  void aRequestThatDoesNotDecodeFailsItsCallAloneWithThePath(String method) throws Exception {
+    ManagedChannel channel = loopback.serve(TagwireGrpc.bind(Desk.class, new Clerk()));
+    Inbox<Note> answers = new Inbox<>();
+    StreamObserver<Note> neighbour = TagwireGrpc.client(Desk.class, channel).chat(answers);
+
+    Inbox<byte[]> responses = new Inbox<>();
+    StreamObserver<byte[]> requests = open(channel, method, responses);
+    requests.onNext(Note.damaged());
+    requests.onCompleted();
+
+    assertThat(await(responses.end).getCode()).isEqualTo(Status.Code.INTERNAL);
+    assertThat(await(responses.end).getDescription())
+        .startsWith("Note.parts[1].text: the string is not valid UTF-8");
+    assertThat(responses.received).isEmpty();
+    neighbour.onNext(new Note("still here", 1));
+    assertThat(answers.next()).isEqualTo(new Note("still here", -1));
+  }
+
+  @Test
+  void theImplementationSeesItAsCancelledAndGetsNothingAfterIt() throws Exception {
+    Inbox<Note> seen = new Inbox<>();
+    CompletableFuture<StreamObserver<Note>> opened = new CompletableFuture<>();
+    Desk server =
+        new Clerk() {
+          @Override
+          public StreamObserver<Note> chat(StreamObserver<Note> answers) {
+            opened.complete(answers);
+            return seen;
+          }
+        };
+    StreamObserver<byte[]> requests =
+        open(loopback.serve(TagwireGrpc.bind(Desk.class, server)), "Chat", new Inbox<>());
+    List.of(new byte[0], Note.damaged(), new byte[0]).forEach(requests::onNext);
+    requests.onCompleted();
+
+    assertThat(await(seen.end).getCode()).isEqualTo(Status.Code.CANCELLED);
+    assertThat(seen.received).containsExactly(new Note("", 0));
+    assertThat(((ServerCallStreamObserver<Note>) await(opened)).isCancelled()).isTrue();
+    // Many services answer an error so, and it must not throw.
+    await(opened).onError(Status.ABORTED.asRuntimeException());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"identity", "gzip"})
+  void theCodecsLimitIsExact(String compression) throws Exception {
+    Codecs small = Codecs.builder().maxMessageBytes(100).build();
+    ManagedChannel channel = loopback.serve(TagwireGrpc.bind(Desk.class, new Clerk(), small));
+    DeskGrpc.DeskBlockingStub stub = DeskGrpc.newBlockingStub(channel).withCompression(compression);
+
+    assertThat(stub.echo(new Note("x".repeat(98), 0).toPeer()).getSerializedSize()).isEqualTo(100);
+    assertThatThrownBy(() -> stub.echo(new Note("x".repeat(99), 0).toPeer()))
+        .hasMessageStartingWith("RESOURCE_EXHAUSTED")
+        .hasMessageContaining("limit of 100 bytes");
+  }
+
+  @Test
+  void aResponseThatDoesNotDecodeHasThePathInItsCause() throws Exception {
+    ServerServiceDefinition damaged =
+        ServerServiceDefinition.builder("desk.Desk")
+            .addMethod(
+                DeskGrpc.getEchoMethod().toBuilder(RAW, RAW).build(),
+                ServerCalls.asyncUnaryCall(
+                    (request, response) -> {
+                      response.onNext(Note.damaged());
+                      response.onCompleted();
+                    }))
+            .build();
+    Desk desk = TagwireGrpc.client(Desk.class, loopback.serve(damaged));
+
+    assertThatThrownBy(() -> desk.echo(new Note("", 0)))
+        .isInstanceOf(StatusRuntimeException.class)
+        .rootCause()
+        .isInstanceOfSatisfying(
+            DecodeException.class, e -> assertThat(e.path()).isEqualTo("Note.parts[1].text"));
+  }
+}
