@@ -46,6 +46,21 @@
       <artifactId>tagwire-log</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+      <exclusions>
+        <!-- Only its interfaces are used. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>at.yawk.lz4</groupId>
       <artifactId>lz4-java</artifactId>
     </dependency>

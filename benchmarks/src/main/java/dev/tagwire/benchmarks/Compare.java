@@ -16,6 +16,7 @@ public final class Compare {
       usage: java [-Dtagwire.corpus=DIR] -cp benchmarks.jar dev.tagwire.benchmarks.Compare [options]
         --quick            only the ratios, in two minutes
         --json             in place of all else, Json beside protobuf-java-util's JsonFormat
+        --kafka            in place of all else, the serde beside protobuf-java and Jackson
         --log              in place of all else, the record log beside delimited messages
         --prebuilt         in place of all else, the start and the speed of prebuilt codecs
         --workloads=REGEX  only the workloads whose name matches, such as order|tree
@@ -27,7 +28,8 @@ public final class Compare {
   /** Options for this JVM reach the measuring one too. */
   public static void main(String[] args) throws IOException, InterruptedException {
     if (!List.of(args).stream()
-        .allMatch(arg -> arg.matches("--quick|--json|--log|--prebuilt|--(workloads|peers)=.+"))) {
+        .allMatch(
+            arg -> arg.matches("--quick|--json|--kafka|--log|--prebuilt|--(workloads|peers)=.+"))) {
       System.err.print(USAGE);
       System.exit(2);
     }

@@ -26,7 +26,7 @@ final class Comparison {
     Pattern peers = Pattern.compile(option(args, "--peers="), Pattern.CASE_INSENSITIVE);
     Set<Contender> contenders = EnumSet.allOf(Contender.class);
     boolean json = List.of(args).contains("--json");
-    contenders.removeIf(peer -> peer.isProtoJson() != json);
+    contenders.removeIf(peer -> peer.isProtoJson() != json || peer.isKafka());
     contenders.removeIf(
         peer -> !json && peer != Contender.TAGWIRE && !peers.matcher(peer.name()).matches());
     boolean prebuilt = List.of(args).contains("--prebuilt");
@@ -36,9 +36,15 @@ final class Comparison {
       contenders = EnumSet.of(Contender.TAGWIRE, Contender.PREBUILT);
     }
 
+    boolean kafka = List.of(args).contains("--kafka");
+    if (kafka) {
+      contenders = EnumSet.allOf(Contender.class);
+      contenders.removeIf(peer -> !peer.isKafka());
+    }
+
     List<Race> races = new ArrayList<>();
     for (String name : Workload.names()) {
-      if (workloads.matcher(name).matches()) {
+      if (workloads.matcher(name).matches() && !(kafka && Workload.named(name).real())) {
         Workload workload = Workload.named(name);
         for (Direction direction : Direction.values()) {
           races.add(new Race(workload, direction, contenders));
@@ -53,6 +59,10 @@ final class Comparison {
 
     if (json) {
       System.out.print(SpeedTables.ofJson(races));
+      return;
+    }
+    if (kafka) {
+      System.out.print(SpeedTables.ofKafka(races));
       return;
     }
     if (prebuilt) {

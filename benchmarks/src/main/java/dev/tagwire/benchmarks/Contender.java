@@ -14,7 +14,12 @@ public enum Contender {
   JACKSON("Jackson JSON"),
   PREBUILT("Tagwire, prebuilt"),
   TAGWIRE_JSON("Tagwire Json"),
-  JSON_FORMAT("JsonFormat");
+  JSON_FORMAT("JsonFormat"),
+  KAFKA_TAGWIRE("Tagwire, for values"),
+  KAFKA_SORTED("Tagwire, sorted"),
+  KAFKA_PROTOBUF("protobuf-java"),
+  KAFKA_PROTOBUF_BUILD("with build"),
+  KAFKA_JACKSON("Jackson JSON");
 
   final String label;
 
@@ -36,8 +41,13 @@ public enum Contender {
     return this == TAGWIRE_JSON || this == JSON_FORMAT;
   }
 
-  /** Building a message first changes nothing about decoding. */
+  /** So have these, as Kafka's serializers and deserializers. */
+  boolean isKafka() {
+    return name().startsWith("KAFKA_");
+  }
+
+  /** Building a message first, or sorting it, changes nothing about decoding. */
   boolean decodes() {
-    return this != PROTOBUF_BUILD;
+    return this != PROTOBUF_BUILD && this != KAFKA_PROTOBUF_BUILD && this != KAFKA_SORTED;
   }
 }

@@ -21,6 +21,7 @@ import dev.tagwire.Codec;
 import dev.tagwire.Serializer;
 import dev.tagwire.benchmarks.Serde.Step;
 import dev.tagwire.json.Json;
+import dev.tagwire.kafka.TagwireSerde;
 import dev.tagwire.testkit.JavaSources;
 import dev.tagwire.testkit.ToJava;
 import dev.tagwire.testkit.ToProto;
@@ -29,7 +30,9 @@ import io.protostuff.ProtostuffIOUtil;
 import io.protostuff.Schema;
 import io.protostuff.runtime.DefaultIdStrategy;
 import io.protostuff.runtime.RuntimeSchema;
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,6 +74,14 @@ final class Serdes {
         case JACKSON -> serdes.jackson();
         case TAGWIRE_JSON -> serdes.tagwireJson();
         case JSON_FORMAT -> serdes.jsonFormat();
+        case KAFKA_TAGWIRE ->
+            KafkaSerdes.ofTagwire(serdes.tagwire(), serdes.tagwireSerde().forValues());
+        case KAFKA_SORTED -> KafkaSerdes.ofTagwire(serdes.tagwire(), serdes.tagwireSerde());
+        case KAFKA_PROTOBUF ->
+            KafkaSerdes.ofPeer(serdes.protobuf(), serdes.prototype.getParserForType()::parseFrom);
+        case KAFKA_PROTOBUF_BUILD ->
+            KafkaSerdes.ofPeer(serdes.protobufWithBuild(), serdes::parseAndMap);
+        case KAFKA_JACKSON -> serdes.jacksonInKafka();
       };
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(workload.name() + " lacks a class for " + contender, e);
@@ -133,7 +144,15 @@ final class Serdes {
     return plain(
         classes.record(),
         object -> mapper.apply(object).toByteArray(),
-        bytes -> ToJava.copy(prototype.getParserForType().parseFrom(bytes), classes.record()));
+        bytes -> parseAndMap(ByteBuffer.wrap(bytes)));
+  }
+
+  private Object parseAndMap(ByteBuffer bytes) throws IOException {
+    return ToJava.copy(prototype.getParserForType().parseFrom(bytes), classes.record());
+  }
+
+  private TagwireSerde<Object> tagwireSerde() {
+    return new TagwireSerde<>((Class<Object>) classes.record());
   }
 
   Function<Object, Message> mapper() throws ReflectiveOperationException {
@@ -238,15 +257,26 @@ final class Serdes {
   }
 
   private Serde<byte[]> jackson() {
-    JsonMapper mapper =
-        JsonMapper.builder()
-            .addModule(new BlackbirdModule(MethodHandles::lookup))
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
-            .build();
+    JsonMapper mapper = fastMapper();
     ObjectWriter writer = mapper.writerFor(classes.bean());
     ObjectReader reader = mapper.readerFor(classes.bean());
     return plain(classes.bean(), writer::writeValueAsBytes, reader::readValue);
+  }
+
+  private Serde<byte[]> jacksonInKafka() {
+    ObjectReader reader = fastMapper().readerFor(classes.bean());
+    return KafkaSerdes.ofPeer(
+        jackson(),
+        data ->
+            reader.readValue(data.array(), data.arrayOffset() + data.position(), data.remaining()));
+  }
+
+  private static JsonMapper fastMapper() {
+    return JsonMapper.builder()
+        .addModule(new BlackbirdModule(MethodHandles::lookup))
+        .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
+        .build();
   }
 }

@@ -64,6 +64,12 @@ final class SpeedTables {
     return table.toString();
   }
 
+  static String ofKafka(List<Race> races) {
+    return ""
+        + times("Kafka's deserializer", select(races, false, Direction.DECODE))
+        + times("Kafka's serializer", select(races, false, Direction.ENCODE));
+  }
+
   static Table ofPrebuilt(List<Race> races) {
     Table table =
         new Table(
