@@ -67,7 +67,7 @@ public final class Codecs {
    */
   @SuppressWarnings("unchecked") // The codec was built for that type.
   public <T> Codec<T> codec(TypeRef<T> type) {
-    return (Codec<T>) codec(type.type(), type.getClass());
+    return (Codec<T>) codecFor(type.type(), type.getClass());
   }
 
   /**
@@ -76,10 +76,10 @@ public final class Codecs {
    * @throws DefinitionException if a type that it reaches cannot be carried
    */
   public Codec<?> codec(Type type) {
-    return codec(type, null);
+    return codecFor(type, null);
   }
 
-  private Codec<?> codec(Type type, @Nullable Class<?> asker) {
+  private Codec<?> codecFor(Type type, @Nullable Class<?> asker) {
     JavaType javaType = JavaType.of(Objects.requireNonNull(type, "type"));
     Map<Object, Object> shelf = cache.shelf(javaType.classes());
     Object known = shelf.get(type);
@@ -109,6 +109,7 @@ public final class Codecs {
           javaType
               + ": "
               + notPrebuilt
+              + (settings.deterministic() ? " (this one is deterministic)" : "")
               + ", and ByteBuddy is not there to generate one; run the Maven goal tagwire:generate or the command 'tagwire generate' on its module (naming any Codecs of your own), ask through a TypeRef for a type of no such module, or add net.bytebuddy:byte-buddy",
           null);
     }

@@ -6,13 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * Names a class, enum, package, service or service's method in a schema. It has no effect on a
- * message's binary form.
- */
+/** Names a class, enum, service or package in a schema. It has no effect on a message's bytes. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.TYPE, ElementType.PACKAGE, ElementType.METHOD})
+@Target({ElementType.TYPE, ElementType.PACKAGE})
 public @interface ProtoName {
   /** The name, such as {@code "tutorial.Person"}. */
   String value();

@@ -16,9 +16,9 @@ import java.lang.annotation.Target;
  * StreamObserver<Request> chat(StreamObserver<Reply> replies); // bidirectional streaming
  * }</pre>
  *
- * <p>{@link SingleResponse} makes the last two unary and client streaming. A missing request, and a
- * {@code void} result, are {@code google.protobuf.Empty}. The names of the service and its methods
- * are on the wire; {@link ProtoName} sets them.
+ * <p>{@link Rpc#singleResponse} makes the last two unary and client streaming. A missing request,
+ * and a {@code void} result, are {@code google.protobuf.Empty}. The names of the service and its
+ * methods are on the wire; {@link ProtoName} and {@link Rpc#name} set them.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

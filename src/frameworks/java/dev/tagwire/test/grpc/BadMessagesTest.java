@@ -3,15 +3,21 @@ package dev.tagwire.test.grpc;
 import static dev.tagwire.test.grpc.Inbox.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
+import dev.tagwire.Serializer;
+import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.RpcService;
 import dev.tagwire.grpc.TagwireGrpc;
 import dev.tagwire.test.Note;
 import dev.tagwire.test.peer.DeskGrpc;
 import io.grpc.CallOptions;
 import io.grpc.ManagedChannel;
 import io.grpc.MethodDescriptor;
+import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -24,6 +30,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -60,6 +67,14 @@ class BadMessagesTest {
     return ClientCalls.asyncBidiStreamingCall(channel.newCall(raw, CallOptions.DEFAULT), responses);
   }
 
+  private static Inbox<byte[]> send(ManagedChannel channel, String method, byte[] request) {
+    Inbox<byte[]> responses = new Inbox<>();
+    StreamObserver<byte[]> requests = open(channel, method, responses);
+    requests.onNext(request);
+    requests.onCompleted();
+    return responses;
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"Echo", "Repeat", "Join", "Chat"})
   void aRequestThatDoesNotDecodeFailsItsCallAloneWithThePath(String method) throws Exception {
@@ -67,10 +82,7 @@ class BadMessagesTest {
     Inbox<Note> answers = new Inbox<>();
     StreamObserver<Note> neighbour = TagwireGrpc.client(Desk.class, channel).chat(answers);
 
-    Inbox<byte[]> responses = new Inbox<>();
-    StreamObserver<byte[]> requests = open(channel, method, responses);
-    requests.onNext(Note.damaged());
-    requests.onCompleted();
+    Inbox<byte[]> responses = send(channel, method, Note.damaged());
 
     assertThat(await(responses.end).getCode()).isEqualTo(Status.Code.INTERNAL);
     assertThat(await(responses.end).getDescription())
@@ -115,6 +127,71 @@ class BadMessagesTest {
     assertThatThrownBy(() -> stub.echo(new Note("x".repeat(99), 0).toPeer()))
         .hasMessageStartingWith("RESOURCE_EXHAUSTED")
         .hasMessageContaining("limit of 100 bytes");
+  }
+
+  record Picky(@Field(1) String text, @Field(2) Map<String, Picky> inner) {
+    Picky {
+      if ("no".equals(text)) {
+        throw new IllegalArgumentException("secret");
+      }
+    }
+  }
+
+  @RpcService
+  @ProtoName("desk.Desk")
+  interface PickyDesk {
+    void echo(Picky picky);
+  }
+
+  record Sloppy(@Field(1) String text, @Field(2) Map<String, Sloppy> inner) {}
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 40})
+  void whatAConstructorThrowsStaysOnTheServerAndALongPathStillArrives(int depth) throws Exception {
+    Sloppy request = new Sloppy("no", Map.of());
+    for (int i = 0; i < depth; i++) {
+      request = new Sloppy("", Map.of("語".repeat(60), request));
+    }
+    Inbox<byte[]> responses =
+        send(
+            loopback.serve(TagwireGrpc.bind(PickyDesk.class, picky -> {})),
+            "Echo",
+            Serializer.encode(request));
+
+    assertThat(await(responses.end).getDescription())
+        .startsWith("Picky")
+        .endsWith("the constructor has refused it; see the server's log");
+  }
+
+  @Test
+  void anInterceptorMayTurnABadRequestIntoBytesAndBack() throws Exception {
+    ServerServiceDefinition service =
+        ServerInterceptors.useInputStreamMessages(TagwireGrpc.bind(Desk.class, new Clerk()));
+    Inbox<byte[]> responses =
+        send(
+            loopback.serve(ServerInterceptors.useMarshalledMessages(service, RAW)),
+            "Echo",
+            Note.damaged());
+
+    assertThat(await(responses.end).getDescription()).startsWith("Note.parts[1].text");
+  }
+
+  @Test
+  void aRequestThatDoesNotEncodeHasThePathInItsCause() throws Exception {
+    Desk desk = loopback.client(Desk.class, new Clerk());
+    desk.ping();
+    Note bad = new Note("\ud800", 0);
+    Inbox<Note> copies = new Inbox<>();
+    desk.repeat(bad, copies);
+
+    assertThat(
+            List.of(Status.fromThrowable(catchThrowable(() -> desk.echo(bad))), await(copies.end)))
+        .allSatisfy(
+            status ->
+                assertThat(status.asException())
+                    .hasMessageStartingWith("CANCELLED")
+                    .rootCause()
+                    .hasMessageStartingWith("Note.text"));
   }
 
   @Test

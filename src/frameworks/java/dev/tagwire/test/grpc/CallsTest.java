@@ -8,12 +8,13 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.Rpc;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.annotations.SingleResponse;
 import dev.tagwire.grpc.TagwireGrpc;
 import dev.tagwire.test.Note;
 import io.grpc.Context;
 import io.grpc.Contexts;
+import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
@@ -28,8 +29,10 @@ import io.grpc.stub.ClientResponseObserver;
 import io.grpc.stub.MetadataUtils;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -73,7 +76,7 @@ class CallsTest {
   @RpcService
   @ProtoName("desk.Desk")
   interface Joiner {
-    @SingleResponse
+    @Rpc(singleResponse = true)
     StreamObserver<Note> join(StreamObserver<Note> joined);
   }
 
@@ -318,6 +321,78 @@ class CallsTest {
         .last()
         .asString()
         .contains("Blocking.echo has returned null");
+  }
+
+  @Test
+  void anObserverOfRequestsMayThrowAStatusToo() throws Exception {
+    Inbox<Note> picky =
+        new Inbox<>() {
+          @Override
+          public void onNext(Note note) {
+            super.onNext(note);
+            throw Status.OUT_OF_RANGE.asRuntimeException();
+          }
+        };
+    Inbox<Note> joined = new Inbox<>();
+    Collections.nCopies(2, NOTE)
+        .forEach(loopback.client(Joiner.class, responses -> picky).join(joined)::onNext);
+
+    assertThat(await(joined.end).getCode()).isEqualTo(Status.Code.OUT_OF_RANGE);
+    assertThat(picky.received).hasSize(1);
+  }
+
+  @Test
+  void aStreamedRequestMayChangeOnceItIsSent() throws Exception {
+    Desk desk =
+        TagwireGrpc.client(
+            Desk.class, loopback.serveByName(TagwireGrpc.bind(Desk.class, new Clerk()), Map.of()));
+    Note reused = new Note("", 0, new ArrayList<>());
+    Inbox<Note> joined = new Inbox<>();
+
+    StreamObserver<Note> requests = desk.join(joined);
+    for (int i = 0; i < 5; i++) {
+      requests.onNext(reused);
+      reused.parts().add(NOTE);
+    }
+    requests.onCompleted();
+
+    assertThat(joined.all().get(0).parts())
+        .map(note -> note.parts().size())
+        .containsExactly(0, 1, 2, 3, 4);
+  }
+
+  @Test
+  void aRetrySendsTheRequestAsItWas() throws Exception {
+    Map<String, ?> retry =
+        Map.of(
+            "maxAttempts",
+            2.0,
+            "initialBackoff",
+            "0.01s",
+            "maxBackoff",
+            "0.01s",
+            "backoffMultiplier",
+            1.0,
+            "retryableStatusCodes",
+            List.of("UNAVAILABLE"));
+    CompletableFuture<Note> firstAnswer = new CompletableFuture<>();
+    AtomicInteger attempts = new AtomicInteger();
+    Later server =
+        note ->
+            attempts.getAndIncrement() == 0 ? firstAnswer : CompletableFuture.completedFuture(note);
+    ManagedChannel channel =
+        loopback.serveByName(
+            TagwireGrpc.bind(Later.class, server),
+            Map.of(
+                "methodConfig", List.of(Map.of("name", List.of(Map.of()), "retryPolicy", retry))));
+    Note reused = new Note("", 0, new ArrayList<>());
+
+    CompletableFuture<Note> answer = TagwireGrpc.client(Later.class, channel).echo(reused);
+    reused.parts().add(NOTE);
+    firstAnswer.completeExceptionally(Status.UNAVAILABLE.asRuntimeException());
+
+    assertThat(await(answer).parts()).isEmpty();
+    assertThat(attempts).hasValue(2);
   }
 
   @Test

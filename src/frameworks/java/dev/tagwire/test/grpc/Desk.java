@@ -1,8 +1,8 @@
 package dev.tagwire.test.grpc;
 
 import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.Rpc;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.annotations.SingleResponse;
 import dev.tagwire.test.Note;
 import io.grpc.stub.StreamObserver;
 
@@ -15,7 +15,7 @@ interface Desk {
 
   void repeat(Note note, StreamObserver<Note> copies);
 
-  @SingleResponse
+  @Rpc(singleResponse = true)
   StreamObserver<Note> join(StreamObserver<Note> joined);
 
   StreamObserver<Note> chat(StreamObserver<Note> answers);

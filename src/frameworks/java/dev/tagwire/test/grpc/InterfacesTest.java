@@ -9,15 +9,17 @@ import dev.tagwire.DefinitionException;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.Rpc;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.annotations.SingleResponse;
 import dev.tagwire.grpc.TagwireGrpc;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.test.Note;
 import dev.tagwire.testkit.Protoc;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
+import java.io.Closeable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
@@ -54,8 +56,7 @@ class InterfacesTest {
 
     CompletionStage<Void> forget(Instant before);
 
-    @SingleResponse
-    @ProtoName("first_note")
+    @Rpc(name = "first_note", singleResponse = true)
     void first(StreamObserver<Note> response);
 
     default String textOf(String... keys) {
@@ -171,8 +172,49 @@ class InterfacesTest {
         .isEqualTo("dev.tagwire.test.grpc.Parent");
   }
 
+  interface First {
+    @Rpc(name = "one", singleResponse = true)
+    void get(Note note, StreamObserver<? super Note> response);
+  }
+
+  interface Second {
+    @Rpc(name = "two")
+    void get(Note note, StreamObserver<? super Note> response);
+  }
+
   @RpcService
-  interface Wrong {
+  interface Redeclared extends First {
+    @Override
+    void get(Note note, StreamObserver<? super Note> response);
+  }
+
+  @Test
+  void anOverrideKeepsTheOptionsOfItsParent() {
+    assertThat(Schema.of(Redeclared.class).toProtoFiles().values())
+        .anyMatch(file -> file.contains("rpc one(desk.Note) returns (desk.Note);"));
+  }
+
+  @RpcService
+  public interface Open {
+    Secret get();
+  }
+
+  record Secret() {}
+
+  @Test
+  void aPublicInterfaceCannotReturnAHiddenClassToAClient() throws Exception {
+    ManagedChannel channel = loopback.serve(List.of());
+    assertThatThrownBy(() -> TagwireGrpc.client(Open.class, channel))
+        .hasMessageContaining("Open.get: a client cannot return Secret");
+  }
+
+  @RpcService
+  interface Wrong extends Closeable, First, Second {
+    Note headers(Note note, Metadata headers);
+
+    @SuppressWarnings("rawtypes") // That is the mistake.
+    void raw(Note note, StreamObserver responses);
+
     Note pair(Note one, Note other);
 
     Iterator<Note> many(Note note);
@@ -185,7 +227,7 @@ class InterfacesTest {
 
     StreamObserver<Note> lonely(Note note);
 
-    void narrow(ServerCallStreamObserver<Note> responses);
+    void narrow(Note note, ServerCallStreamObserver<Note> responses);
 
     void silent(StreamObserver<Void> responses);
 
@@ -195,7 +237,7 @@ class InterfacesTest {
 
     Note twice(String text);
 
-    @ProtoName("a.b")
+    @Rpc(name = "a.b")
     void dotted();
   }
 
@@ -210,7 +252,11 @@ class InterfacesTest {
             "Wrong.both: its responses go to the observer",
             "Wrong.first: a StreamObserver parameter takes the responses",
             "Wrong.lonely: it returns an observer of requests",
-            "Wrong.narrow: its request is ServerCallStreamObserver<Note>; declare it as a StreamObserver",
+            "Wrong.narrow: declare its observer as a StreamObserver",
+            "Wrong.headers: io.grpc.Metadata is no request",
+            "Wrong.raw: its StreamObserver is raw",
+            "Wrong.close: closing a client would call the server",
+            "Wrong.get: its parents differ in their @Rpc",
             "Wrong.silent: its response is Void; use dev.tagwire.schema.wellknown.Empty",
             "Wrong.any: its response: T",
             "Wrong: two methods are the call 'Twice'",
@@ -227,9 +273,40 @@ class InterfacesTest {
     Note get();
   }
 
+  @RpcService
+  @ProtoName("desk.Note.Inner")
+  interface Inside {
+    Note get();
+  }
+
+  @RpcService
+  @ProtoName(".desk")
+  interface Around {
+    Note get();
+  }
+
+  @RpcService
+  @ProtoName("desk.Desk")
+  interface OtherDesk {
+    String echo(Note note);
+  }
+
   @Test
-  void aServiceCannotShareAMessagesName() {
+  void namesThatProtocWouldRefuseAreErrors() {
     assertThatThrownBy(() -> Schema.of(Namesake.class))
         .hasMessageContaining("it has the name desk.Note");
+    assertThatThrownBy(() -> Schema.of(Inside.class))
+        .hasMessageContaining("cannot lie in a message");
+    assertThatThrownBy(() -> Schema.of(Around.class)).hasMessageContaining("be the scope of one");
+    assertThatThrownBy(() -> Schema.of(Clerk.class))
+        .hasMessageEndingWith("name an interface that has @RpcService");
+  }
+
+  @Test
+  void viewsOfOneServiceAreJoinedIfTheyAgree() {
+    assertThat(Schema.of(CallsTest.Later.class, Desk.class, CallsTest.Joiner.class).toProtoFiles())
+        .isEqualTo(Schema.of(Desk.class).toProtoFiles());
+    assertThatThrownBy(() -> Schema.of(Desk.class, OtherDesk.class))
+        .hasMessageContaining("its call Echo differs");
   }
 }

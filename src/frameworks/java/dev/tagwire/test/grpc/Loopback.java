@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -27,6 +28,19 @@ final class Loopback implements AfterEachCallback {
   }
 
   ManagedChannel serve(List<ServerServiceDefinition> services) throws IOException {
+    return connect(NettyChannelBuilder.forAddress(start(services)));
+  }
+
+  /** Its channel holds calls back until it has resolved a name, as most channels do. */
+  ManagedChannel serveByName(ServerServiceDefinition service, Map<String, ?> serviceConfig)
+      throws IOException {
+    InetSocketAddress address = start(List.of(service));
+    return connect(
+        NettyChannelBuilder.forAddress(address.getAddress().getHostAddress(), address.getPort())
+            .defaultServiceConfig(serviceConfig));
+  }
+
+  private InetSocketAddress start(List<ServerServiceDefinition> services) throws IOException {
     Server server =
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .flowControlWindow(WINDOW_BYTES)
@@ -34,11 +48,11 @@ final class Loopback implements AfterEachCallback {
             .build()
             .start();
     servers.add(server);
-    ManagedChannel channel =
-        NettyChannelBuilder.forAddress(server.getListenSockets().get(0))
-            .flowControlWindow(WINDOW_BYTES)
-            .usePlaintext()
-            .build();
+    return (InetSocketAddress) server.getListenSockets().get(0);
+  }
+
+  private ManagedChannel connect(NettyChannelBuilder builder) {
+    ManagedChannel channel = builder.flowControlWindow(WINDOW_BYTES).usePlaintext().build();
     channels.add(channel);
     return channel;
   }

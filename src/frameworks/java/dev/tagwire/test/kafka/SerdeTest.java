@@ -232,6 +232,16 @@ class SerdeTest {
         .hasMessageContaining("Confluent's framing");
   }
 
+  @Test
+  void propertiesThatContradictEachOtherAreRefused() {
+    assertThatThrownBy(() -> configured(false, Map.of(ID, 1, FRAMING, false)))
+        .hasMessageContaining("remove one of the two");
+    Map<String, ?> types =
+        Map.of("tagwire.key.type", Tally.class, "tagwire.value.type", Note.class);
+    assertThatThrownBy(() -> configured(true, types).configure(types, false))
+        .hasMessageContaining("use one for each type");
+  }
+
   public static final class Tiny implements Supplier<Codecs> {
     @Override
     public Codecs get() {
@@ -275,6 +285,7 @@ class SerdeTest {
       tagwire.value.type                      | no.Such              | no such class
       tagwire.value.type                      | java.lang.Object     | adapter
       tagwire.value.confluent.schema-id       | 1                    | is unknown
+      tagwire.confluent.schema.id             | 1                    | is unknown
       tagwire.value.confluent.schema.id       | -1                   | from 0
       tagwire.value.confluent.schema.id       | one                  | INT
       tagwire.value.confluent.framing         | yes                  | true or false

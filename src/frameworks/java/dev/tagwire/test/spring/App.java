@@ -197,6 +197,21 @@ final class App implements AutoCloseable {
       return new Untagged(5);
     }
 
+    @GetMapping("/bounded")
+    <K extends Comparable<K>, E extends Enum<E>, L extends List<L>> Map<K, Map<E, L>> bounded() {
+      return Map.of();
+    }
+
+    @GetMapping("/iterable")
+    Iterable<Note> iterable() {
+      return List.of(new Note("", 1));
+    }
+
+    @GetMapping("/absent")
+    Optional<Note> absent() {
+      return Optional.empty();
+    }
+
     @GetMapping("/unwritable")
     Note unwritable() {
       return new Note("\ud800", 0);

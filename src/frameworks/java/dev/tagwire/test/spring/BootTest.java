@@ -7,16 +7,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.http.MediaType.APPLICATION_PROTOBUF;
 
 import dev.tagwire.DecodeException;
+import dev.tagwire.spring.TagwireHttpMessageConverter;
 import dev.tagwire.test.Event;
 import dev.tagwire.test.Note;
 import dev.tagwire.test.Tally;
 import dev.tagwire.test.peer.Peer;
+import dev.tagwire.testkit.Javac;
 import java.io.ByteArrayInputStream;
+import java.net.URLClassLoader;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +102,31 @@ class BootTest {
     assertThat(APP.post("/note", "application/json", new byte[0]).statusCode()).isEqualTo(400);
     assertThat(APP.client().post().uri("/raw").body(new Note("a", 1)).retrieve().body(String.class))
         .startsWith("{");
+  }
+
+  @Test
+  void aTypeVariableThatBoundsItselfIsLeftToJackson() throws Exception {
+    assertThat(text(APP.get("/bounded", "*/*"))).isEqualTo("{}");
+  }
+
+  @Test
+  void anIterableIsAList() throws Exception {
+    assertThat(Peer.Notes.parseFrom(APP.get("/iterable", PROTOBUF).body()).getValuesList())
+        .containsExactly(new Note("", 1).toPeer());
+  }
+
+  @Test
+  void aClassThatNeedsAnAbsentLibraryIsLeftToOthers(@TempDir Path folder) throws Exception {
+    String source =
+        "class Gone {} class ByMethod { void use(Gone gone) {} } class ByField { Gone gone; } record ByArgument(java.util.List<Gone> all) {}";
+    try (URLClassLoader loader = Javac.load(folder, Map.of("Gone", source))) {
+      Files.delete(folder.resolve("classes/Gone.class"));
+      for (String name : List.of("ByMethod", "ByField", "ByArgument")) {
+        assertThat(new TagwireHttpMessageConverter().canWrite(loader.loadClass(name), null))
+            .as(name)
+            .isFalse();
+      }
+    }
   }
 
   @Test

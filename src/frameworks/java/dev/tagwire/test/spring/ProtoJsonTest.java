@@ -55,6 +55,8 @@ class ProtoJsonTest {
 
   @Test
   void otherTypesAndTheBinaryFormAreAsBefore() throws Exception {
+    assertThat(text(APP.get("/absent", JSON))).isEqualTo("null");
+    assertThat(text(APP.get("/bounded", JSON))).isEqualTo("{}");
     assertThat(text(APP.get("/untagged", JSON))).isEqualTo("{\"nanos\":5}");
     assertThat(text(APP.post("/counts", JSON, "{\"a\":1}".getBytes(UTF_8)))).isEqualTo("{\"a\":1}");
     assertThat(APP.post("/note", PROTOBUF, NOTE.toByteArray()).body())

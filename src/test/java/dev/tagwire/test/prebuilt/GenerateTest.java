@@ -254,6 +254,25 @@ class GenerateTest {
   }
 
   @Test
+  void whatAServiceCarriesIsPrebuilt() throws Exception {
+    App app =
+        new App(folder)
+            .compile(
+                """
+                record Note(@Field(1) int id) {}
+                interface Store<T> { java.util.List<T> all(String key); }
+                @RpcService interface Desk extends Store<Note> {
+                  java.util.concurrent.CompletableFuture<java.time.Instant> when(long id);
+                  void ping();
+                }
+                """,
+                "return dev.tagwire.schema.Schema.of(Desk.class).services().get(0).methods().toString();");
+    app.generate().succeeds();
+
+    assertThat(app.run(false, Checkout.locationOf(Schema.class))).isEqualTo("[All, Ping, When]");
+  }
+
+  @Test
   void threadsThatRaceAllGetWorkingCodecs() throws Exception {
     App app =
         new App(folder)

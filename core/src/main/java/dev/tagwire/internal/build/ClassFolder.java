@@ -54,7 +54,7 @@ public final class ClassFolder {
   /** Those that can be carried without an annotation, such as an empty record. */
   final List<Class<?>> unannotated = new ArrayList<>();
 
-  private final List<Class<?>> services = new ArrayList<>();
+  final List<Class<?>> services = new ArrayList<>();
 
   final Map<Class<?>, Type> typeRefs = new LinkedHashMap<>();
   final List<String> problems = new ArrayList<>();

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Checks the classes of a folder, and writes their codecs into it. */
@@ -114,7 +115,9 @@ public final class Generator {
         (ref, type) ->
             add(JavaType.of(type), ref)
                 .forEach(line -> problems.add(line + " (for the TypeRef " + ref.getName() + ")")));
-    folder.unannotated.forEach(this::addIfLoadable);
+    folder.unannotated.forEach(type -> addIfLoadable(() -> List.of(JavaType.of(type)), type));
+    // The schema module judges a service, when it is exported or bound.
+    folder.services.forEach(service -> addIfLoadable(() -> Roots.carriedBy(service), service));
     for (Class<?> type : folder.annotated.stream().filter(Class::isEnum).toList()) {
       List<String> found = add(JavaType.of(type), type);
       // One that travels by name needs no numbers.
@@ -124,11 +127,11 @@ public final class Generator {
     }
   }
 
-  private void addIfLoadable(Class<?> unannotated) {
+  private void addIfLoadable(Supplier<List<JavaType>> types, Class<?> asker) {
     try {
-      add(JavaType.of(unannotated), unannotated);
+      types.get().forEach(type -> add(type, asker));
     } catch (NoClassDefFoundError | TypeNotPresentException needsAnotherLibrary) {
-      // Nothing says that it is a message, so its libraries need not be here.
+      // These are not known to be messages, so their libraries need not be here.
     }
   }
 

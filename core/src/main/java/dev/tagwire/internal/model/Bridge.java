@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,15 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The schema module's way to the models behind a codec, and to the exceptions' constructors. */
 public final class Bridge {
-  private static final Method CODEC_OF_VALUE =
-      Stream.of(Codecs.class.getDeclaredMethods())
-          .filter(method -> method.getName().equals("codecOfValue"))
-          .findAny()
-          .orElseThrow();
-
-  static {
-    CODEC_OF_VALUE.setAccessible(true);
-  }
+  private static final Method CODEC_OF_VALUE = methodOfCodecs("codecOfValue");
+  private static final Method CODEC_FOR = methodOfCodecs("codecFor");
 
   private final Settings settings;
   private final Map<MessageKey, MessageModel> models = new HashMap<>();
@@ -69,9 +63,31 @@ public final class Bridge {
     if (message == null) {
       throw encodeError("null", "the message is null; null has no bytes, so pass an object");
     }
+    return (Codec<Object>) invoke(CODEC_OF_VALUE, Codecs.standard(), message);
+  }
+
+  /** Also finds a codec that was prebuilt beside {@code asker}, as one of a JDK type is. */
+  public static Codec<?> codec(Codecs codecs, Type type, Class<?> asker) {
+    return invoke(CODEC_FOR, codecs, type, asker);
+  }
+
+  private static Method methodOfCodecs(String name) {
+    Method found =
+        Stream.of(Codecs.class.getDeclaredMethods())
+            .filter(method -> method.getName().equals(name))
+            .findAny()
+            .orElseThrow();
+    found.setAccessible(true);
+    return found;
+  }
+
+  private static Codec<?> invoke(Method method, Codecs codecs, Object... arguments) {
     try {
-      return (Codec<Object>) CODEC_OF_VALUE.invoke(Codecs.standard(), message);
+      return (Codec<?>) method.invoke(codecs, arguments);
     } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }

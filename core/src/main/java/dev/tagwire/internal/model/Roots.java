@@ -2,9 +2,12 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.OneOf;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -45,6 +48,31 @@ public final class Roots {
 
   private static boolean isOpen(JavaType type) {
     return type.unresolved() != null || type.arguments().stream().anyMatch(Roots::isOpen);
+  }
+
+  /** What a service's methods take and give, without the observers and futures around it. */
+  public static List<JavaType> carriedBy(Class<?> service) {
+    List<JavaType> types = new ArrayList<>();
+    for (Method method : service.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers())) {
+        Map<Type, JavaType> bindings =
+            JavaType.of(service).as(method.getDeclaringClass()).bindings();
+        Stream.concat(
+                Stream.of(method.getGenericReturnType()),
+                Stream.of(method.getGenericParameterTypes()))
+            .map(declared -> JavaType.of(declared, bindings))
+            .map(
+                type ->
+                    type.raw()
+                            .getName()
+                            .matches("io.grpc.stub.StreamObserver|java.util.concurrent.Complet\\w+")
+                        ? type.argument(0)
+                        : type)
+            .filter(type -> type.raw() != void.class)
+            .forEach(types::add);
+      }
+    }
+    return types;
   }
 
   /** The classes that only hold a case of one of its oneofs. */

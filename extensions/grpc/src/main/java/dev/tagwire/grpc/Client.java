@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the calls of a service's interface into those of gRPC. Immutable. */
@@ -33,7 +34,11 @@ final class Client implements InvocationHandler {
   private final CallOptions options;
 
   Client(ServiceModel service, Channel channel) {
-    this(service, routesOf(service), channel, CallOptions.DEFAULT);
+    this(
+        service,
+        routesOf(service),
+        ClientInterceptors.intercept(channel, new EagerRequests()),
+        CallOptions.DEFAULT);
   }
 
   private Client(
@@ -45,9 +50,16 @@ final class Client implements InvocationHandler {
   }
 
   private static Map<Method, Route> routesOf(ServiceModel service) {
+    service.checkFitsProxy();
     Map<Method, Route> routes = new HashMap<>();
     for (Call call : service.calls()) {
-      Route route = new Route(call, Methods.describe(service, call));
+
+      boolean blocks = call.style() == Call.Style.BLOCKING;
+      Route route =
+          new Route(
+              call,
+              Methods.describe(
+                  service, call, plain -> blocks ? plain : new EagerRequests.Marked(plain)));
       call.declarations().forEach(method -> routes.put(method, route));
     }
     return routes;
@@ -120,11 +132,21 @@ final class Client implements InvocationHandler {
           ClientCalls.blockingUnaryCall(channel, route.descriptor(), options, request);
       return route.call().dropsResponse() ? null : response;
     } catch (StatusRuntimeException e) {
-      if (List.of(route.call().method().getExceptionTypes()).contains(StatusException.class)) {
+      if (declaresStatus(route.call())) {
         throw e.getStatus().asException(e.getTrailers());
       }
       throw e;
     }
+  }
+
+  /** A proxy may throw only what each declaration allows. */
+  private static boolean declaresStatus(Call call) {
+    return List.of(call.method().getExceptionTypes()).contains(StatusException.class)
+        && call.declarations().stream()
+            .allMatch(
+                method ->
+                    Stream.of(method.getExceptionTypes())
+                        .anyMatch(type -> type.isAssignableFrom(StatusException.class)));
   }
 
   private CompletableFuture<@Nullable Object> later(Route route, Object request) {

@@ -16,23 +16,52 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one method of a user's implementation for the calls that a server gets. */
 final class Implementation {
-  /** Takes the requests of a call that has already failed. */
-  private static final class Deaf implements StreamObserver<Object> {
-    @Override
-    public void onNext(Object request) {}
+  static final System.Logger LOG = System.getLogger(TagwireGrpc.class.getName());
+
+  /** The user's observer may throw as the method may. It then gets nothing more. */
+  private final class Requests implements StreamObserver<Object> {
+    private final StreamObserver<Object> responses;
+    private @Nullable StreamObserver<Object> observer;
+
+    Requests(@Nullable StreamObserver<Object> observer, StreamObserver<Object> responses) {
+      this.observer = observer;
+      this.responses = responses;
+    }
 
     @Override
-    public void onError(Throwable failure) {}
+    public void onNext(Object request) {
+      pass(target -> target.onNext(request));
+    }
 
     @Override
-    public void onCompleted() {}
+    public void onError(Throwable failure) {
+      pass(target -> target.onError(failure));
+    }
+
+    @Override
+    public void onCompleted() {
+      pass(StreamObserver::onCompleted);
+    }
+
+    private void pass(Consumer<StreamObserver<Object>> event) {
+      try {
+        if (observer != null) {
+          event.accept(observer);
+        }
+      } catch (RuntimeException thrown) {
+        observer = null;
+        fail(thrown, responses);
+      }
+    }
   }
 
   private final String name;
@@ -61,7 +90,7 @@ final class Implementation {
     for (Call call : service.calls()) {
       methods.add(
           RequestGuard.around(
-              Methods.describe(service, call),
+              Methods.describe(service, call, RequestGuard.Lenient::new),
               new Implementation(service, call, target).handler()));
     }
     methods.forEach(method -> descriptor.addMethod(method.getMethodDescriptor()));
@@ -97,11 +126,11 @@ final class Implementation {
 
   private StreamObserver<Object> open(StreamObserver<Object> responses) {
     try {
-      return Methods.observer(
-          nonNull((Object) method.invokeExact((Object) Methods.NOTHING, (Object) responses)));
+      Object observer = (Object) method.invokeExact((Object) Methods.NOTHING, (Object) responses);
+      return new Requests(Methods.observer(nonNull(observer)), responses);
     } catch (Throwable thrown) {
       fail(thrown, responses);
-      return new Deaf();
+      return new Requests(null, responses);
     }
   }
 
@@ -141,8 +170,11 @@ final class Implementation {
         thrown instanceof CompletionException && thrown.getCause() != null
             ? thrown.getCause()
             : thrown;
-    if (!(failure instanceof StatusRuntimeException) && !(failure instanceof StatusException)) {
-      System.getLogger(TagwireGrpc.class.getName()).log(Level.ERROR, name + " has failed", failure);
+    if (failure instanceof CancellationException) {
+      failure = Status.CANCELLED.withCause(failure).asRuntimeException();
+    } else if (!(failure instanceof StatusRuntimeException)
+        && !(failure instanceof StatusException)) {
+      LOG.log(Level.ERROR, name + " has failed", failure);
       failure =
           Status.UNKNOWN
               .withDescription("the server has failed; see its log")

@@ -8,6 +8,7 @@ import io.grpc.MethodDescriptor;
 import io.grpc.MethodDescriptor.Marshaller;
 import io.grpc.MethodDescriptor.MethodType;
 import io.grpc.stub.StreamObserver;
+import java.util.function.Function;
 
 /** What a server and a client agree on for a call. Only the interface knows the messages' types. */
 final class Methods {
@@ -16,8 +17,12 @@ final class Methods {
 
   private Methods() {}
 
-  static MethodDescriptor<Object, Object> describe(ServiceModel service, Call call) {
-    return MethodDescriptor.newBuilder(marshaller(call.request()), marshaller(call.response()))
+  static MethodDescriptor<Object, Object> describe(
+      ServiceModel service,
+      Call call,
+      Function<TagwireMarshaller<Object>, Marshaller<Object>> ofRequests) {
+    return MethodDescriptor.newBuilder(
+            ofRequests.apply(marshaller(call.request())), marshaller(call.response()))
         .setFullMethodName(MethodDescriptor.generateFullMethodName(service.fullName(), call.name()))
         .setType(typeOf(call))
         .setSampledToLocalTracing(true)
@@ -32,7 +37,7 @@ final class Methods {
   }
 
   @SuppressWarnings("unchecked") // The interface admits only values of the codec's type.
-  private static Marshaller<Object> marshaller(Codec<?> codec) {
+  private static TagwireMarshaller<Object> marshaller(Codec<?> codec) {
     return new TagwireMarshaller<>((Codec<Object>) codec);
   }
 

@@ -1,5 +1,6 @@
 package dev.tagwire.grpc;
 
+import dev.tagwire.DecodeException;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
@@ -10,26 +11,35 @@ import io.grpc.ServerMethodDefinition;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 
 /**
  * Fails a call whose request does not decode, and tells the client why. Where a marshaller throws,
  * gRPC sends only {@code UNKNOWN}. So this one hands on the status in the request's place.
  */
 final class RequestGuard extends ServerCall.Listener<Object> {
-  private record Undecodable(Status status) {}
+  private static final int KEPT_AT_EACH_END = 300;
 
-  private record Lenient(Marshaller<Object> strict) implements Marshaller<Object> {
+  private record Undecodable(Status status, ByteBuffer bytes) {}
+
+  /** The marshaller of the requests that it guards. */
+  record Lenient(TagwireMarshaller<Object> strict) implements Marshaller<Object> {
+    /** An interceptor may turn a request back into bytes. */
     @Override
     public InputStream stream(Object value) {
-      return strict.stream(value);
+      return value instanceof Undecodable bad
+          ? TagwireMarshaller.streamOf(bad.bytes().array())
+          : strict.stream(value);
     }
 
     @Override
     public Object parse(InputStream stream) {
+      byte[] bytes = {};
       try {
-        return strict.parse(stream);
+        bytes = strict.read(stream);
+        return strict.decode(bytes);
       } catch (StatusRuntimeException e) {
-        return new Undecodable(e.getStatus());
+        return new Undecodable(e.getStatus(), ByteBuffer.wrap(bytes));
       }
     }
   }
@@ -89,8 +99,7 @@ final class RequestGuard extends ServerCall.Listener<Object> {
   static ServerMethodDefinition<Object, Object> around(
       MethodDescriptor<Object, Object> method, ServerCallHandler<Object, Object> handler) {
     return ServerMethodDefinition.create(
-        method.toBuilder(new Lenient(method.getRequestMarshaller()), method.getResponseMarshaller())
-            .build(),
+        method,
         (call, headers) -> {
           SharedCall shared = new SharedCall(call);
           return new RequestGuard(shared, handler.startCall(shared, headers));
@@ -100,7 +109,7 @@ final class RequestGuard extends ServerCall.Listener<Object> {
   @Override
   public void onMessage(Object request) {
     if (request instanceof Undecodable bad) {
-      call.refuse(bad.status());
+      call.refuse(bad.status().withDescription(forClient(bad.status())));
       // To the implementation it is a cancelled call, after which nothing comes.
       ServerCall.Listener<Object> last = listener;
       listener = new ServerCall.Listener<>() {};
@@ -108,6 +117,21 @@ final class RequestGuard extends ServerCall.Listener<Object> {
     } else {
       listener.onMessage(request);
     }
+  }
+
+  /** What the user's own code has thrown stays on the server, and the rest must fit a trailer. */
+  private static String forClient(Status status) {
+    String text = String.valueOf(status.getDescription());
+    int threw = text.indexOf(" threw ");
+    if (threw >= 0 && status.getCause() instanceof DecodeException e && e.getCause() != null) {
+      Implementation.LOG.log(System.Logger.Level.WARNING, "A request was refused", e);
+      text = text.substring(0, threw) + " has refused it; see the server's log";
+    }
+    return text.length() <= 2 * KEPT_AT_EACH_END
+        ? text
+        : text.substring(0, KEPT_AT_EACH_END)
+            + "..."
+            + text.substring(text.length() - KEPT_AT_EACH_END);
   }
 
   @Override

@@ -18,6 +18,9 @@ import java.util.Objects;
 /**
  * Carries one type in a {@link MethodDescriptor}. Immutable and thread-safe.
  *
+ * <p>gRPC may encode a request some time after it was sent, so leave it unchanged until its call
+ * ends.
+ *
  * @param <T> the type of the messages
  */
 public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T> {
@@ -57,7 +60,15 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
    */
   @Override
   public InputStream stream(T value) {
-    return new Encoded(codec.encode(value));
+    return streamOf(encode(value));
+  }
+
+  byte[] encode(T value) {
+    return codec.encode(value);
+  }
+
+  static InputStream streamOf(byte[] bytes) {
+    return new Encoded(bytes);
   }
 
   /**
@@ -68,14 +79,33 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
    */
   @Override
   public T parse(InputStream stream) {
+    return decode(read(stream));
+  }
+
+  T decode(byte[] bytes) {
     try {
-      return codec.decode(read(stream));
-    } catch (DecodeException | IOException e) {
-      throw Status.INTERNAL.withDescription(e.getMessage()).withCause(e).asRuntimeException();
+      return codec.decode(bytes);
+    } catch (DecodeException e) {
+      throw invalid(e);
     }
   }
 
-  private byte[] read(InputStream stream) throws IOException {
+  byte[] read(InputStream stream) {
+    try {
+      return readWhole(stream);
+    } catch (IOException e) {
+      throw invalid(e);
+    }
+  }
+
+  private static StatusRuntimeException invalid(Exception cause) {
+    return Status.INTERNAL
+        .withDescription(cause.getMessage())
+        .withCause(cause)
+        .asRuntimeException();
+  }
+
+  private byte[] readWhole(InputStream stream) throws IOException {
     if (!(stream instanceof KnownLength)) {
       byte[] bytes = stream.readNBytes(codec.maxMessageBytes() + 1);
       checkSize(bytes.length);

@@ -38,7 +38,15 @@ final class Options {
       return placed;
     }
     Codecs codecs = codecs();
-    return new Setup<>(codec(codecs), false, codecs, placed.use(), placed.framing());
+    Codec<T> codec = codec(codecs);
+    Codec<T> earlier = setup.codec();
+    if (earlier != null && (codec == null || !codec.type().equals(earlier.type()))) {
+      throw invalid(
+          prefix + TYPE,
+          "this object is for " + earlier.type().getTypeName() + " already; use one for each type",
+          null);
+    }
+    return new Setup<>(codec, false, codecs, placed.use(), placed.framing());
   }
 
   ConfigException missingType() {
@@ -50,9 +58,13 @@ final class Options {
   private void refuseUnknown() {
     for (Object key : configs.keySet()) {
       String name = String.valueOf(key);
-      if (name.startsWith(prefix) && !OF_A_SIDE.contains(name.substring(prefix.length()))) {
+      boolean known =
+          name.equals(CODECS)
+              || OF_A_SIDE.contains(name.replaceFirst("^tagwire\\.(key|value)\\.", ""));
+      if (name.startsWith("tagwire.") && !known) {
         throw new ConfigException(
-            name + " is unknown; after " + prefix + " comes one of " + OF_A_SIDE);
+            "%s is unknown; use %s, or tagwire.key. or tagwire.value. and then one of %s"
+                .formatted(name, CODECS, OF_A_SIDE));
       }
     }
   }
@@ -117,6 +129,9 @@ final class Options {
     Object id = parsed(ID, ConfigDef.Type.INT);
     Object indexes = get(prefix + INDEXES);
     if (Objects.equals(on, false)) {
+      if (id != null) {
+        throw invalid(prefix + FRAMING, prefix + ID + " turns it on; remove one of the two", null);
+      }
       return null;
     }
     if (id != null) {

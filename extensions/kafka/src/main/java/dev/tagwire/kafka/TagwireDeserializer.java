@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Reads keys or values from Protocol Buffers. Thread-safe.
  *
  * <p>A tombstone is null, and zero bytes are the empty message. A bad record is a {@link
- * SerializationException} with a {@link DecodeException} as its cause. {@link TagwireSerde} lists
- * the properties.
+ * SerializationException} with a {@link DecodeException} as its cause, unless the fault is in the
+ * framing. {@link TagwireSerde} lists the properties.
  *
  * @param <T> the type of the keys or values
  */

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes keys or values as Protocol Buffers, and null as a tombstone. Thread-safe.
  *
- * <p>Equal objects give equal bytes, so equal keys share a partition. Only one that is known to be
- * for values leaves maps and sets in their own order. {@link TagwireSerde} lists the properties.
+ * <p>Maps and sets are sorted, so equal keys share a partition. Only one that is known to be for
+ * values leaves them in their own order. {@link TagwireSerde} lists the properties.
  *
  * @param <T> the type of the keys or values
  */

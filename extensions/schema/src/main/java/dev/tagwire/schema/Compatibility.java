@@ -170,7 +170,10 @@ public final class Compatibility {
               .orElse(null);
       if (newer == null) {
         report(
-            path, "the method was removed or renamed", "keep it while it has callers", OLD_READERS);
+            path,
+            "the method was removed or renamed",
+            "keep it while it has callers, or keep its name with @Rpc(name = ...)",
+            OLD_READERS);
         continue;
       }
       if (newer.clientStreaming() != method.clientStreaming()

@@ -1,9 +1,9 @@
 package dev.tagwire.schema;
 
-import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.Rpc;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.annotations.SingleResponse;
 import dev.tagwire.schema.internal.Protos;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,15 +33,20 @@ final class JavaService {
     String name = JavaNames.unique(JavaNames.member(method.name()), taken::add);
     file.out.gap();
     new Javadoc(method.comment).print(file.out);
+    List<String> options = new ArrayList<>();
     if (!Protos.capitalized(name).equals(method.name())) {
-      file.out.add("@%s(\"%s\")".formatted(file.name(ProtoName.class), method.name()));
+      options.add("name = " + JavaNames.literal(method.name()));
+    }
+    if (method.clientStreaming() && !method.serverStreaming()) {
+      options.add("singleResponse = true");
+    }
+    if (!options.isEmpty()) {
+      file.out.list("@" + file.name(Rpc.class) + "(", options, ")");
     }
     String request = name(method.input());
     String response = name(method.output());
     if (method.clientStreaming()) {
-      if (!method.serverStreaming()) {
-        file.out.add("@" + file.name(SingleResponse.class));
-      }
+
       String parameter =
           observerOf(response) + (method.serverStreaming() ? " responses" : " response");
       file.out.list(observerOf(request) + " " + name + "(", List.of(parameter), ");");

@@ -5,7 +5,9 @@ import dev.tagwire.DecodeException;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.TagwireException;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +92,14 @@ final class Bodies {
       message.getBody().write(body);
       message.getBody().flush();
     }
+  }
+
+  /** Whether only its type arguments tell if it has a codec. */
+  static boolean mayHold(Class<?> type) {
+    return type.getTypeParameters().length > 0
+        || type.isArray()
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
   }
 
   /** Null stands for any type. */

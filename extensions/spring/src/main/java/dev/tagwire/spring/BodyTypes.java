@@ -7,10 +7,12 @@ import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
@@ -52,7 +54,7 @@ final class BodyTypes {
     try {
       codecs.codec(type);
       return true;
-    } catch (DefinitionException e) {
+    } catch (DefinitionException | LinkageError | TypeNotPresentException e) {
       return false;
     }
   }
@@ -67,18 +69,31 @@ final class BodyTypes {
   }
 
   /** Puts in what the variables of a generic controller stand for. */
-  private static ResolvableType resolved(ResolvableType type) {
-    Class<?> raw = type.toClass();
+  static ResolvableType resolved(ResolvableType type) {
+    return resolved(type, Set.of());
+  }
+
+  /** A variable's bound may hold that variable again, as in {@code E extends Enum<E>}. */
+  private static ResolvableType resolved(ResolvableType type, Set<Type> around) {
+    // Repositories declare an Iterable, and return a list.
+    Class<?> raw = type.toClass() == Iterable.class ? Collection.class : type.toClass();
     if (raw.isArray()) {
       return ResolvableType.forClass(raw).getComponentType().hasGenerics()
           ? type
           : ResolvableType.forClass(raw);
     }
-    if (!type.hasGenerics() || type.getType() instanceof Class<?>) {
+    if (!type.hasGenerics()
+        || type.getType() instanceof Class<?>
+        || around.contains(type.getType())) {
       return ResolvableType.forClass(raw);
     }
+    Set<Type> inside = new HashSet<>(around);
+    inside.add(type.getType());
     return ResolvableType.forClassWithGenerics(
-        raw, Stream.of(type.getGenerics()).map(BodyTypes::resolved).toArray(ResolvableType[]::new));
+        raw,
+        Stream.of(type.getGenerics())
+            .map(argument -> resolved(argument, inside))
+            .toArray(ResolvableType[]::new));
   }
 
   /** The declared type, unless that says nothing of the value, as {@code Object} does. */
@@ -88,7 +103,8 @@ final class BodyTypes {
       return declared.getGeneric(0);
     }
     boolean fits =
-        valueClass == Optional.class || ClassUtils.isAssignable(declared.toClass(), valueClass);
+        valueClass == Optional.class
+            || ClassUtils.isAssignable(resolved(declared).toClass(), valueClass);
     return fits && known.test(declared) ? declared : ResolvableType.forClass(valueClass);
   }
 
@@ -97,7 +113,11 @@ final class BodyTypes {
     List<Class<?>> classes =
         values.stream()
             .filter(Objects::nonNull)
-            .<Class<?>>map(Object::getClass)
+            .<Class<?>>map(
+                value ->
+                    value instanceof Enum<?> constant
+                        ? constant.getDeclaringClass()
+                        : value.getClass())
             .distinct()
             .toList();
     // No elements have the same bytes in any type.

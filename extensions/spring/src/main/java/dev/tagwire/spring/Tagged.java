@@ -25,23 +25,29 @@ final class Tagged {
 
   /** Whether it is such a class, or a container of one. */
   static boolean isOrHolds(ResolvableType type) {
+    return isOrHoldsResolved(BodyTypes.resolved(type));
+  }
+
+  private static boolean isOrHoldsResolved(ResolvableType type) {
     Class<?> raw = type.toClass();
     if (raw.isArray()) {
-      return isOrHolds(type.getComponentType());
+      return isOrHoldsResolved(ResolvableType.forClass(raw.getComponentType()));
     }
     boolean container = Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
     return CLASSES.get(raw)
         || (container
             && raw.getName().startsWith("java.")
-            && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHolds));
+            && !(type.getType() instanceof Class<?>)
+            && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHoldsResolved));
   }
 
   private static boolean isTagged(Class<?> type) {
-    if (type.getName().startsWith("java.")) {
+    try {
+      return !type.getName().startsWith("java.") && (isInFamily(type) || hasTags(type));
+    } catch (LinkageError needsAnAbsentLibrary) {
+      // Spring asks about every body, also those that only another converter understands.
       return false;
     }
-    Class<?> parent = type.getSuperclass();
-    return isInFamily(type) || hasTags(type) || (parent != null && CLASSES.get(parent));
   }
 
   private static boolean isInFamily(Class<?> type) {

@@ -1,6 +1,7 @@
 package dev.tagwire.spring;
 
 import dev.tagwire.Codecs;
+import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -24,7 +25,25 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 public final class TagwireAutoConfiguration {
   private static final String JSON = "dev.tagwire.json.Json";
 
-  TagwireAutoConfiguration() {}
+  TagwireAutoConfiguration() {
+    if (!ClassUtils.hasAtLeastOneMethodWithName(
+        HttpMessageConverters.Builder.class, "configureMessageConvertersList")) {
+      throw new SetupException(
+          "tagwire-spring needs Spring 7.0.3 or later", "Use Boot 4.0.2 or later.");
+    }
+  }
+
+  @SuppressWarnings("UnusedException")
+  private static Codecs one(ObjectProvider<Codecs> codecs) {
+    try {
+      return codecs.getIfAvailable(Codecs::standard);
+    } catch (NoUniqueBeanDefinitionException e) {
+      // With it as the cause, Boot's report would blame one of its own beans.
+      throw new SetupException(
+          "Tagwire's converters need one Codecs bean, and there are " + e.getBeanNamesFound(),
+          "Mark one as @Primary.");
+    }
+  }
 
   /**
    * Boot would put a converter bean first, and clients that accept anything would then lose their
@@ -52,7 +71,7 @@ public final class TagwireAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean(TagwireHttpMessageConverter.class)
   Appender tagwireConverterAppender(ObjectProvider<Codecs> codecs) {
-    return new Appender(codecs.getIfAvailable(Codecs::standard));
+    return new Appender(one(codecs));
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -61,7 +80,7 @@ public final class TagwireAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     TagwireEmptyBodyAdvice tagwireEmptyBodyAdvice(ObjectProvider<Codecs> codecs) {
-      return new TagwireEmptyBodyAdvice(codecs.getIfAvailable(Codecs::standard));
+      return new TagwireEmptyBodyAdvice(one(codecs));
     }
   }
 
@@ -70,15 +89,16 @@ public final class TagwireAutoConfiguration {
   static final class ProtoJson {
     ProtoJson() {
       if (!ClassUtils.isPresent(JSON, ProtoJson.class.getClassLoader())) {
-        throw new IllegalStateException(
-            "tagwire.json.enabled is true, but ProtoJSON is not there; add the dependency dev.tagwire:tagwire-json");
+        throw new SetupException(
+            "tagwire.json.enabled is true, but ProtoJSON is not there",
+            "Add the dependency dev.tagwire:tagwire-json.");
       }
     }
 
     @Bean
     @ConditionalOnMissingBean
     TagwireJsonHttpMessageConverter tagwireJsonHttpMessageConverter(ObjectProvider<Codecs> codecs) {
-      return new TagwireJsonHttpMessageConverter(codecs.getIfAvailable(Codecs::standard));
+      return new TagwireJsonHttpMessageConverter(one(codecs));
     }
   }
 }

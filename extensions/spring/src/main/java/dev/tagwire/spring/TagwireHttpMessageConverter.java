@@ -44,7 +44,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
   /** Spring's own takes the class without its type arguments, and so finds none for a list. */
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return MEDIA_TYPES;
+    return Bodies.mayHold(type) || canWrite(type, null) ? MEDIA_TYPES : List.of();
   }
 
   @Override

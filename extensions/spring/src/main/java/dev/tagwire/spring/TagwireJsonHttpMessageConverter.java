@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -52,7 +53,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
   /** Spring's own takes the class without its type arguments, and so finds none for a list. */
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return MEDIA_TYPES;
+    return Bodies.mayHold(type) || canWrite(type, null) ? MEDIA_TYPES : List.of();
   }
 
   @Override
@@ -90,13 +91,20 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
       HttpOutputMessage message,
       @Nullable Map<String, Object> hints)
       throws IOException {
-    Object value = Bodies.unwrap(body);
-    Codec<Object> codec = types.codec(BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds));
     MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
     Bodies.write(
         message,
         chosen.getCharset() == null ? chosen : new MediaType(chosen, UTF_8),
-        () -> format(codec).encode(value).getBytes(UTF_8));
+        () -> print(body, type).getBytes(UTF_8));
+  }
+
+  private String print(Object body, ResolvableType type) {
+    if (body.equals(Optional.empty())) {
+      return "null";
+    }
+    Object value = Bodies.unwrap(body);
+    return format(types.codec(BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds)))
+        .encode(value);
   }
 
   private Json<Object> format(Codec<Object> codec) {

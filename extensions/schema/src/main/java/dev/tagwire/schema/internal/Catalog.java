@@ -5,9 +5,11 @@ import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.internal.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.Descriptors.MessageProto;
+import dev.tagwire.schema.internal.Descriptors.MethodProto;
 import dev.tagwire.schema.internal.Descriptors.Named;
 import dev.tagwire.schema.internal.Descriptors.ServiceProto;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +63,43 @@ final class Catalog {
     }
   }
 
+  /** Several interfaces may each have some of a service's methods, as its clients' do. */
+  void addService(String fullName, ServiceProto service, String origin) {
+    ServiceProto earlier = services.get(fullName);
+    if (earlier == null) {
+      add(services, fullName, service, origin);
+      return;
+    }
+    for (MethodProto method : service.methods) {
+      MethodProto same =
+          earlier.methods.stream()
+              .filter(other -> other.name.equals(method.name))
+              .findAny()
+              .orElse(null);
+      if (same == null) {
+        earlier.methods.add(method);
+      } else if (!Arrays.equals(Serializer.encode(same), Serializer.encode(method))) {
+        problem(
+            origin,
+            "its call "
+                + method.name
+                + " differs from that of "
+                + origins.get(fullName)
+                + ", which is the same service; give both the same messages and streams");
+      }
+    }
+    earlier.methods.sort(Comparator.comparing(method -> method.name));
+  }
+
+  private void checkScopeOfService(String name) {
+    if (origins.containsKey(Protos.scopeOf(name))
+        || origins.keySet().stream().anyMatch(other -> other.startsWith(name + "."))) {
+      problem(
+          name,
+          "a service cannot lie in a message, or be the scope of one; rename one of them with @ProtoName");
+    }
+  }
+
   /** A class that is no message, but has some nested in it. */
   void addNamespace(String fullName) {
     namespaces.add(fullName);
@@ -81,6 +120,7 @@ final class Catalog {
     }
     scopeEnums();
     messages.forEach(this::checkMembers);
+    services.keySet().forEach(this::checkScopeOfService);
     if (!forText) {
       enums.forEach((name, type) -> CompilerRules.check(type, problem -> problem(name, problem)));
       messages.forEach(

@@ -2,6 +2,8 @@ package dev.tagwire.schema.internal;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
+import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
 import dev.tagwire.schema.internal.rpc.ServiceModel;
@@ -9,6 +11,7 @@ import dev.tagwire.schema.internal.tree.Internals;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The messages and services that a schema is asked for, each with its own configuration. */
 public final class Subjects {
@@ -17,9 +20,23 @@ public final class Subjects {
 
   /** Throws a {@code DefinitionException} if the configuration cannot carry it. */
   public Subjects add(Type type, Codecs codecs) {
-    return type instanceof Class<?> raw && ServiceModel.isService(raw)
-        ? add(ServiceModel.of(raw, codecs))
-        : add(codecs.codec(type));
+    if (type instanceof Class<?> raw && ServiceModel.isService(raw)) {
+      return add(ServiceModel.of(raw, codecs));
+    }
+    try {
+      return add(codecs.codec(type));
+    } catch (DefinitionException e) {
+      if (type instanceof Class<?> raw && looksLikeService(raw)) {
+        throw Bridge.definitionError(
+            e.getMessage() + ". For a service, name an interface that has @RpcService");
+      }
+      throw e;
+    }
+  }
+
+  private static boolean looksLikeService(Class<?> type) {
+    return (type.isInterface() && !type.isSealed() && !type.getName().startsWith("java."))
+        || Stream.of(type.getInterfaces()).anyMatch(ServiceModel::isService);
   }
 
   public Subjects add(Codec<?> message) {

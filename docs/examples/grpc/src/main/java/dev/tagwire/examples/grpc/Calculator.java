@@ -2,8 +2,8 @@ package dev.tagwire.examples.grpc;
 
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.Rpc;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.annotations.SingleResponse;
 import io.grpc.stub.StreamObserver;
 
 /** A service with a call of each type. */
@@ -18,7 +18,7 @@ public interface Calculator {
 
   void factors(Amount amount, StreamObserver<Amount> factors);
 
-  @SingleResponse
+  @Rpc(singleResponse = true)
   StreamObserver<Amount> sum(StreamObserver<Amount> total);
 
   StreamObserver<Amount> runningSum(StreamObserver<Amount> totals);

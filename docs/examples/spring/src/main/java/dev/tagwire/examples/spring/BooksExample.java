@@ -5,6 +5,7 @@ import static org.springframework.http.MediaType.APPLICATION_PROTOBUF;
 import dev.tagwire.Codecs;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -59,7 +60,7 @@ public final class BooksExample {
             .body(new ParameterizedTypeReference<>() {});
 
     byte[] bytes = client.get().accept(APPLICATION_PROTOBUF).retrieve().requiredBody(byte[].class);
-    System.out.println("Read: " + books);
+    System.out.println("Read: " + Objects.requireNonNullElse(books, List.of()));
     System.out.println("As Protobuf: " + HexFormat.of().formatHex(bytes));
     System.out.println("As JSON: " + client.get().retrieve().body(String.class));
   }

@@ -4,8 +4,7 @@ import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.Serializer;
-import dev.tagwire.annotations.ProtoName;
-import dev.tagwire.annotations.SingleResponse;
+import dev.tagwire.annotations.Rpc;
 import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.schema.internal.Protos;
@@ -16,6 +15,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -68,7 +68,7 @@ final class ServiceInspector {
       if (call != null && calls.put(call.name(), call) != null) {
         problem(
             "",
-            "two methods are the call '" + call.name() + "'; rename one, or give it a @ProtoName");
+            "two methods are the call '" + call.name() + "'; rename one, or use @Rpc(name = ...)");
       }
     }
     if (!problems.isEmpty()) {
@@ -77,22 +77,51 @@ final class ServiceInspector {
     return new ServiceModel(type, fullName, List.copyOf(calls.values()), codecs);
   }
 
-  /** A method may be declared in several of the interfaces. The one that decides comes first. */
+  /**
+   * A method may be declared in several of the interfaces. An override comes before its parent's.
+   */
   private Collection<List<Method>> methods() {
     Map<String, List<Method>> bySignature = new TreeMap<>();
     for (Method method : type.getMethods()) {
       if (Modifier.isAbstract(method.getModifiers())) {
-        List<Method> same =
-            bySignature.computeIfAbsent(
-                method.getName() + parameters(method), key -> new ArrayList<>());
-        boolean overrides =
-            !same.isEmpty()
-                && same.get(0).getDeclaringClass().isAssignableFrom(method.getDeclaringClass());
-        same.add(overrides ? 0 : same.size(), method);
+        bySignature.put(signature(method), new ArrayList<>());
       }
     }
     bySignature.keySet().removeAll(OF_OBJECT);
+    for (Class<?> owner : arguments.interfaces()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (Modifier.isAbstract(method.getModifiers())) {
+          bySignature.getOrDefault(signature(method), new ArrayList<>()).add(method);
+        }
+      }
+    }
     return bySignature.values();
+  }
+
+  private String signature(Method method) {
+    return method.getName() + parameters(method);
+  }
+
+  /** The nearest annotation counts. */
+  private @Nullable Rpc optionsOf(List<Method> declarations) {
+    List<Method> annotated =
+        declarations.stream().filter(method -> method.isAnnotationPresent(Rpc.class)).toList();
+    Set<Rpc> nearest = new LinkedHashSet<>();
+    for (Method method : annotated) {
+      if (annotated.stream()
+          .noneMatch(
+              other ->
+                  !other.equals(method)
+                      && method.getDeclaringClass().isAssignableFrom(other.getDeclaringClass()))) {
+        nearest.add(method.getAnnotation(Rpc.class));
+      }
+    }
+    if (nearest.size() > 1) {
+      problem(
+          "." + annotated.get(0).getName(),
+          "its parents differ in their @Rpc; declare it again, with one of its own");
+    }
+    return nearest.stream().findFirst().orElse(null);
   }
 
   private List<Type> parameters(Method method) {
@@ -106,9 +135,13 @@ final class ServiceInspector {
     Type result = arguments.resolve(method.getGenericReturnType());
     boolean observed = !inputs.isEmpty() && isObserver(inputs.get(inputs.size() - 1));
     Type observer = observed ? inputs.remove(inputs.size() - 1) : null;
-    boolean single = method.isAnnotationPresent(SingleResponse.class);
+    Rpc options = optionsOf(declarations);
+    boolean single = options != null && options.singleResponse();
 
-    String wrong = wrongForm(inputs, observed, result);
+    String wrong =
+        signature(method).equals("close[]") && AutoCloseable.class.isAssignableFrom(type)
+            ? "closing a client would call the server; let only the implementation be AutoCloseable"
+            : wrongForm(inputs, observer, result);
     if (wrong != null) {
       problem(where, wrong);
       return null;
@@ -123,7 +156,7 @@ final class ServiceInspector {
     boolean drops = !observed && (response == void.class || response == Void.class);
     Codec<?> requests = codec(where, "request", request);
     Codec<?> responses = codec(where, "response", drops ? null : response);
-    String name = nameOf(method);
+    String name = nameOf(method, options);
     return requests == null || responses == null
         ? null
         : new Call(
@@ -137,9 +170,24 @@ final class ServiceInspector {
             responses);
   }
 
-  private static @Nullable String wrongForm(List<Type> inputs, boolean observed, Type result) {
+  private static @Nullable String wrongForm(
+      List<Type> inputs, @Nullable Type observer, Type result) {
+    boolean observed = observer != null;
     if (inputs.stream().anyMatch(ServiceInspector::isObserver)) {
       return "a StreamObserver parameter takes the responses; have only one, and put it last";
+    }
+    for (Type input : inputs) {
+      String name = TypeArguments.rawOf(input).getName();
+      if (name.startsWith("io.grpc.")) {
+        return name.endsWith("Observer")
+            ? "declare its observer as a StreamObserver, and cast it where you need more"
+            : name
+                + " is no request; pass metadata and options through interceptors, TagwireGrpc.withOptions and the Context";
+      }
+    }
+    if (Stream.concat(Stream.of(result), Stream.ofNullable(observer))
+        .anyMatch(type -> isObserver(type) && type instanceof Class<?>)) {
+      return "its StreamObserver is raw; name the message, as in StreamObserver<Reply>";
     }
     if (inputs.size() > 1) {
       return "a call has one request; put its " + inputs.size() + " parameters into a record";
@@ -163,13 +211,17 @@ final class ServiceInspector {
         : Style.BLOCKING;
   }
 
-  private String nameOf(Method method) {
-    ProtoName declared = method.getAnnotation(ProtoName.class);
-    String name = declared != null ? declared.value() : Protos.capitalized(method.getName());
+  private String nameOf(Method method, @Nullable Rpc options) {
+    String name =
+        options != null && !options.name().isEmpty()
+            ? options.name()
+            : Protos.capitalized(method.getName());
     if (!Protos.isIdentifier(name)) {
       problem(
           "." + method.getName(),
-          "'" + name + "' is no name for a call; give it one without a dot, with @ProtoName");
+          "'"
+              + name
+              + "' is no name for a call; use ASCII letters, digits and _ in @Rpc(name = ...)");
     }
     return name;
   }
@@ -179,16 +231,28 @@ final class ServiceInspector {
   }
 
   /** A raw type gives its own variable, which has no codec. */
-  private static Type argumentOf(Type type) {
-    return type instanceof ParameterizedType generic
-        ? generic.getActualTypeArguments()[0]
-        : TypeArguments.rawOf(type).getTypeParameters()[0];
+  private Type argumentOf(Type type) {
+    Type argument =
+        type instanceof ParameterizedType generic
+            ? generic.getActualTypeArguments()[0]
+            : TypeArguments.rawOf(type).getTypeParameters()[0];
+    return argument instanceof WildcardType wildcard && wildcard.getLowerBounds().length > 0
+        ? arguments.resolve(wildcard.getLowerBounds()[0])
+        : argument;
+  }
+
+  private Codec<Empty> emptyCodec() {
+    try {
+      return codecs.codec(Empty.class);
+    } catch (DefinitionException withoutByteBuddy) {
+      // Only the standard one is prebuilt.
+      return Serializer.codec(Empty.class);
+    }
   }
 
   private @Nullable Codec<?> codec(String where, String role, @Nullable Type message) {
     if (message == null) {
-      // The standard one is prebuilt.
-      return Serializer.codec(Empty.class);
+      return emptyCodec();
     }
     String misuse = misuse(TypeArguments.rawOf(message));
     if (misuse != null) {
@@ -196,7 +260,7 @@ final class ServiceInspector {
       return null;
     }
     try {
-      return codecs.codec(message);
+      return Bridge.codec(codecs, message, type);
     } catch (DefinitionException e) {
       String.valueOf(e.getMessage())
           .lines()

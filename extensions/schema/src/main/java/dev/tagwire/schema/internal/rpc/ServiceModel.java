@@ -46,6 +46,20 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
             .invokeWithArguments(arguments);
   }
 
+  /** The proxy of a public interface lies in a package of its own. */
+  public void checkFitsProxy() {
+    for (Method method :
+        Modifier.isPublic(type.getModifiers()) ? type.getMethods() : new Method[0]) {
+      Class<?> result = method.getReturnType();
+      if (!Modifier.isStatic(method.getModifiers())
+          && (result.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0) {
+        throw Bridge.definitionError(
+            "%s.%s: a client cannot return %s; make that public, or the interface package-private"
+                .formatted(type.getSimpleName(), method.getName(), result.getSimpleName()));
+      }
+    }
+  }
+
   private static boolean isOpenToAll(Class<?> type) {
     return Modifier.isPublic(type.getModifiers())
         && type.getModule().isExported(type.getPackageName());

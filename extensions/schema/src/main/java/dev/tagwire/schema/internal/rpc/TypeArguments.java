@@ -5,13 +5,16 @@ import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What an interface's parents have for their type variables. */
+/** An interface's parents, and what they have for their type variables. */
 final class TypeArguments {
   private record Applied(Class<?> raw, List<Type> arguments) implements ParameterizedType {
     @Override
@@ -39,6 +42,8 @@ final class TypeArguments {
 
   private final Map<Type, Type> bindings = new HashMap<>();
 
+  private final Deque<Class<?>> interfaces = new ArrayDeque<>();
+
   TypeArguments(Class<?> type) {
     bindParentsOf(type);
   }
@@ -53,6 +58,14 @@ final class TypeArguments {
       }
       bindParentsOf(raw);
     }
+    if (!interfaces.contains(type)) {
+      interfaces.addFirst(type);
+    }
+  }
+
+  /** The interface and its parents, each before those that it extends. */
+  Collection<Class<?>> interfaces() {
+    return interfaces;
   }
 
   static Class<?> rawOf(Type type) {
