@@ -98,11 +98,11 @@
 
   <build>
     <testSourceDirectory>java</testSourceDirectory>
-    <testResources>
-      <testResource>
+    <resources>
+      <resource>
         <directory>resources</directory>
-      </testResource>
-    </testResources>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.github.ascopes</groupId>

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** Holds the manual's table for people who come from protostuff. It is here, where that is. */
+/** Holds the manual's table for people who come from protostuff. Only this module has it. */
 @SuppressWarnings({"JavaUtilDate", "ArrayRecordComponent"}) // The old classes have them.
 class ProtostuffDataIT {
   enum Kind {

@@ -15,8 +15,13 @@ import dev.tagwire.grpc.TagwireGrpc;
 import dev.tagwire.test.Note;
 import dev.tagwire.test.peer.DeskGrpc;
 import io.grpc.CallOptions;
+import io.grpc.ForwardingServerCallListener;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
@@ -150,7 +155,7 @@ class BadMessagesTest {
   void whatAConstructorThrowsStaysOnTheServerAndALongPathStillArrives(int depth) throws Exception {
     Sloppy request = new Sloppy("no", Map.of());
     for (int i = 0; i < depth; i++) {
-      request = new Sloppy("", Map.of("語".repeat(60), request));
+      request = new Sloppy("", Map.of("it threw " + "語".repeat(50), request));
     }
     Inbox<byte[]> responses =
         send(
@@ -164,16 +169,33 @@ class BadMessagesTest {
   }
 
   @Test
-  void anInterceptorMayTurnABadRequestIntoBytesAndBack() throws Exception {
-    ServerServiceDefinition service =
-        ServerInterceptors.useInputStreamMessages(TagwireGrpc.bind(Desk.class, new Clerk()));
-    Inbox<byte[]> responses =
-        send(
-            loopback.serve(ServerInterceptors.useMarshalledMessages(service, RAW)),
-            "Echo",
-            Note.damaged());
+  void aBadRequestStaysBadWhereAnInterceptorCopiesIt() throws Exception {
+    ServerInterceptor copier =
+        new ServerInterceptor() {
+          @Override
+          public <Q, R> ServerCall.Listener<Q> interceptCall(
+              ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+            MethodDescriptor<Q, R> method = call.getMethodDescriptor();
+            return new ForwardingServerCallListener.SimpleForwardingServerCallListener<>(
+                next.startCall(call, headers)) {
+              @Override
+              public void onMessage(Q request) {
+                super.onMessage(method.parseRequest(method.streamRequest(request)));
+              }
+            };
+          }
+        };
+    Codecs small = Codecs.builder().maxMessageBytes(100).build();
+    ManagedChannel channel =
+        loopback.serve(
+            ServerInterceptors.intercept(TagwireGrpc.bind(Desk.class, new Clerk(), small), copier));
 
-    assertThat(await(responses.end).getDescription()).startsWith("Note.parts[1].text");
+    assertThat(await(send(channel, "Echo", Note.damaged()).end).getDescription())
+        .startsWith("Note.parts[1].text");
+    assertThat(
+            await(send(channel, "Echo", new Note("x".repeat(200), 0).toPeer().toByteArray()).end)
+                .isOk())
+        .isFalse();
   }
 
   @Test

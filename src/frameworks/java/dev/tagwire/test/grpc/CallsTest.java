@@ -111,7 +111,7 @@ class CallsTest {
 
     assertThatThrownBy(
             () ->
-                TagwireGrpc.withOptions(client, options -> options.withDeadlineAfter(1, SECONDS))
+                TagwireGrpc.withOptions(client, options -> options.withDeadlineAfter(3, SECONDS))
                     .echo(NOTE))
         .hasMessageStartingWith("DEADLINE_EXCEEDED");
     assertThat(await(started).getDeadline()).isNotNull();
@@ -338,6 +338,7 @@ class CallsTest {
         .forEach(loopback.client(Joiner.class, responses -> picky).join(joined)::onNext);
 
     assertThat(await(joined.end).getCode()).isEqualTo(Status.Code.OUT_OF_RANGE);
+    assertThat(await(picky.end).getCode()).isEqualTo(Status.Code.CANCELLED);
     assertThat(picky.received).hasSize(1);
   }
 

@@ -302,6 +302,32 @@ class InterfacesTest {
         .hasMessageEndingWith("name an interface that has @RpcService");
   }
 
+  interface Orders {
+    @RpcService
+    interface Api {
+      void order();
+    }
+  }
+
+  interface Users {
+    @RpcService
+    interface Api {
+      void greet();
+    }
+  }
+
+  @Test
+  void twoServicesCannotShareANameByChance() {
+    assertThatThrownBy(() -> Schema.of(Orders.Api.class, Users.Api.class))
+        .hasMessageContaining("rename one with @ProtoName");
+    assertThatThrownBy(
+            () ->
+                TagwireGrpc.withReflection(
+                    TagwireGrpc.bind(Orders.Api.class, () -> {}),
+                    TagwireGrpc.bind(Users.Api.class, () -> {})))
+        .hasMessageContaining("Api is there twice");
+  }
+
   @Test
   void viewsOfOneServiceAreJoinedIfTheyAgree() {
     assertThat(Schema.of(CallsTest.Later.class, Desk.class, CallsTest.Joiner.class).toProtoFiles())

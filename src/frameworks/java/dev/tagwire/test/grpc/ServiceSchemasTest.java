@@ -30,6 +30,7 @@ class ServiceSchemasTest {
       """
       syntax = "proto3";
       package shop.v1;
+      option java_package = "io.grpc.examples";
       import "google/protobuf/empty.proto";
       import "google/protobuf/timestamp.proto";
       import "google/protobuf/wrappers.proto";
@@ -101,7 +102,9 @@ class ServiceSchemasTest {
 
     try (URLClassLoader loader = Javac.load(folder, sources, "-Xlint:all,-path", "-Werror")) {
       Schema schema =
-          Schema.of(loader.loadClass("shop.v1.FrontDesk_"), loader.loadClass("shop.v1.Idle"));
+          Schema.of(
+              loader.loadClass("io.grpc.examples.FrontDesk_"),
+              loader.loadClass("io.grpc.examples.Idle"));
       assertThat(calls(compile("exported", schema.toProtoFiles())))
           .containsExactlyInAnyOrderElementsOf(calls(original));
     }
@@ -119,7 +122,7 @@ class ServiceSchemasTest {
     assertThat(
             JavaImport.of(Schema.fromDescriptorSet(Files.readAllBytes(set)))
                 .toJavaFiles()
-                .get("shop/v1/FrontDesk_.java"))
+                .get("io/grpc/examples/FrontDesk_.java"))
         .contains(
             "/** Sells *&#47; things. */\n@",
             "  /** Finds one. */\n  Item.Part get(Item request);\n");

@@ -82,5 +82,6 @@ class ProtoJsonTest {
     ParameterizedTypeReference<List<Note>> type = new ParameterizedTypeReference<>() {};
 
     assertThat(post.body(notes, type).retrieve().body(type)).isEqualTo(notes);
+    assertThat(APP.client().get().uri("/absent").retrieve().body(Note.class)).isNull();
   }
 }

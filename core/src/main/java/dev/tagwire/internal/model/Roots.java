@@ -4,7 +4,9 @@ import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.OneOf;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,19 +62,26 @@ public final class Roots {
         Stream.concat(
                 Stream.of(method.getGenericReturnType()),
                 Stream.of(method.getGenericParameterTypes()))
-            .map(declared -> JavaType.of(declared, bindings))
-            .map(
-                type ->
-                    type.raw()
-                            .getName()
-                            .matches("io.grpc.stub.StreamObserver|java.util.concurrent.Complet\\w+")
-                        ? type.argument(0)
-                        : type)
+            .map(declared -> JavaType.of(unwrapped(declared), bindings))
             .filter(type -> type.raw() != void.class)
             .forEach(types::add);
       }
     }
     return types;
+  }
+
+  private static Type unwrapped(Type type) {
+    if (type instanceof ParameterizedType generic
+        && generic
+            .getRawType()
+            .getTypeName()
+            .matches("io.grpc.stub.StreamObserver|java.util.concurrent.Complet\\w+")) {
+      Type argument = generic.getActualTypeArguments()[0];
+      return argument instanceof WildcardType wildcard && wildcard.getLowerBounds().length > 0
+          ? wildcard.getLowerBounds()[0]
+          : argument;
+    }
+    return type;
   }
 
   /** The classes that only hold a case of one of its oneofs. */

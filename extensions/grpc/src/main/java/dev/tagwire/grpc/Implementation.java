@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Implementation {
   static final System.Logger LOG = System.getLogger(TagwireGrpc.class.getName());
 
-  /** The user's observer may throw as the method may. It then gets nothing more. */
+  /** The user's observer may throw as the method may. It then sees its call as cancelled. */
   private final class Requests implements StreamObserver<Object> {
     private final StreamObserver<Object> responses;
     private @Nullable StreamObserver<Object> observer;
@@ -39,26 +39,34 @@ final class Implementation {
 
     @Override
     public void onNext(Object request) {
-      pass(target -> target.onNext(request));
+      try {
+        if (observer != null) {
+          observer.onNext(request);
+        }
+      } catch (Throwable thrown) {
+        fail(thrown, responses);
+        onError(Status.CANCELLED.withCause(thrown).asRuntimeException());
+      }
     }
 
     @Override
     public void onError(Throwable failure) {
-      pass(target -> target.onError(failure));
+      end(last -> last.onError(failure));
     }
 
     @Override
     public void onCompleted() {
-      pass(StreamObserver::onCompleted);
+      end(StreamObserver::onCompleted);
     }
 
-    private void pass(Consumer<StreamObserver<Object>> event) {
+    private void end(Consumer<StreamObserver<Object>> event) {
+      StreamObserver<Object> last = observer;
+      observer = null;
       try {
-        if (observer != null) {
-          event.accept(observer);
+        if (last != null) {
+          event.accept(last);
         }
-      } catch (RuntimeException thrown) {
-        observer = null;
+      } catch (Throwable thrown) {
         fail(thrown, responses);
       }
     }

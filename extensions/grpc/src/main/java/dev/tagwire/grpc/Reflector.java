@@ -10,7 +10,9 @@ import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,6 @@ final class Reflector implements ServerReflection {
         services.stream()
             .map(ServiceDescriptor::getName)
             .sorted()
-            .distinct()
             .map(ServiceResponse::new)
             .toList();
     this.files = new SchemaFiles(services);
@@ -40,6 +41,14 @@ final class Reflector implements ServerReflection {
     List<ServiceDescriptor> described = new ArrayList<>();
     services.forEach(service -> described.add(service.getServiceDescriptor()));
     described.add(ServiceDescriptor.newBuilder(own.fullName()).setSchemaDescriptor(own).build());
+    Set<String> names = new HashSet<>();
+    for (ServiceDescriptor service : described) {
+      if (!names.add(service.getName())) {
+        throw new IllegalArgumentException(
+            service.getName()
+                + " is there twice, and a server would keep only one; rename one with @ProtoName, or leave it out");
+      }
+    }
     Reflector reflector = new Reflector(described);
     return Stream.concat(
             services.stream(),

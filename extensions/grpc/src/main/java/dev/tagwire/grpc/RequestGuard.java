@@ -34,7 +34,8 @@ final class RequestGuard extends ServerCall.Listener<Object> {
 
     @Override
     public Object parse(InputStream stream) {
-      byte[] bytes = {};
+      // Where they cannot be read, this stands for them. No bytes would be a valid message.
+      byte[] bytes = {0};
       try {
         bytes = strict.read(stream);
         return strict.decode(bytes);
@@ -122,9 +123,13 @@ final class RequestGuard extends ServerCall.Listener<Object> {
   /** What the user's own code has thrown stays on the server, and the rest must fit a trailer. */
   private static String forClient(Status status) {
     String text = String.valueOf(status.getDescription());
-    int threw = text.indexOf(" threw ");
-    if (threw >= 0 && status.getCause() instanceof DecodeException e && e.getCause() != null) {
-      Implementation.LOG.log(System.Logger.Level.WARNING, "A request was refused", e);
+    int threw =
+        status.getCause() instanceof DecodeException e && e.getCause() != null
+            ? text.indexOf(" threw ", e.path().length())
+            : -1;
+    if (threw >= 0) {
+      Implementation.LOG.log(
+          System.Logger.Level.WARNING, "A request was refused", status.getCause());
       text = text.substring(0, threw) + " has refused it; see the server's log";
     }
     return text.length() <= 2 * KEPT_AT_EACH_END

@@ -75,6 +75,7 @@ public final class TagwireGrpc {
    * addServices}. Services that {@code protoc} has generated may be among them.
    *
    * @throws dev.tagwire.DefinitionException if names in their schema clash
+   * @throws IllegalArgumentException if two services have one name
    */
   public static List<ServerServiceDefinition> withReflection(ServerServiceDefinition... services) {
     return Reflector.addTo(List.of(services));

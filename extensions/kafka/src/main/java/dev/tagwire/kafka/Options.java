@@ -128,6 +128,10 @@ final class Options {
     Object on = parsed(FRAMING, ConfigDef.Type.BOOLEAN);
     Object id = parsed(ID, ConfigDef.Type.INT);
     Object indexes = get(prefix + INDEXES);
+    if (indexes != null && id == null) {
+      throw invalid(
+          prefix + INDEXES, "they are a place in a schema; set " + prefix + ID + " too", null);
+    }
     if (Objects.equals(on, false)) {
       if (id != null) {
         throw invalid(prefix + FRAMING, prefix + ID + " turns it on; remove one of the two", null);
@@ -136,10 +140,6 @@ final class Options {
     }
     if (id != null) {
       return ConfluentFraming.writing(natural(ID, id), indexes(indexes));
-    }
-    if (indexes != null) {
-      throw invalid(
-          prefix + INDEXES, "they are a place in a schema; set " + prefix + ID + " too", null);
     }
     return earlier == null && on != null ? ConfluentFraming.READING : earlier;
   }

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
@@ -30,6 +32,9 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
 public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
       List.of(MediaType.APPLICATION_JSON, new MediaType("application", "protobuf+json"));
+
+  /** What an empty {@code Optional} is, as with Jackson. */
+  private static final String NULL = "null";
 
   private final BodyTypes types;
   private final UnaryOperator<Json<Object>> options;
@@ -69,13 +74,19 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
     MediaType contentType = message.getHeaders().getContentType();
     Charset charset = contentType == null ? null : contentType.getCharset();
     return Bodies.read(
-        message,
-        codec,
-        body ->
-            charset == null || charset.equals(UTF_8)
-                ? format(codec).decode(new ByteArrayInputStream(body))
-                : format(codec)
-                    .decode(charset.newDecoder().decode(ByteBuffer.wrap(body)).toString()));
+        message, codec, body -> parse(body, charset, codec, message instanceof ClientHttpResponse));
+  }
+
+  @SuppressWarnings("NullAway") // Spring's own JSON converters give null for it too.
+  private Object parse(
+      byte[] body, @Nullable Charset charset, Codec<Object> codec, boolean mayBeNull)
+      throws IOException {
+    if (mayBeNull && Arrays.equals(body, NULL.getBytes(UTF_8))) {
+      return null;
+    }
+    return charset == null || charset.equals(UTF_8)
+        ? format(codec).decode(new ByteArrayInputStream(body))
+        : format(codec).decode(charset.newDecoder().decode(ByteBuffer.wrap(body)).toString());
   }
 
   @Override
@@ -100,7 +111,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   private String print(Object body, ResolvableType type) {
     if (body.equals(Optional.empty())) {
-      return "null";
+      return NULL;
     }
     Object value = Bodies.unwrap(body);
     return format(types.codec(BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds)))

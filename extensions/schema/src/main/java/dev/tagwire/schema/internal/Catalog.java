@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal;
 
 import dev.tagwire.Serializer;
+import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.internal.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.Descriptors.FieldProto;
@@ -38,6 +39,12 @@ final class Catalog {
   final Set<String> openEnums = new HashSet<>();
 
   private final Map<String, String> origins = new HashMap<>();
+
+  /**
+   * The interface that has each service's name without {@code @ProtoName}, so perhaps by chance.
+   */
+  private final Map<String, String> byOwnName = new HashMap<>();
+
   private final Set<String> namespaces = new TreeSet<>();
   private final Set<String> problems = new TreeSet<>();
 
@@ -64,7 +71,21 @@ final class Catalog {
   }
 
   /** Several interfaces may each have some of a service's methods, as its clients' do. */
-  void addService(String fullName, ServiceProto service, String origin) {
+  void addService(String fullName, ServiceProto service, Class<?> type) {
+    String origin = type.getName();
+    String namesake =
+        type.isAnnotationPresent(ProtoName.class)
+            ? origin
+            : byOwnName.computeIfAbsent(fullName, name -> origin);
+    if (!namesake.equals(origin)) {
+      problem(
+          origin,
+          "it has the name "
+              + fullName
+              + ", as "
+              + namesake
+              + " has; rename one with @ProtoName, or state that name there if they are one service");
+    }
     ServiceProto earlier = services.get(fullName);
     if (earlier == null) {
       add(services, fullName, service, origin);

@@ -77,7 +77,7 @@ public final class Describer {
       method.serverStreaming = call.serverStreaming();
       service.methods.add(method);
     }
-    catalog.addService(model.fullName(), service, model.type().getName());
+    catalog.addService(model.fullName(), service, model.type());
   }
 
   /** The full name of the codec's own message. */

@@ -178,7 +178,7 @@ final class ServiceInspector {
     }
     for (Type input : inputs) {
       String name = TypeArguments.rawOf(input).getName();
-      if (name.startsWith("io.grpc.")) {
+      if (name.matches("io\\.grpc\\.(stub\\.)?[^.]+")) {
         return name.endsWith("Observer")
             ? "declare its observer as a StreamObserver, and cast it where you need more"
             : name
