@@ -44,8 +44,8 @@ final class Comparison {
 
     List<Race> races = new ArrayList<>();
     for (String name : Workload.names()) {
-      if (workloads.matcher(name).matches() && !(kafka && Workload.named(name).real())) {
-        Workload workload = Workload.named(name);
+      Workload workload = workloads.matcher(name).matches() ? Workload.named(name) : null;
+      if (workload != null && !(kafka && workload.real())) {
         for (Direction direction : Direction.values()) {
           races.add(new Race(workload, direction, contenders));
         }

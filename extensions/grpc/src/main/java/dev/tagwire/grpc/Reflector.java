@@ -10,9 +10,9 @@ import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,15 @@ final class Reflector implements ServerReflection {
   private final SchemaFiles files;
 
   private Reflector(List<ServiceDescriptor> services) {
-    this.names =
-        services.stream()
-            .map(ServiceDescriptor::getName)
-            .sorted()
-            .map(ServiceResponse::new)
-            .toList();
+    Set<String> sorted = new TreeSet<>();
+    for (ServiceDescriptor service : services) {
+      if (!sorted.add(service.getName())) {
+        throw new IllegalArgumentException(
+            service.getName()
+                + " is there twice, and a server would keep only one; rename one with @ProtoName, or leave it out");
+      }
+    }
+    this.names = sorted.stream().map(ServiceResponse::new).toList();
     this.files = new SchemaFiles(services);
   }
 
@@ -41,14 +44,6 @@ final class Reflector implements ServerReflection {
     List<ServiceDescriptor> described = new ArrayList<>();
     services.forEach(service -> described.add(service.getServiceDescriptor()));
     described.add(ServiceDescriptor.newBuilder(own.fullName()).setSchemaDescriptor(own).build());
-    Set<String> names = new HashSet<>();
-    for (ServiceDescriptor service : described) {
-      if (!names.add(service.getName())) {
-        throw new IllegalArgumentException(
-            service.getName()
-                + " is there twice, and a server would keep only one; rename one with @ProtoName, or leave it out");
-      }
-    }
     Reflector reflector = new Reflector(described);
     return Stream.concat(
             services.stream(),

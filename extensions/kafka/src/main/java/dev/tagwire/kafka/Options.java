@@ -25,6 +25,9 @@ final class Options {
   private final boolean isKey;
   private final String prefix;
 
+  /** A serde's halves share it, since each new one would generate its classes again. */
+  private @Nullable Codecs codecs;
+
   Options(Map<String, ?> configs, boolean isKey) {
     this.configs = configs;
     this.isKey = isKey;
@@ -37,7 +40,7 @@ final class Options {
     if (placed.given()) {
       return placed;
     }
-    Codecs codecs = codecs();
+    codecs = codecs != null ? codecs : namedCodecs();
     Codec<T> codec = codec(codecs);
     Codec<T> earlier = setup.codec();
     if (earlier != null && (codec == null || !codec.type().equals(earlier.type()))) {
@@ -87,7 +90,7 @@ final class Options {
     }
   }
 
-  private Codecs codecs() {
+  private Codecs namedCodecs() {
     Object value = get(CODECS);
     if (value == null || value instanceof Codecs) {
       return value == null ? Codecs.standard() : (Codecs) value;
@@ -96,8 +99,8 @@ final class Options {
     Class<?> type = classOf(CODECS, value);
     try {
       if (type.getConstructor().newInstance() instanceof Supplier<?> supplier
-          && supplier.get() instanceof Codecs codecs) {
-        return codecs;
+          && supplier.get() instanceof Codecs supplied) {
+        return supplied;
       }
     } catch (ReflectiveOperationException e) {
       throw invalid(CODECS, cure, e);

@@ -58,7 +58,10 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
-    Options options = new Options(configs, isKey);
+    configure(new Options(configs, isKey));
+  }
+
+  void configure(Options options) {
     Setup<T> configured = options.applyTo(setup);
     if (configured.codec() == null) {
       throw options.missingType();

@@ -73,8 +73,9 @@ public final class TagwireSerde<T> implements Serde<T> {
 
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
-    serializer.configure(configs, isKey);
-    deserializer.configure(configs, isKey);
+    Options options = new Options(configs, isKey);
+    serializer.configure(options);
+    deserializer.configure(options);
   }
 
   @Override

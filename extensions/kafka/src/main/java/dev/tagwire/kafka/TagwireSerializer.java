@@ -54,7 +54,11 @@ public final class TagwireSerializer<T> implements Serializer<T> {
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
-    setup = new Options(configs, isKey).applyTo(setup);
+    configure(new Options(configs, isKey));
+  }
+
+  void configure(Options options) {
+    setup = options.applyTo(setup);
   }
 
   /**

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Decides which types an import writes, and names all classes before any is printed. */
 final class JavaPlan {
   private final Resolver types;
-  private final Map<String, Service> services = new LinkedHashMap<>();
   private final boolean rawWellKnown;
 
   /** Where nothing but well-known files is asked for, their own types are what is wanted. */
@@ -39,7 +37,6 @@ final class JavaPlan {
   JavaPlan(Schema schema, Set<String> files, @Nullable String packageName, boolean rawWellKnown) {
     this.types = schema.types;
     this.rawWellKnown = rawWellKnown;
-    types.services.forEach(service -> services.put(service.fullName(), service));
     List<Declaration> asked =
         declarations().filter(type -> files.isEmpty() || files.contains(type.file())).toList();
     this.onlyWellKnown = asked.stream().allMatch(Declaration::isWellKnown);
@@ -78,7 +75,7 @@ final class JavaPlan {
                 .filter(type -> !type.mapEntry)
                 .map(type -> type.declaration),
             types.enums.values().stream().map(type -> type.declaration),
-            services.values().stream().map(service -> service.declaration))
+            types.services.values().stream().map(service -> service.declaration))
         .flatMap(kind -> kind);
   }
 
@@ -96,7 +93,7 @@ final class JavaPlan {
             .flatMap(type -> type.fields().stream())
             .filter(field -> libraryClass(field) == null)
             .forEach(field -> field.declaration().ifPresent(open::add));
-        Stream.ofNullable(services.get(top))
+        Stream.ofNullable(types.services.get(top))
             .flatMap(service -> service.methods().stream())
             .flatMap(method -> Stream.of(method.input().declaration, method.output().declaration))
             .filter(type -> libraryClass(type) == null)
@@ -108,7 +105,7 @@ final class JavaPlan {
 
   private void name(Declaration type, JavaPackages packages) {
     Object source =
-        Stream.of(types.messages, types.enums, services)
+        Stream.of(types.messages, types.enums, types.services)
             .<Object>flatMap(kind -> Stream.ofNullable(kind.get(type.fullName())))
             .findFirst()
             .orElseThrow();

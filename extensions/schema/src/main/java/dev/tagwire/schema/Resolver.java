@@ -44,7 +44,7 @@ final class Resolver {
 
   final Map<String, MessageType> messages = new LinkedHashMap<>();
   final Map<String, EnumType> enums = new LinkedHashMap<>();
-  final List<Service> services = new ArrayList<>();
+  final Map<String, Service> services = new LinkedHashMap<>();
 
   private final Set<String> paths = new HashSet<>();
 
@@ -115,7 +115,10 @@ final class Resolver {
 
   private Declaration declaration(
       String name, Place place, List<Range> ranges, int beyond, List<String> names) {
-    require(!messages.containsKey(name) && !enums.containsKey(name), name, "it is declared twice");
+    require(
+        !messages.containsKey(name) && !enums.containsKey(name) && !services.containsKey(name),
+        name,
+        "it is declared twice");
     require(
         ranges.stream().allMatch(range -> range.start() <= (long) range.end() - beyond),
         name,
@@ -257,10 +260,7 @@ final class Resolver {
 
   private void link(ServiceProto service, Place place) {
     String name = Protos.join(place.file().packageName, service.name);
-    require(
-        services.stream().noneMatch(other -> other.fullName().equals(name)),
-        name,
-        "it is declared twice");
+    Declaration declaration = declaration(name, place, List.of(), 0, List.of());
     List<Service.Method> methods = new ArrayList<>();
     each(
         place,
@@ -275,8 +275,7 @@ final class Resolver {
                     method.clientStreaming,
                     method.serverStreaming,
                     at.comment())));
-    services.add(
-        new Service(declaration(name, place, List.of(), 0, List.of()), List.copyOf(methods)));
+    services.put(name, new Service(declaration, List.copyOf(methods)));
   }
 
   private MessageType carried(String typeName, String service) {

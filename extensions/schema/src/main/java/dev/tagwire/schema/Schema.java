@@ -161,6 +161,6 @@ public final class Schema {
 
   /** Returns all services. */
   public List<Service> services() {
-    return List.copyOf(types.services);
+    return List.copyOf(types.services.values());
   }
 }

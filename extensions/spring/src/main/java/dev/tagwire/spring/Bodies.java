@@ -19,6 +19,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.StreamingHttpOutputMessage;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageConversionException;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.web.server.ResponseStatusException;
@@ -94,12 +95,16 @@ final class Bodies {
     }
   }
 
-  /** Whether only its type arguments tell if it has a codec. */
-  static boolean mayHold(Class<?> type) {
-    return type.getTypeParameters().length > 0
-        || type.isArray()
-        || Collection.class.isAssignableFrom(type)
-        || Map.class.isAssignableFrom(type);
+  /** Spring's own way takes the class without its type arguments, and so finds none for a list. */
+  static List<MediaType> mediaTypesFor(Class<?> type, HttpMessageConverter<?> converter) {
+    boolean dependsOnArguments =
+        type.getTypeParameters().length > 0
+            || type.isArray()
+            || Collection.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type);
+    return dependsOnArguments || converter.canWrite(type, null)
+        ? converter.getSupportedMediaTypes()
+        : List.of();
   }
 
   /** Null stands for any type. */

@@ -21,7 +21,10 @@ import org.springframework.http.converter.HttpMessageNotWritableException;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
 
-/** Finds the codec of a body from what Spring knows of its type. */
+/**
+ * Finds the codec of a body from what Spring knows of its type. A type from Spring passes {@link
+ * #resolved} or {@link #toWrite} once, and the other methods take the result.
+ */
 final class BodyTypes {
   private final Codecs codecs;
 
@@ -41,11 +44,10 @@ final class BodyTypes {
     if (Tagged.isOrHolds(type)) {
       return true;
     }
-    Type resolved = resolved(type).getType();
-    Boolean known = carried.get(resolved);
+    Boolean known = carried.get(type.getType());
     if (known == null) {
-      known = hasCodec(resolved);
-      carried.put(resolved, known);
+      known = hasCodec(type.getType());
+      carried.put(type.getType(), known);
     }
     return known;
   }
@@ -62,7 +64,7 @@ final class BodyTypes {
   @SuppressWarnings("unchecked") // Spring's converters are not typed.
   Codec<Object> codec(ResolvableType type) {
     try {
-      return (Codec<Object>) codecs.codec(resolved(type).getType());
+      return (Codec<Object>) codecs.codec(type.getType());
     } catch (DefinitionException e) {
       throw new HttpMessageConversionException(String.valueOf(e.getMessage()), e);
     }
@@ -100,12 +102,12 @@ final class BodyTypes {
   static ResolvableType toWrite(
       ResolvableType declared, Class<?> valueClass, Predicate<ResolvableType> known) {
     if (declared.toClass() == Optional.class) {
-      return declared.getGeneric(0);
+      return resolved(declared.getGeneric(0));
     }
+    ResolvableType type = resolved(declared);
     boolean fits =
-        valueClass == Optional.class
-            || ClassUtils.isAssignable(resolved(declared).toClass(), valueClass);
-    return fits && known.test(declared) ? declared : ResolvableType.forClass(valueClass);
+        valueClass == Optional.class || ClassUtils.isAssignable(type.toClass(), valueClass);
+    return fits && known.test(type) ? type : resolved(ResolvableType.forClass(valueClass));
   }
 
   /** A list of what all elements are, for a collection that comes without a declared type. */

@@ -23,22 +23,18 @@ final class Tagged {
 
   private Tagged() {}
 
-  /** Whether it is such a class, or a container of one. */
+  /** Whether a resolved type is such a class, or a container of one. */
   static boolean isOrHolds(ResolvableType type) {
-    return isOrHoldsResolved(BodyTypes.resolved(type));
-  }
-
-  private static boolean isOrHoldsResolved(ResolvableType type) {
     Class<?> raw = type.toClass();
     if (raw.isArray()) {
-      return isOrHoldsResolved(ResolvableType.forClass(raw.getComponentType()));
+      return isOrHolds(ResolvableType.forClass(raw.getComponentType()));
     }
     boolean container = Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
     return CLASSES.get(raw)
         || (container
             && raw.getName().startsWith("java.")
             && !(type.getType() instanceof Class<?>)
-            && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHoldsResolved));
+            && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHolds));
   }
 
   private static boolean isTagged(Class<?> type) {

@@ -45,8 +45,9 @@ public final class TagwireEmptyBodyAdvice extends RequestBodyAdviceAdapter {
     }
     Codec<Object> codec =
         types.codec(
-            ResolvableType.forType(
-                GenericTypeResolver.resolveType(type, parameter.getContainingClass())));
+            BodyTypes.resolved(
+                ResolvableType.forType(
+                    GenericTypeResolver.resolveType(type, parameter.getContainingClass()))));
     try {
       return codec.decode(new byte[0]);
     } catch (DecodeException e) {

@@ -41,25 +41,24 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
     return MEDIA_TYPES;
   }
 
-  /** Spring's own takes the class without its type arguments, and so finds none for a list. */
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return Bodies.mayHold(type) || canWrite(type, null) ? MEDIA_TYPES : List.of();
+    return Bodies.mediaTypesFor(type, this);
   }
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
     // Without a media type, a client is deciding what to accept. Other types keep their headers.
     return mediaType == null
-        ? Tagged.isOrHolds(type)
-        : mediaType.isConcrete() && handles(mediaType) && types.carries(type);
+        ? Tagged.isOrHolds(BodyTypes.resolved(type))
+        : mediaType.isConcrete() && handles(mediaType) && types.carries(BodyTypes.resolved(type));
   }
 
   @Override
   public Object read(
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
-    Codec<Object> codec = types.codec(type);
+    Codec<Object> codec = types.codec(BodyTypes.resolved(type));
     return Bodies.read(message, codec, codec::decode);
   }
 

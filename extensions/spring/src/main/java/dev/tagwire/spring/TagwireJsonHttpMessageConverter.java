@@ -55,22 +55,21 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
     return MEDIA_TYPES;
   }
 
-  /** Spring's own takes the class without its type arguments, and so finds none for a list. */
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return Bodies.mayHold(type) || canWrite(type, null) ? MEDIA_TYPES : List.of();
+    return Bodies.mediaTypesFor(type, this);
   }
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return Bodies.accepts(MEDIA_TYPES, mediaType) && Tagged.isOrHolds(type);
+    return Bodies.accepts(MEDIA_TYPES, mediaType) && Tagged.isOrHolds(BodyTypes.resolved(type));
   }
 
   @Override
   public Object read(
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
-    Codec<Object> codec = types.codec(type);
+    Codec<Object> codec = types.codec(BodyTypes.resolved(type));
     MediaType contentType = message.getHeaders().getContentType();
     Charset charset = contentType == null ? null : contentType.getCharset();
     return Bodies.read(
@@ -91,7 +90,8 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   @Override
   public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-    return canRead(BodyTypes.toWrite(type, valueClass, Tagged::isOrHolds), mediaType);
+    return Bodies.accepts(MEDIA_TYPES, mediaType)
+        && Tagged.isOrHolds(BodyTypes.toWrite(type, valueClass, Tagged::isOrHolds));
   }
 
   @Override

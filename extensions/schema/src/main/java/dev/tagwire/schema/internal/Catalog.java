@@ -62,12 +62,15 @@ final class Catalog {
     T earlier = kind.get(fullName);
     if (other == null) {
       kind.put(fullName, declaration);
-    } else if (earlier == null
-        || !Arrays.equals(Serializer.encode(earlier), Serializer.encode(declaration))) {
+    } else if (earlier == null || differ(earlier, declaration)) {
       problem(
           origin,
           "it has the name " + fullName + ", as " + other + " has; rename one with @ProtoName");
     }
+  }
+
+  private static boolean differ(Named one, Named other) {
+    return !Arrays.equals(Serializer.encode(one), Serializer.encode(other));
   }
 
   /** Several interfaces may each have some of a service's methods, as its clients' do. */
@@ -99,7 +102,7 @@ final class Catalog {
               .orElse(null);
       if (same == null) {
         earlier.methods.add(method);
-      } else if (!Arrays.equals(Serializer.encode(same), Serializer.encode(method))) {
+      } else if (differ(same, method)) {
         problem(
             origin,
             "its call "

@@ -28,11 +28,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Walks the models behind some codecs, and names and declares each message and enum. */
@@ -67,12 +69,15 @@ public final class Describer {
 
   private static void declare(Catalog catalog, ServiceModel model) {
     String packageName = Protos.scopeOf(model.fullName());
+    // Calls often share a message, and a walk inspects all that it reaches.
+    Map<Codec<?>, String> typeNames = new HashMap<>();
+    Function<Codec<?>, String> describe = codec -> "." + walk(catalog, codec, packageName);
     ServiceProto service = new ServiceProto();
     for (Call call : model.calls()) {
       MethodProto method = new MethodProto();
       method.name = call.name();
-      method.input = "." + walk(catalog, call.request(), packageName);
-      method.output = "." + walk(catalog, call.response(), packageName);
+      method.input = typeNames.computeIfAbsent(call.request(), describe);
+      method.output = typeNames.computeIfAbsent(call.response(), describe);
       method.clientStreaming = call.clientStreaming();
       method.serverStreaming = call.serverStreaming();
       service.methods.add(method);
