@@ -6,7 +6,7 @@
   <!-- It has no parent, whose versions of other libraries would reach those who import it. -->
   <groupId>dev.tagwire</groupId>
   <artifactId>tagwire-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Tagwire BOM</name>

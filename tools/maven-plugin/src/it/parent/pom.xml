@@ -16,7 +16,7 @@
     <dependency>
       <groupId>dev.tagwire</groupId>
       <artifactId>tagwire-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <exclusions>
         <exclusion>
           <groupId>net.bytebuddy</groupId>
@@ -60,7 +60,7 @@
       <plugin>
         <groupId>dev.tagwire</groupId>
         <artifactId>tagwire-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <executions>
           <execution>
             <goals>
