@@ -12,6 +12,8 @@ import dev.tagwire.internal.model.Problems;
 import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.prebuilt.Prebuilts;
+import dev.tagwire.internal.values.Preload;
+import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Type;
@@ -29,19 +31,31 @@ import org.jspecify.annotations.Nullable;
  * classes, unless they are prebuilt, so build one and keep it.
  */
 public final class Codecs {
-  private static final Codecs STANDARD = builder().build();
+  /** It is made on demand, since a static initializer that meets an Error never runs again. */
+  private static volatile @Nullable Codecs standard;
 
   private final Settings settings;
   private final LoaderCache cache;
 
   Codecs(Settings settings) {
+    Headroom.require();
     this.settings = settings;
     this.cache = new LoaderCache(settings);
   }
 
   /** Returns the default configuration, which {@link Serializer} uses. */
   public static Codecs standard() {
-    return STANDARD;
+    Codecs known = standard;
+    return known != null ? known : makeStandard();
+  }
+
+  private static synchronized Codecs makeStandard() {
+    Codecs known = standard;
+    if (known == null) {
+      known = builder().build();
+      standard = known;
+    }
+    return known;
   }
 
   /** Starts a configuration from the defaults. */
@@ -86,6 +100,7 @@ public final class Codecs {
     if (known != null) {
       return (Codec<?>) known;
     }
+    Preload.beforeBuilding();
     // No lock is held, since building runs users' static initializers, which may call back from
     // other threads. Threads that race each build a codec, and all get the first.
     Prebuilts prebuilts = new Prebuilts(settings);

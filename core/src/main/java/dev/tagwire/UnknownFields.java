@@ -1,12 +1,13 @@
 package dev.tagwire;
 
+import dev.tagwire.internal.values.KeptBytes;
 import java.util.Arrays;
 
 /**
  * What a class could not place in a message. A member of this type, without an annotation, keeps
  * such fields in arrival order and writes them back last. Immutable, and compared by value.
  */
-public final class UnknownFields {
+public final class UnknownFields extends KeptBytes {
   /** No fields: the value for a message that the program itself makes. */
   public static final UnknownFields EMPTY = new UnknownFields(new byte[0]);
 
@@ -14,6 +15,16 @@ public final class UnknownFields {
 
   private UnknownFields(byte[] bytes) {
     this.bytes = bytes;
+  }
+
+  @Override
+  protected byte[] sharedBytes() {
+    return bytes;
+  }
+
+  @Override
+  protected UnknownFields wrap(byte[] kept) {
+    return new UnknownFields(kept);
   }
 
   /** Returns whether nothing was kept. */

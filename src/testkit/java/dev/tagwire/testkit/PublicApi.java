@@ -61,6 +61,10 @@ public final class PublicApi {
             Stream.of(type.getDeclaredConstructors()),
             Stream.<Executable>of(type.getDeclaredMethods()))
         .filter(call -> isVisible(call.getModifiers()) && !call.isSynthetic())
+        // Nobody can call a protected method of a final class.
+        .filter(
+            call ->
+                Modifier.isPublic(call.getModifiers()) || !Modifier.isFinal(type.getModifiers()))
         .forEach(call -> members.add(call.toGenericString() + defaultOf(call)));
     members.forEach(
         member -> api.append("  ").append(member.replace(type.getName() + ".", "")).append('\n'));

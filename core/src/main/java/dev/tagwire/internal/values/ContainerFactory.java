@@ -1,5 +1,6 @@
 package dev.tagwire.internal.values;
 
+import dev.tagwire.internal.wire.Headroom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,6 +39,11 @@ import org.jspecify.annotations.Nullable;
  * @param contentType the class of the elements or keys
  */
 public record ContainerFactory(Kind kind, Class<?> contentType) {
+  static {
+    // A factory is made with its codec, but its switches first run during a decode.
+    Headroom.initialize(ContainerFactory.class);
+  }
+
   /** The containers. A declared type reads as the first that fits it. */
   public enum Kind {
     ARRAY_LIST(ArrayList.class),

@@ -98,10 +98,13 @@ public final class Failure extends RuntimeException {
 
   /** Names a map's value by its key, where that is known and safe to print. */
   public static Failure inMapValue(Throwable thrown, @Nullable Object key, int offset) {
+    String type = key == null ? "" : key.getClass().getName();
     boolean plain =
         key instanceof Enum<?>
-            || (key != null
-                && key.getClass().getName().matches("java\\.(lang|time)\\..*|.*\\.UUID"));
+            || type.startsWith("java.lang.")
+            || type.startsWith("java.time.")
+            || type.equals("java.util.UUID");
+
     return in(thrown, plain ? "[" + shorten(String.valueOf(key)) + "]" : ".value", offset);
   }
 
@@ -110,9 +113,18 @@ public final class Failure extends RuntimeException {
     return shorten(text, QUOTED_CHARS);
   }
 
+  /** It uses no regular expression, whose classes may be unable to initialize on a full stack. */
   private static String shorten(String text, int chars) {
     String head = text.length() > chars ? text.substring(0, chars) + "..." : text;
-    return head.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < head.length(); ) {
+      int c = head.codePointAt(i);
+      boolean breaksLine = Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+      boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+      safe.appendCodePoint(breaksLine || loneSurrogate ? '?' : c);
+      i += Character.charCount(c);
+    }
+    return safe.toString();
   }
 
   /** Replaces the offset, where it is one into a copy of the input. */

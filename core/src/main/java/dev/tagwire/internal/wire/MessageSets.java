@@ -8,9 +8,9 @@ import java.util.function.IntPredicate;
  * tag as field 2 and its message as field 3. What is not {@code known} stays as it is.
  */
 public final class MessageSets {
-  private static final int ITEM = WireType.tag(1, WireType.START_GROUP);
-  private static final int TYPE_ID = WireType.tag(2, WireType.VARINT);
-  private static final int CONTENT = WireType.tag(3, WireType.DELIMITED);
+  private static final int ITEM = 1 << 3 | WireType.START_GROUP;
+  private static final int TYPE_ID = 2 << 3 | WireType.VARINT;
+  private static final int CONTENT = 3 << 3 | WireType.DELIMITED;
 
   private MessageSets() {}
 

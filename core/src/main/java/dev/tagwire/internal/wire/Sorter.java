@@ -73,12 +73,14 @@ public final class Sorter {
   }
 
   private long rank(byte[] bytes, RawField key) {
-    return switch (order) {
-      case SIGNED -> wireType == WireType.FIXED32 ? (int) key.bits(bytes) : key.bits(bytes);
-      case UNSIGNED -> key.bits(bytes) ^ Long.MIN_VALUE;
-      case ZIGZAG -> Words.unzigzag64(key.bits(bytes));
-      case ENCODING -> 0;
-    };
+    if (order == Order.ENCODING) {
+      return 0;
+    }
+    long bits = key.bits(bytes);
+    if (order == Order.SIGNED) {
+      return wireType == WireType.FIXED32 ? (int) bits : bits;
+    }
+    return order == Order.UNSIGNED ? bits ^ Long.MIN_VALUE : Words.unzigzag64(bits);
   }
 
   private static int compare(byte[] bytes, RawField a, RawField b) {

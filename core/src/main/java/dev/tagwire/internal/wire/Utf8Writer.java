@@ -1,7 +1,7 @@
 package dev.tagwire.internal.wire;
 
 /** Writes strict UTF-8, backwards. */
-final class Utf8Writer {
+public final class Utf8Writer {
   /**
    * The UTF-8 of each char of up to two bytes, at the top of the low half; its size is in the high
    * half. Text changes between the two sizes too often for a branch.

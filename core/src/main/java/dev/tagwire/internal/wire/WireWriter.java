@@ -1,6 +1,7 @@
 package dev.tagwire.internal.wire;
 
 import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,15 @@ public final class WireWriter extends Output {
   /** From this size on, one more segment is cheaper than one more copy. */
   private static final int SPLICE_BYTES = 4096;
 
-  /** The pool's slot, or -1 for a writer that serves one call. */
+  private static final AtomicIntegerFieldUpdater<WireWriter> FREE =
+      AtomicIntegerFieldUpdater.newUpdater(WireWriter.class, "free");
+
+  /** Its place in the {@link WriterPool}. */
   final int slot;
+
+  /** It is 1 while the writer is cleared and no call uses it. */
+  @SuppressWarnings("UnusedVariable") // FREE reads and writes it.
+  private volatile int free;
 
   private char @Nullable [] chars;
 
@@ -26,10 +34,18 @@ public final class WireWriter extends Output {
     this.slot = slot;
   }
 
+  boolean tryTake() {
+    return FREE.compareAndSet(this, 1, 0);
+  }
+
+  void setFree() {
+    FREE.lazySet(this, 1);
+  }
+
   /** Room for text that is being converted. */
   char[] chars() {
     if (chars == null) {
-      chars = new char[slot < 0 ? 64 : 4096];
+      chars = new char[4096];
     }
     return chars;
   }

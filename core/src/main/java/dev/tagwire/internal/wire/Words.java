@@ -21,6 +21,14 @@ public final class Words {
 
   private Words() {}
 
+  /** Runs each handle once, since the first call initializes classes of the JDK. */
+  public static void link() {
+    byte[] word = new byte[8];
+    putShort(word, 0, 0);
+    putInt(word, 0, getInt(word, 0));
+    putLong(word, 0, getLong(word, 0));
+  }
+
   static int getInt(byte[] buf, int pos) {
     return (int) INTS.get(buf, pos);
   }

@@ -1,14 +1,18 @@
 package dev.tagwire.internal.wire;
 
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A few writers that all threads share. A thread-local one would cost each virtual thread a buffer,
- * and would pin this library's class loader. A call that finds none free makes a small one.
+ * and would pin this library's class loader.
+ *
+ * <p>A writer becomes free only after it has been cleared. If an {@link Error} interrupts that, the
+ * writer stays taken for good, and a later call that finds no free writer replaces it.
  */
 public final class WriterPool {
   private static final int SLOTS =
       Integer.highestOneBit(Math.min(16, Runtime.getRuntime().availableProcessors())) * 4;
+
   private static final int PROBES = 4;
 
   /**
@@ -18,39 +22,41 @@ public final class WriterPool {
   static final int MAX_KEPT =
       (int) Math.min((1 << 20) - 64, Runtime.getRuntime().maxMemory() / 32 / SLOTS);
 
-  /** Each flag has two cache lines to itself. */
-  private static final int STRIDE = 32;
-
-  private static final AtomicIntegerArray BUSY = new AtomicIntegerArray((SLOTS + 1) * STRIDE);
-  private static final WireWriter[] WRITERS = new WireWriter[SLOTS];
+  /** Threads read it without a lock. That is safe, since a new writer starts as taken. */
+  private static final @Nullable WireWriter[] WRITERS = new WireWriter[SLOTS];
 
   private WriterPool() {}
 
   public static WireWriter acquire() {
-    int first = (int) Thread.currentThread().getId();
+    int slot = (int) Thread.currentThread().getId() & (SLOTS - 1);
+    WireWriter writer = WRITERS[slot];
+    return writer != null && writer.tryTake() ? writer : acquireNear(slot);
+  }
+
+  private static WireWriter acquireNear(int first) {
     for (int i = 0; i < PROBES; i++) {
       int slot = (first + i) & (SLOTS - 1);
-      if (BUSY.getPlain(flag(slot)) == 0 && BUSY.compareAndSet(flag(slot), 0, 1)) {
-        if (WRITERS[slot] == null) {
-          WRITERS[slot] = new WireWriter(slot);
-        }
-        return WRITERS[slot];
+      WireWriter writer = WRITERS[slot];
+      if (writer == null) {
+        return install(slot);
+      }
+      if (writer.tryTake()) {
+        return writer;
       }
     }
-    return new WireWriter(-1);
+    return install(first);
+  }
+
+  private static WireWriter install(int slot) {
+    WireWriter writer = new WireWriter(slot);
+    WRITERS[slot] = writer;
+    return writer;
   }
 
   public static void release(WireWriter writer) {
-    if (writer.slot >= 0) {
-      try {
-        writer.clear();
-      } finally {
-        BUSY.setRelease(flag(writer.slot), 0);
-      }
+    if (WRITERS[writer.slot] == writer) {
+      writer.clear();
+      writer.setFree();
     }
-  }
-
-  private static int flag(int slot) {
-    return (slot + 1) * STRIDE;
   }
 }

@@ -1,0 +1,36 @@
+package dev.tagwire.internal.values;
+
+import dev.tagwire.UnknownFields;
+import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.Headroom;
+import dev.tagwire.internal.wire.PackedWriter;
+import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.Utf8Writer;
+import dev.tagwire.internal.wire.WireWriter;
+import dev.tagwire.internal.wire.Words;
+import dev.tagwire.internal.wire.WriterPool;
+
+/** Runs the static initializers that encoding and decoding need. {@link Headroom} says why. */
+public final class Preload {
+  private static volatile boolean done;
+
+  private Preload() {}
+
+  /** It comes before a codec is built or loaded. */
+  public static void beforeBuilding() {
+    Headroom.require();
+    if (!done) {
+      Headroom.initialize(
+          Containers.class,
+          Failure.class,
+          PackedWriter.class,
+          Parts.class,
+          UnknownFields.class,
+          Utf8Writer.class,
+          WireWriter.class,
+          WriterPool.class);
+      Words.link();
+      done = true;
+    }
+  }
+}

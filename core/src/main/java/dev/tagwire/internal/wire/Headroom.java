@@ -1,0 +1,70 @@
+package dev.tagwire.internal.wire;
+
+import java.lang.ref.Reference;
+
+/**
+ * Keeps an {@link Error} out of static initializers. The JVM never tries a failed initializer
+ * again, so one stack overflow inside it would make its class unusable until the program ends.
+ *
+ * <p>Work that happens once, such as building a codec, therefore starts with {@link #require}, and
+ * also initializes the classes that later calls need. Those calls then run no initializer.
+ */
+public final class Headroom {
+  /** These take 48 KB when compiled, and about twice that when interpreted. */
+  private static final int FRAMES = 384;
+
+  private static final int HEAP_BYTES = 1 << 18;
+
+  private Headroom() {}
+
+  /** Throws now what a nearly full stack or heap would otherwise throw inside an initializer. */
+  public static void require() {
+    Reference.reachabilityFence(
+        new byte[HEAP_BYTES + (int) descend(FRAMES, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)]);
+  }
+
+  /** The values are needed after the call, so that a compiled frame must hold them too. */
+  private static long descend(
+      int frames,
+      long a,
+      long b,
+      long c,
+      long d,
+      long e,
+      long f,
+      long g,
+      long h,
+      long i,
+      long j,
+      long k,
+      long l) {
+    return frames == 0
+        ? 0
+        : descend(frames - 1, b, c, d, e, f, g, h, i, j, k, l, a)
+            ^ a
+            ^ b
+            ^ c
+            ^ d
+            ^ e
+            ^ f
+            ^ g
+            ^ h
+            ^ i
+            ^ j
+            ^ k
+            ^ l;
+  }
+
+  /** Initializes classes, and those nested in them, such as the tables behind a switch. */
+  public static void initialize(Class<?>... hosts) {
+    for (Class<?> host : hosts) {
+      for (Class<?> member : host.getNestMembers()) {
+        try {
+          Class.forName(member.getName(), true, member.getClassLoader());
+        } catch (ClassNotFoundException e) {
+          throw new LinkageError(member + " is not in its own class loader", e);
+        }
+      }
+    }
+  }
+}
