@@ -34,6 +34,11 @@ final class Matrix {
         sealed interface Shape {}
         @Subtype(1) record Circle(@Field(1) int radius) implements Shape {}
         @Subtype(2) record Square(@Field(1) int side) implements Shape {}
+        @SuppressWarnings("serial") static class Labels extends LinkedHashMap<Integer, String> {
+          Labels() {}
+          Labels(Map<Integer, String> entries) { super(entries); }
+        }
+        @SuppressWarnings("serial") static class Scores<T> extends ArrayList<T> {}
         static class Money { final int cents; Money(int cents) { this.cents = cents; } }
         static class MoneyAsText implements Adapter<Money, String> {
           public String toWire(Money money) { return "" + money.cents; }

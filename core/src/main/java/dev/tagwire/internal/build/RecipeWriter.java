@@ -8,6 +8,7 @@ import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.prebuilt.Recipe;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
+import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.OtherCases;
 import dev.tagwire.internal.values.TextAdapter;
@@ -95,6 +96,8 @@ record RecipeWriter(
       out.number(Recipe.TEXT_ADAPTER).type(text.type());
     } else if (adapter instanceof UuidBytes) {
       out.number(Recipe.UUID_ADAPTER);
+    } else if (adapter instanceof ContainerSubclass subclass) {
+      out.number(Recipe.SUBCLASS_ADAPTER).type(subclass.type());
     } else if (adapter instanceof BoxedArrays arrays) {
       out.number(Recipe.ARRAY_ADAPTER).type(arrays.component());
     } else {

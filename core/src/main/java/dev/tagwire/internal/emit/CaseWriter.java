@@ -1,5 +1,6 @@
 package dev.tagwire.internal.emit;
 
+import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
 import java.util.function.Consumer;
@@ -33,6 +34,13 @@ record CaseWriter(Member member, Shape.Case option, ValueCode value) implements 
     code.when(
         choice.isNotNull(),
         () ->
-            code.when(held, () -> body.accept(out.emission().reach.get(holder.access(), choice))));
+            code.when(
+                held,
+                () -> {
+                  if (holder.access() instanceof Access.Direct) {
+                    out.at(member.step(), () -> out.checkNoElements(holder.type(), choice));
+                  }
+                  body.accept(out.emission().reach.get(holder.access(), choice));
+                }));
   }
 }

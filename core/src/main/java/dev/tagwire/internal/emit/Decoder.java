@@ -9,7 +9,6 @@ import dev.tagwire.internal.wire.Failure;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -198,7 +197,7 @@ final class Decoder {
 
   private List<Consumer<Reading>> assignments(Expr object) {
     List<Consumer<Reading>> assignments = new ArrayList<>();
-    Set<Integer> passed = new HashSet<>(emission.model.construction().arguments());
+    Set<Integer> passed = emission.model.construction().setByCreator();
     for (int i = 0; i < results.size(); i++) {
       Member member = emission.model.members().get(i);
       if (!passed.contains(i) && (homes == null || !homes.houses(member))) {

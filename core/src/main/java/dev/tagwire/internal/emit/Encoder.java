@@ -57,6 +57,7 @@ final class Encoder {
     if (key.role() == MessageKey.Role.CLASS) {
       Expr declared = emission.target.constant(key.type().raw());
       out.code().run(Expr.call(Checks.class, "exactClass", out.message(), declared));
+      out.checkNoElements(key.type().raw(), out.message());
     }
     Member unknown = emission.model.unknownMember();
     if (unknown == null) {

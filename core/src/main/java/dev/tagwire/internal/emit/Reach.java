@@ -79,7 +79,7 @@ final class Reach {
   /** Builds a class of one member. */
   Expr create(Code code, Shape.Holder holder, Expr value) {
     Expr object = code.let(create(holder.construction(), List.of(value)));
-    if (!holder.construction().arguments().contains(0)) {
+    if (!holder.construction().setByCreator().contains(0)) {
       code.run(set(holder.access(), object, value));
     }
     return object;

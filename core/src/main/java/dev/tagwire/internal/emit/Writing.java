@@ -1,5 +1,6 @@
 package dev.tagwire.internal.emit;
 
+import dev.tagwire.internal.model.ContainerClasses;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.values.Adapters;
 import dev.tagwire.internal.values.Checks;
@@ -60,6 +61,13 @@ record Writing(Emission emission, Code code, Expr out, Variable pos, Expr messag
     return value.type().isPrimitive()
         ? value
         : Expr.call(Checks.class, "nonNull", value, Expr.literal(problem));
+  }
+
+  /** Refuses an object that is also a container, where its elements would not be written. */
+  void checkNoElements(Class<?> type, Expr object) {
+    if (ContainerClasses.hasUntaggedElements(type)) {
+      code.run(Expr.call(Checks.class, "noElements", object));
+    }
   }
 
   void checkDepth() {

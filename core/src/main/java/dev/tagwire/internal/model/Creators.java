@@ -11,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ final class Creators {
   private final List<Property> properties;
   private final Problems problems;
   private final Map<Executable, Map<Integer, Field>> tagsByCreator = new HashMap<>();
+
+  private final Map<String, List<java.lang.reflect.Field>> fieldsByName = new HashMap<>();
 
   private Creators(JavaType type, List<Property> properties, Problems problems) {
     this.type = type;
@@ -233,7 +236,52 @@ final class Creators {
                 + " parameter of its name (and compile with -parameters), or remove 'final'");
       }
     }
-    return new Construction(creator, List.copyOf(arguments));
+    Set<Integer> setByCreator = new HashSet<>();
+    for (int argument : arguments) {
+      if (argument != Construction.ZERO && isSurelySet(properties.get(argument))) {
+        setByCreator.add(argument);
+      }
+    }
+    return new Construction(creator, List.copyOf(arguments), Set.copyOf(setByCreator));
+  }
+
+  /** Where several fields share a name, a parameter may be meant for another one of them. */
+  private boolean isSurelySet(Property property) {
+    return property.isFinal() || fieldsNamed(property.name()).size() == 1;
+  }
+
+  /** The instance fields of that name. The first one hides the others, which are its parents'. */
+  private List<java.lang.reflect.Field> fieldsNamed(String name) {
+    if (fieldsByName.isEmpty()) {
+      for (Class<?> owner : Properties.lineage(raw)) {
+        for (java.lang.reflect.Field field : owner.getDeclaredFields()) {
+          if (!Modifier.isStatic(field.getModifiers())) {
+            fieldsByName.computeIfAbsent(field.getName(), key -> new ArrayList<>()).add(field);
+          }
+        }
+      }
+    }
+    return fieldsByName.getOrDefault(name, List.of());
+  }
+
+  /** The property of the field that the name means inside the class, as Java resolves it. */
+  private int indexOfVisible(String name) {
+    int index = indexOf(name);
+    if (index == Construction.ZERO
+        || properties.get(index).field().equals(fieldsNamed(name).get(0))) {
+      return index;
+    }
+    if (isIgnored(name)) {
+      return Construction.ZERO;
+    }
+    throw new Problem(
+        "parameter '"
+            + name
+            + "' fits both the tagged field '"
+            + properties.get(index).label()
+            + "' and the untagged field of "
+            + fieldsNamed(name).get(0).getDeclaringClass().getSimpleName()
+            + " that hides it; rename the untagged field if the parameter is for the tagged one, or else mark it with @Ignore");
   }
 
   private int indexOf(String name) {
@@ -249,7 +297,7 @@ final class Creators {
     Parameter parameter = creator.getParameters()[index];
     Field annotation = tagsByCreator.computeIfAbsent(creator, Creators::parameterTags).get(index);
     String label = "parameter " + (name == null ? index + 1 : "'" + name + "'");
-    int found = annotation == null && name != null ? indexOf(name) : Construction.ZERO;
+    int found = annotation == null && name != null ? indexOfVisible(name) : Construction.ZERO;
     for (int i = 0; annotation != null && i < properties.size(); i++) {
       Field candidate = properties.get(i).annotation();
       boolean same = candidate != null && Property.tag(candidate) == Property.tag(annotation);
@@ -271,12 +319,8 @@ final class Creators {
   }
 
   private boolean isIgnored(String name) {
-    for (java.lang.reflect.Field field : raw.getDeclaredFields()) {
-      if (field.getName().equals(name)) {
-        return field.isAnnotationPresent(Ignore.class);
-      }
-    }
-    return false;
+    List<java.lang.reflect.Field> fields = fieldsNamed(name);
+    return !fields.isEmpty() && fields.get(0).isAnnotationPresent(Ignore.class);
   }
 
   private void checkType(Parameter parameter, String label, Property property) {

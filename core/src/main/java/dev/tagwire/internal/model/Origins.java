@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.values.ContainerSubclass;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,7 @@ public final class Origins {
     for (Member member : model.members()) {
       for (Member.Conversion conversion : member.conversions()) {
         if (conversion instanceof Member.Adapted adapted) {
-          origins.add(adapted.adapter().getClass());
+          origins.addAdapter(adapted.adapter());
         }
       }
       if (member.shape() instanceof Shape.Choice choice) {
@@ -52,12 +53,20 @@ public final class Origins {
 
   private void addValue(Value value) {
     for (Adapter<?, ?> adapter : value.adapters()) {
-      add(adapter.getClass());
+      addAdapter(adapter);
     }
     if (value.wire() instanceof Value.Enumerated enumerated) {
       add(enumerated.model().type());
     } else if (value.wire() instanceof Value.Nested nested) {
       nested.key().classes().forEach(this::addWithFamily);
+    }
+  }
+
+  private void addAdapter(Adapter<?, ?> adapter) {
+    if (adapter instanceof ContainerSubclass subclass) {
+      addWithFamily(subclass.type());
+    } else {
+      add(adapter.getClass());
     }
   }
 

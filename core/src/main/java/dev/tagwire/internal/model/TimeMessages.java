@@ -31,7 +31,8 @@ final class TimeMessages {
           List.of(
               part(1, ProtoType.INT64, host.getMethod(name + "Seconds", type)),
               part(2, ProtoType.INT32, host.getMethod(name + "Nanos", type))),
-          new Construction(host.getMethod(name, long.class, int.class), List.of(0, 1)));
+          new Construction(
+              host.getMethod(name, long.class, int.class), List.of(0, 1), Set.of(0, 1)));
     } catch (NoSuchMethodException e) {
       throw new LinkageError(host + " lacks a method for " + type, e);
     }

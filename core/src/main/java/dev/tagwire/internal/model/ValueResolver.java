@@ -77,6 +77,10 @@ final class ValueResolver {
         i = -1;
       }
     }
+    if (ContainerClasses.isPlainSubclass(type.raw())) {
+      applied.add(ContainerClasses.adapter(type.raw(), introspector.settings().lookups()));
+      type = ContainerClasses.wireType(type);
+    }
     return new Adapted(applied, type, options);
   }
 

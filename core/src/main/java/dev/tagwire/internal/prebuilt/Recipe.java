@@ -5,6 +5,7 @@ import dev.tagwire.internal.model.AdapterBinding;
 import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
+import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.OtherCases;
 import dev.tagwire.internal.values.TextTypes;
@@ -50,6 +51,7 @@ public final class Recipe {
   public static final int TEXT_ADAPTER = 17;
   public static final int UUID_ADAPTER = 18;
   public static final int ARRAY_ADAPTER = 19;
+  public static final int SUBCLASS_ADAPTER = 20;
 
   // The kinds of a rule for kept data.
   public static final int NO_DEFAULT = 0;
@@ -128,6 +130,7 @@ public final class Recipe {
       case FIELD_ADAPTER -> fieldAdapter(in.type());
       case TEXT_ADAPTER ->
           Objects.requireNonNull(TextTypes.adapter(in.type(), settings.maxNumberChars()));
+      case SUBCLASS_ADAPTER -> containerSubclass(in.type());
       case UUID_ADAPTER -> new UuidBytes();
       case ARRAY_ADAPTER -> new BoxedArrays(in.type());
       default -> throw new Stale("its prebuilt codec is damaged");
@@ -157,6 +160,10 @@ public final class Recipe {
 
   private Object handle(Member member, boolean setter) throws IllegalAccessException {
     return new CodecClass.Handle(member, setter).resolve(lookupIn(member.getDeclaringClass()));
+  }
+
+  private Object containerSubclass(Class<?> type) throws ReflectiveOperationException {
+    return new ContainerSubclass(type, lookupIn(type));
   }
 
   private Object registered(int index) {

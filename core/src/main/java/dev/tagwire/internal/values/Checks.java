@@ -1,6 +1,8 @@
 package dev.tagwire.internal.values;
 
 import dev.tagwire.internal.wire.Failure;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that generated code makes on values, with their errors out of line. */
@@ -41,6 +43,19 @@ public final class Checks {
             + declared.getSimpleName()
             + " nor a declared subtype of it; declare it with @Subtype, or convert it with an"
             + " adapter (as an ORM's proxy needs)");
+  }
+
+  /** Refuses a message that is also a container, if it has elements that no tagged field holds. */
+  public static void noElements(Object message) {
+    boolean empty =
+        message instanceof Map<?, ?> map ? map.isEmpty() : ((Collection<?>) message).isEmpty();
+    if (!empty) {
+      throw Failure.value(
+          message.getClass().getSimpleName()
+              + " is both a message and a "
+              + (message instanceof Map<?, ?> ? "map" : "collection")
+              + ", and its elements would be lost, because only its tagged fields are written; keep the elements in a tagged field, and do not inherit them");
+    }
   }
 
   public static byte toByte(int value) {

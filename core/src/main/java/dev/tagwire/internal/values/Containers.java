@@ -4,24 +4,33 @@ import dev.tagwire.internal.wire.Failure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.RandomAccess;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lets generated code walk any container backwards, and fill one. */
 @SuppressWarnings("NonApiType") // With the exact class, generated code binds its calls directly.
 public final class Containers {
+  private static final Class<?> LIST_OF_FEW = List.of(0).getClass();
+  private static final Class<?> LIST_OF_MANY = List.of().getClass();
+  private static final Class<?> COPIES = Collections.nCopies(1, 0).getClass();
+
   private Containers() {}
 
-  /** Returns the list itself if it is quick to index, else a copy. */
+  /**
+   * Returns a list that no other thread may change while it is indexed. Any class but the few known
+   * ones may be thread-safe, or a view of such a list, so it is copied in one call.
+   */
   public static List<?> indexedList(List<?> list) {
-    return list.getClass() == ArrayList.class || list instanceof RandomAccess
+    Class<?> type = list.getClass();
+    return type == ArrayList.class || type == LIST_OF_MANY || type == LIST_OF_FEW || type == COPIES
         ? list
         : Arrays.asList(list.toArray());
   }
@@ -30,40 +39,75 @@ public final class Containers {
     if (collection instanceof List<?> list) {
       return indexedList(list);
     }
-    if (collection instanceof SortedSet<?> set) {
-      requireNaturalOrder(set.comparator());
-    } else if (collection instanceof PriorityQueue<?> queue) {
-      requireNaturalOrder(queue.comparator());
-    } else if (collection instanceof PriorityBlockingQueue<?> queue) {
-      requireNaturalOrder(queue.comparator());
-    }
+    requireNaturalOrder(comparatorOf(collection));
     return Arrays.asList(collection.toArray());
   }
 
   /** Returns the keys and values, in turn, in iteration order. */
   public static @Nullable Object[] keysAndValues(Map<?, ?> map) {
-    if (map instanceof SortedMap<?, ?> sorted) {
-      requireNaturalOrder(sorted.comparator());
+    requireNaturalOrder(comparatorOf(map));
+    // A synchronized map holds its lock during forEach, but not while an iterator runs.
+    EntryCollector entries = new EntryCollector(map.size());
+    map.forEach(entries);
+    return entries.toArray();
+  }
+
+  private static final class EntryCollector
+      implements BiConsumer<@Nullable Object, @Nullable Object> {
+    private @Nullable Object[] all;
+    private int count;
+
+    EntryCollector(int expected) {
+      all = new Object[2 * expected];
     }
-    Object[] all = new Object[2 * map.size()];
-    int count = 0;
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      // A concurrent map may change its size on the way.
+
+    @Override
+    public void accept(@Nullable Object key, @Nullable Object value) {
+      // Another thread may have added entries since the map gave its size.
       if (count == all.length) {
         all = Arrays.copyOf(all, 2 * count + 2);
       }
-      all[count++] = entry.getKey();
-      all[count++] = entry.getValue();
+      all[count++] = key;
+      all[count++] = value;
     }
-    return count == all.length ? all : Arrays.copyOf(all, count);
+
+    @Nullable Object[] toArray() {
+      return count == all.length ? all : Arrays.copyOf(all, count);
+    }
+  }
+
+  static boolean sorts(Class<?> type) {
+    return SortedMap.class.isAssignableFrom(type)
+        || SortedSet.class.isAssignableFrom(type)
+        || PriorityQueue.class.isAssignableFrom(type)
+        || PriorityBlockingQueue.class.isAssignableFrom(type);
+  }
+
+  /** Returns null for a container that does not sort, or that sorts in the natural order. */
+  static @Nullable Comparator<?> comparatorOf(Object container) {
+    Comparator<?> comparator = null;
+    if (container instanceof SortedMap<?, ?> map) {
+      comparator = map.comparator();
+    } else if (container instanceof SortedSet<?> set) {
+      comparator = set.comparator();
+    } else if (container instanceof PriorityQueue<?> queue) {
+      comparator = queue.comparator();
+    } else if (container instanceof PriorityBlockingQueue<?> queue) {
+      comparator = queue.comparator();
+    }
+    return comparator == null || comparator.equals(Comparator.naturalOrder()) ? null : comparator;
   }
 
   private static void requireNaturalOrder(@Nullable Comparator<?> comparator) {
-    if (comparator != null && !comparator.equals(Comparator.naturalOrder())) {
-      throw Failure.value(
-          "the sorted collection has its own comparator, which the wire cannot carry; copy it into"
-              + " a list or a linked collection, or use an adapter");
+    if (comparator != null) {
+      throw ownComparator();
     }
+  }
+
+  static Failure ownComparator() {
+    return Failure.value(
+        "the sorted collection has its own comparator, which the wire cannot carry; copy it into"
+            + " a list or a linked collection, or use an adapter");
   }
 
   public static ArrayList<Object> newList(int room) {

@@ -1,0 +1,94 @@
+package dev.tagwire.internal.model;
+
+import dev.tagwire.UnknownFields;
+import dev.tagwire.internal.values.ContainerSubclass;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Decides about a user's class that is itself a collection or a map. */
+public final class ContainerClasses {
+  private ContainerClasses() {}
+
+  private static boolean isContainer(Class<?> type) {
+    return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
+  }
+
+  private static boolean isConcreteContainer(Class<?> type) {
+    return isContainer(type) && !Modifier.isAbstract(type.getModifiers());
+  }
+
+  /** Whether it extends a container of the JDK, and has nothing that would make it a message. */
+  static boolean isPlainSubclass(Class<?> type) {
+    if (JavaType.isJdk(type) || !isConcreteContainer(type) || Families.includes(type)) {
+      return false;
+    }
+    Class<?> ancestor = type;
+    for (; !JavaType.isJdk(ancestor); ancestor = ancestor.getSuperclass()) {
+      if (Properties.isMessage(ancestor)) {
+        return false;
+      }
+    }
+    return isConcreteContainer(ancestor);
+  }
+
+  /** The container that a plain subclass travels as. */
+  static JavaType wireType(JavaType subclass) {
+    if (Map.class.isAssignableFrom(subclass.raw())) {
+      return subclass.as(Map.class);
+    }
+    // Each of the two is read into a list, so that only the subclass decides what is a repeat.
+    return subclass.as(List.class.isAssignableFrom(subclass.raw()) ? List.class : Collection.class);
+  }
+
+  static ContainerSubclass adapter(Class<?> subclass, Lookups lookups) {
+    try {
+      if (!subclass.isAnonymousClass()) {
+        return new ContainerSubclass(subclass, lookups.privateIn(subclass));
+      }
+      throw cannotBeMade(subclass);
+    } catch (NoSuchMethodException | IllegalAccessException e) {
+      throw cannotBeMade(subclass);
+    }
+  }
+
+  private static Problem cannotBeMade(Class<?> subclass) {
+    return new Problem(
+        JavaType.nameOf(subclass)
+            + " extends a collection or a map, but cannot be made from its content alone; make it a static, named class with a constructor without parameters, or use an adapter");
+  }
+
+  /**
+   * Whether a message class is also a container whose elements lie outside its tagged fields. One
+   * that only presents its tagged fields as a container loses nothing.
+   */
+  public static boolean hasUntaggedElements(Class<?> type) {
+    if (!isContainer(type) || type.isRecord()) {
+      return false;
+    }
+    for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
+      if (isConcreteContainer(parent)
+          && (JavaType.isJdk(parent) || !Properties.isMessage(parent))) {
+        return true;
+      }
+    }
+    List<Field> carried =
+        Properties.of(JavaType.of(type), new Problems()).stream().map(Property::field).toList();
+    return carried.stream()
+            .noneMatch(field -> isContainer(field.getType()) || field.getType().isArray())
+        && Properties.lineage(type).stream()
+            .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+            .anyMatch(field -> !carried.contains(field) && mayHoldElements(field));
+  }
+
+  private static boolean mayHoldElements(Field field) {
+    Class<?> type = field.getType();
+    return !Modifier.isStatic(field.getModifiers())
+        && !type.isPrimitive()
+        && type != String.class
+        && type != UnknownFields.class;
+  }
+}
