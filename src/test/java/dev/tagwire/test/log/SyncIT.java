@@ -79,6 +79,19 @@ class SyncIT {
   }
 
   @Test
+  void aFolderThatCannotBeSyncedDoesNotStopANewLog() throws Exception {
+    trace("-e", "inject=fsync:error=EINVAL:when=2");
+    assertThat(Files.readString(folder.resolve("trace"))).containsPattern("/logs>\\) += -1 EINVAL");
+    assertThat(Files.readAllLines(folder.resolve("out"))).containsExactly("synced", "synced");
+  }
+
+  @Test
+  void aDiskErrorInTheFolderDoes() throws Exception {
+    trace("-e", "inject=fsync:error=EIO:when=2");
+    assertThat(Files.readString(folder.resolve("out"))).contains("its folder could not be synced");
+  }
+
+  @Test
   void afterAFailedSyncNoLaterCallSucceeds() throws Exception {
     trace("-e", "inject=fsync:error=EIO:when=3");
     assertThat(Files.readAllLines(folder.resolve("out")))

@@ -16,7 +16,8 @@ public final class Appender {
   private final BlockWriter blocks;
   private final ByteBuffer schema;
   private final @Nullable Packing packing;
-  private final Closeable writerLock;
+  private final LogOutput output;
+  private final WriterLock writerLock;
 
   private final ReentrantLock appending = new ReentrantLock();
   private byte[] pending = new byte[CAPACITY];
@@ -33,12 +34,21 @@ public final class Appender {
   private volatile long written;
   private long durable = -1;
 
+  /** Whether closing has synced and checked all records, for a sync that was still waiting. */
+  private boolean finished;
+
   /**
    * The system may drop the pages that it failed to write, so a later success would prove nothing.
    */
   private volatile @Nullable IOException failedSync;
 
-  Appender(BlockWriter blocks, ByteBuffer schema, @Nullable Packing packing, Closeable writerLock) {
+  Appender(
+      LogOutput output,
+      BlockWriter blocks,
+      ByteBuffer schema,
+      @Nullable Packing packing,
+      WriterLock writerLock) {
+    this.output = output;
     this.blocks = blocks;
     this.schema = schema;
     this.packing = packing;
@@ -75,6 +85,7 @@ public final class Appender {
     if (count == 0) {
       return;
     }
+    writerLock.renew();
     if (blocks.sinceSchema() > Math.max(SCHEMA_INTERVAL, 100L * schema.remaining())) {
       blocks.writeSchema(schema);
     }
@@ -133,26 +144,40 @@ public final class Appender {
 
   public void sync() throws IOException {
     flush();
-    makeDurable(written);
+    makeDurable(written, false);
   }
 
-  private void makeDurable(long records) throws IOException {
+  private void makeDurable(long records, boolean closing) throws IOException {
     syncing.lock();
     try {
       if (durable < records) {
         checkSyncsHeld();
         long covered = written;
         try {
-          blocks.file.file.getFD().sync();
+          output.force();
           durable = covered;
         } catch (IOException e) {
           failedSync = e;
           checkSyncsHeld();
         }
       }
+      if (!finished) {
+        checkReadable();
+      }
+      finished |= closing;
     } finally {
       syncing.unlock();
     }
+  }
+
+  /** It comes after the sync, so that it also sees what has happened during the wait. */
+  private void checkReadable() throws IOException {
+    if (!output.identity.isInItsFolder()) {
+      throw new IOException(
+          blocks.file.path
+              + ": the file was deleted, replaced or moved to another folder, so no reader may find the records that this writer adds; open the log again, and close its writer before you move it");
+    }
+    blocks.checkNotTruncated();
   }
 
   public void close() throws IOException {
@@ -171,8 +196,8 @@ public final class Appender {
   @SuppressWarnings("try") // They are only to be closed, from the last to the first.
   private void finish() throws IOException {
     try (writerLock;
-        LogFile file = blocks.file;
-        Closeable sync = () -> makeDurable(written)) {
+        output;
+        Closeable sync = () -> makeDurable(written, true)) {
       checkSyncsHeld();
       writePending();
     }

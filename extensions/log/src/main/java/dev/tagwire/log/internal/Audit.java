@@ -91,13 +91,13 @@ public final class Audit {
         allowed.addAll(List.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
         Files.setPosixFilePermissions(partial, allowed);
       }
-      try (LogFile file = LogFile.forWriting(partial)) {
-        copy = BlockWriter.start(file);
+      try (LogOutput output = LogOutput.open(partial)) {
+        copy = BlockWriter.start(output);
         run(progress);
-        file.file.getFD().sync();
+        output.force();
       }
       Files.move(partial, target);
-      Recovery.syncFolderOf(target);
+      Folders.syncFolderOf(target);
     } finally {
       Files.deleteIfExists(partial);
     }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks from block to block, and tells the end, a torn tail and damage apart. */
 public final class BlockScanner {
+  private static final String CUT_SHORT = "a block is cut short, and others follow it";
+
   final Window window;
   private final LogFile file;
   private final @Nullable Consumer<? super Damage> skipper;
@@ -73,9 +75,15 @@ public final class BlockScanner {
   /** Goes to the block that holds a record, or to the last one before it. */
   public void seek(long record) throws IOException {
     Block block = record > 0 && file.identify() ? search().lastUpTo(record) : null;
-    if (block != null) {
+    // Where damage has moved the block's schema, only a walk from the start finds that schema.
+    if (block != null && (skipper == null || isSchemaInPlace(block.schemaOffset()))) {
       moveTo(block);
     }
+  }
+
+  private boolean isSchemaInPlace(long place) throws IOException {
+    Block header = place == 0 ? null : window.header(place);
+    return place == 0 || (header != null && header.isSchema() && header.isInPlace());
   }
 
   /** Hands about the second half to a new scanner. Null where too little is left. */
@@ -131,7 +139,9 @@ public final class BlockScanner {
         break;
       }
     }
-    if (at < stop && (at < whole || size < whole)) {
+    // Where damage has moved the blocks, the last one in its place may claim to end after them.
+    boolean endsEarly = at < whole && (at == offset || file.size() < whole);
+    if (at < stop && (endsEarly || size < whole)) {
       throw shrank();
     }
     return null;
@@ -186,10 +196,23 @@ public final class BlockScanner {
             ? -1
             : needed ? window.checksum(block.payloadAt(), block.storedLength(), piece) : expected;
     if (checksum < 0) {
-      return isTorn(block) ? null : "a block is cut short, and others follow it";
+      return isTorn(block) ? null : CUT_SHORT;
+    }
+    if (!needed && hidesLaterBlock(block)) {
+      return CUT_SHORT;
     }
     found = block;
     return checksum == expected ? null : "a block fails its checksum";
+  }
+
+  /**
+   * Whether bytes were taken out of a payload that is not read. Passing the block by its stated
+   * length would then also pass the start of a good one.
+   */
+  private boolean hidesLaterBlock(Block block) throws IOException {
+    Block following = window.header(block.end());
+    boolean inStep = following != null && following.offset() == offset + block.end() - block.at();
+    return !inStep && search().find(block.payloadAt(), block.end(), this::comesLater) != null;
   }
 
   private boolean isTorn(Block block) throws IOException {

@@ -3,30 +3,36 @@ package dev.tagwire.log.internal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Adds whole blocks to a file, for one thread at a time. */
 final class BlockWriter {
   final LogFile file;
-  private long end;
+  private final LogOutput output;
+  private volatile long end;
   private long nextRecord;
   private long schemaOffset;
 
-  /** Whether a failed write may have left a part of a block. */
-  private boolean torn;
+  /** The header of the block whose write has failed, and which may be in the file in part. */
+  private byte @Nullable [] tornHeader;
 
-  BlockWriter(LogFile file, long end, long nextRecord, long schemaOffset) {
-    this.file = file;
+  private int tornLength;
+
+  BlockWriter(LogOutput output, long end, long nextRecord, long schemaOffset) {
+    this.file = output.file;
+    this.output = output;
     this.end = end;
     this.nextRecord = nextRecord;
     this.schemaOffset = schemaOffset;
   }
 
   /** Makes an empty file a log. */
-  static BlockWriter start(LogFile file) throws IOException {
+  static BlockWriter start(LogOutput output) throws IOException {
     // The marker is secret, so that no record's author can forge a block.
-    file.write(0, LogFile.header(new SecureRandom().nextLong() | 1), LogFile.HEADER);
-    file.identify();
-    return new BlockWriter(file, LogFile.HEADER, 0, 0);
+    output.append(LogFile.header(new SecureRandom().nextLong() | 1), LogFile.HEADER);
+    output.file.identify();
+    return new BlockWriter(output, LogFile.HEADER, 0, 0);
   }
 
   long nextRecord() {
@@ -66,24 +72,19 @@ final class BlockWriter {
             0,
             checksum);
     block.writeTo(bytes);
-    long size = file.size();
-    if (torn ? size < end : size != end) {
-      throw new IOException(
-          file.path
-              + ": something else has changed its length from "
-              + end
-              + " to "
-              + size
-              + " bytes; open it again, and to rotate a log close its writer and rename it");
+    boolean torn = endsWithOwnTornBlock();
+    if (!torn) {
+      checkSize(end);
     }
     try {
       if (torn) {
-        file.file.setLength(end);
+        output.truncate(end);
       }
-      torn = true;
-      file.write(end, bytes, Block.HEADER + storedLength);
-      torn = false;
+      output.append(bytes, Block.HEADER + storedLength);
+      tornHeader = null;
     } catch (IOException e) {
+      tornHeader = Arrays.copyOf(bytes, Block.HEADER);
+      tornLength = Block.HEADER + storedLength;
       throw new IOException(
           file.path
               + ": the records from "
@@ -93,7 +94,47 @@ final class BlockWriter {
               + "); make room and sync again, since closing drops them",
           e);
     }
+    // The block is in its place only if nothing else was written in the meantime.
+    checkSize(block.end());
     end = block.end();
     nextRecord += count;
+  }
+
+  /** Another writer may have replaced what a failed write has left, and its blocks must stay. */
+  private boolean endsWithOwnTornBlock() throws IOException {
+    byte[] expected = tornHeader;
+    if (expected == null) {
+      return false;
+    }
+    long tail = file.size() - end;
+    byte[] found = new byte[Block.HEADER];
+    int length = file.read(end, found, 0, Block.HEADER);
+    return tail > 0 && tail <= tornLength && Arrays.equals(found, 0, length, expected, 0, length);
+  }
+
+  private void checkSize(long expected) throws IOException {
+    long size = file.size();
+    if (size != expected) {
+      throw changedLength(expected, size);
+    }
+  }
+
+  /** Throws if the file has lost blocks that were written. Any thread may call it. */
+  void checkNotTruncated() throws IOException {
+    long expected = end;
+    long size = file.size();
+    if (size < expected) {
+      throw changedLength(expected, size);
+    }
+  }
+
+  private IOException changedLength(long expected, long size) {
+    return new IOException(
+        file.path
+            + ": something else has changed its length from "
+            + expected
+            + " to "
+            + size
+            + " bytes; open it again, and to rotate a log close its writer and rename it");
   }
 }

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.AccessMode;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
@@ -29,7 +27,7 @@ public final class LogFile implements Closeable {
   private static final int SOUGHT = 4 << 20;
 
   /** The JDK copies each transfer through native memory of its size. */
-  private static final int MAX_TRANSFER = 1 << 17;
+  static final int MAX_TRANSFER = 1 << 17;
 
   final Path path;
   final RandomAccessFile file;
@@ -54,16 +52,7 @@ public final class LogFile implements Closeable {
     return open(path, "r", Long.MAX_VALUE);
   }
 
-  /** Creates an empty file where there is none. */
   static LogFile forWriting(Path path) throws IOException {
-    if (Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
-      try {
-        Files.createFile(path);
-      } catch (FileAlreadyExistsException anotherWriterWasFirst) {
-        // The lock decides between them.
-      }
-    }
-    path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
     return open(path, "rw", SOUGHT);
   }
 
@@ -155,18 +144,6 @@ public final class LogFile implements Closeable {
         step = file.read(target, start + done, Math.min(MAX_TRANSFER, length - done));
       }
       return done;
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  void write(long at, byte[] source, int length) throws IOException {
-    enter();
-    try {
-      file.seek(at);
-      for (int done = 0; done < length; done += MAX_TRANSFER) {
-        file.write(source, done, Math.min(MAX_TRANSFER, length - done));
-      }
     } finally {
       lock.unlock();
     }

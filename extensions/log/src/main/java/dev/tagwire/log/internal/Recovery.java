@@ -3,11 +3,8 @@ package dev.tagwire.log.internal;
 import dev.tagwire.Codec;
 import dev.tagwire.schema.internal.tree.Rooted;
 import java.io.IOException;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +24,13 @@ public final class Recovery {
   public static Opened open(Path path, Codec<?> codec, @Nullable Packing packing)
       throws IOException {
     Schemas.Stored own = Schemas.of(codec);
-    LogFile file = LogFile.forWriting(path);
+    LogOutput output = LogOutput.open(path);
     WriterLock lock = null;
     try {
-      lock = WriterLock.acquire(file);
-      return recover(file, own, packing, lock);
+      lock = WriterLock.acquire(output);
+      return recover(output, own, packing, lock);
     } catch (IOException | RuntimeException | Error e) {
-      file.close();
+      output.close();
       if (lock != null) {
         lock.close();
       }
@@ -42,8 +39,9 @@ public final class Recovery {
   }
 
   private static Opened recover(
-      LogFile file, Schemas.Stored own, @Nullable Packing packing, WriterLock lock)
+      LogOutput output, Schemas.Stored own, @Nullable Packing packing, WriterLock lock)
       throws IOException {
+    LogFile file = output.file;
     BlockScanner scanner = new BlockScanner(file, null, 0);
     scanner.skipAll(scanner.size() - CHECKED_BYTES);
     long schemaAt = scanner.schemaAt();
@@ -56,28 +54,34 @@ public final class Recovery {
     boolean described = schemaAt != 0 && schemas.at(schemaAt, schemaAt).equals(Optional.of(own));
 
     long torn = scanner.remaining();
+    // The checks take a while, and a reader in this process may have dropped the lock since.
+    lock.renew();
     if (torn > 0) {
-      cut(file, scanner.at(), torn);
+      cut(output, scanner.at(), torn);
     }
     boolean isNew = scanner.at() == 0;
     BlockWriter blocks =
         isNew
-            ? BlockWriter.start(file)
-            : new BlockWriter(file, scanner.at(), scanner.nextRecord(), schemaAt);
+            ? BlockWriter.start(output)
+            : new BlockWriter(output, scanner.at(), scanner.nextRecord(), schemaAt);
     if (!described) {
       blocks.writeSchema(own.payload());
     }
     if (scanner.nextRecord() == 0) {
-      file.file.getFD().sync();
-      syncFolderOf(file.path);
+      output.force();
+      Folders.syncFolderOf(file.path);
     }
-    return new Opened(new Appender(blocks, own.payload(), packing, lock), torn);
+    return new Opened(new Appender(output, blocks, own.payload(), packing, lock), torn);
   }
 
-  private static void cut(LogFile file, long end, long torn) throws IOException {
-    file.file.setLength(end);
+  private static void cut(LogOutput output, long end, long torn) throws IOException {
+    LogFile file = output.file;
+    if (file.size() != end + torn) {
+      throw new IOException(file.path + ": something else is writing to it; stop that first");
+    }
+    output.truncate(end);
     // Otherwise a second crash could leave old bytes behind new ones.
-    file.file.getFD().sync();
+    output.force();
     System.getLogger("dev.tagwire.log")
         .log(
             System.Logger.Level.WARNING,
@@ -87,24 +91,5 @@ public final class Recovery {
                 + " bytes at byte "
                 + end
                 + ", as a crash leaves it");
-  }
-
-  /** Makes a new file's name durable. */
-  static void syncFolderOf(Path file) throws IOException {
-    if (!file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      // Windows cannot open a folder.
-      return;
-    }
-    boolean interrupted = Thread.interrupted();
-    try (FileChannel folder =
-        FileChannel.open(Objects.requireNonNull(file.toRealPath().getParent()))) {
-      folder.force(true);
-    } catch (ClosedByInterruptException e) {
-      syncFolderOf(file);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
   }
 }

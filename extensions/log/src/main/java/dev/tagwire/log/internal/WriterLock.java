@@ -3,66 +3,79 @@ package dev.tagwire.log.internal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a second writer out. POSIX drops a process's locks on a file when it closes any descriptor
- * of that file, as a reader does. So the lock that counts is on a file beside the log, which
- * nothing else opens. That file stays, since removing it would let two writers lock two different
- * files.
+ * of that file, as a reader does. So no single lock is enough, and a writer takes three:
+ *
+ * <ol>
+ *   <li>A shared one on the log, which only the JVM itself enforces, in all class loaders. A writer
+ *       that it refuses never opens the file of the next lock, and so cannot drop that lock.
+ *   <li>One on a file beside the log, which no reader opens. That file stays, since removing it
+ *       would let two writers lock two different files.
+ *   <li>One on the log, which also covers a hard link or a new name. It is taken again before each
+ *       write, since it may have been dropped.
+ * </ol>
  */
 final class WriterLock implements Closeable {
-  /**
-   * For the same reason, a channel stays open while any class loader of this JVM has its file
-   * locked.
-   */
-  private static final Map<Path, FileChannel> OPEN = new HashMap<>();
+  // Both bytes lie past all data, since Windows bars reading what is locked.
+  private static final long BYTE_FOR_THIS_JVM = Long.MAX_VALUE - 2;
+  private static final long BYTE_FOR_ALL_PROCESSES = Long.MAX_VALUE - 1;
 
-  private final Path path;
+  private final LogFile log;
+  private final FileChannel lockFile;
+  private @Nullable FileLock onLog;
 
-  private WriterLock(Path path) {
-    this.path = path;
+  private WriterLock(LogFile log, FileChannel lockFile) {
+    this.log = log;
+    this.lockFile = lockFile;
   }
 
-  static WriterLock acquire(LogFile log) throws IOException {
-    Path real = log.path.toRealPath();
-    WriterLock lock = new WriterLock(real.resolveSibling(real.getFileName() + ".lock"));
-    lock.take(log);
+  /** The locks on the log itself end when it is closed. */
+  static WriterLock acquire(LogOutput output) throws IOException {
+    LogFile log = output.file;
+    lock(log, log.file.getChannel(), BYTE_FOR_THIS_JVM, 1, true);
+    Path real = output.identity.realPath();
+    FileChannel lockFile =
+        FileChannel.open(
+            real.resolveSibling(real.getFileName() + ".lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
     try {
-      // While it lasts, this one also covers a hard link or a new name. It lies past all data,
-      // since Windows bars reading what is locked.
-      if (log.file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) == null) {
-        throw taken(log, "another");
-      }
+      lock(log, lockFile, 0, Long.MAX_VALUE, false);
+      WriterLock lock = new WriterLock(log, lockFile);
+      lock.renew();
       return lock;
-    } catch (IOException | OverlappingFileLockException e) {
-      lock.close();
-      throw e instanceof IOException failure ? failure : taken(log, "this");
+    } catch (IOException | RuntimeException | Error e) {
+      lockFile.close();
+      throw e;
     }
   }
 
-  private void take(LogFile log) throws IOException {
-    synchronized (OPEN) {
-      FileChannel channel = OPEN.get(path);
-      if (channel == null) {
-        channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        OPEN.put(path, channel);
+  /** Throws if another writer has got in, under another name of the file. */
+  void renew() throws IOException {
+    if (onLog != null) {
+      onLog.release();
+    }
+    onLog = lock(log, log.file.getChannel(), BYTE_FOR_ALL_PROCESSES, 1, false);
+  }
+
+  private static FileLock lock(
+      LogFile log, FileChannel channel, long start, long length, boolean shared)
+      throws IOException {
+    try {
+      FileLock lock = channel.tryLock(start, length, shared);
+      if (lock == null) {
+        throw taken(log, "another");
       }
-      try {
-        if (channel.tryLock() == null) {
-          throw taken(log, "another");
-        }
-      } catch (OverlappingFileLockException e) {
-        throw taken(log, "this");
-      } catch (IOException e) {
-        close();
-        throw e;
-      }
+      return lock;
+    } catch (OverlappingFileLockException e) {
+      throw taken(log, "this");
     }
   }
 
@@ -73,8 +86,6 @@ final class WriterLock implements Closeable {
 
   @Override
   public void close() throws IOException {
-    synchronized (OPEN) {
-      Objects.requireNonNull(OPEN.remove(path)).close();
-    }
+    lockFile.close();
   }
 }
