@@ -1,6 +1,6 @@
 package dev.tagwire.internal.wire;
 
-import java.lang.ref.Reference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps an {@link Error} out of static initializers. The JVM never tries a failed initializer
@@ -15,12 +15,16 @@ public final class Headroom {
 
   private static final int HEAP_BYTES = 1 << 18;
 
+  @SuppressWarnings("UnusedVariable") // Storing the array is its only use.
+  private static volatile byte @Nullable [] lastProbe;
+
   private Headroom() {}
 
   /** Throws now what a nearly full stack or heap would otherwise throw inside an initializer. */
   public static void require() {
-    Reference.reachabilityFence(
-        new byte[HEAP_BYTES + (int) descend(FRAMES, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)]);
+    // Using both results keeps the JIT from dropping the work.
+    lastProbe = new byte[HEAP_BYTES + (int) descend(FRAMES, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)];
+    lastProbe = null;
   }
 
   /** The values are needed after the call, so that a compiled frame must hold them too. */
