@@ -19,7 +19,19 @@
     <!-- Little here runs long enough to repay C2. CI also runs them with it, on JDK 25. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
     <forkCount>2</forkCount>
+    <!-- CI also runs the compiled library with older versions, as frameworks bring them. -->
+    <tagwire.jackson>${jackson.version}</tagwire.jackson>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>${tagwire.jackson}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

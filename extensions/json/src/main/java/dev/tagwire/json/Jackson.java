@@ -1,48 +1,69 @@
 package dev.tagwire.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.PrettyPrinter;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.json.PackageVersion;
+import java.io.IOException;
 
-/** Jackson's settings. Its own limits are off, since a codec's apply. */
+/**
+ * Jackson's settings, and the calls that give the same text in every version from 2.15 on. A
+ * framework often chooses the version. Jackson's own limits are off, since a codec's apply.
+ */
 final class Jackson {
-  static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(Integer.MAX_VALUE)
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .build())
-          .streamWriteConstraints(
-              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
-          // A shared table of names would keep a sender's map keys alive.
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-          // It also gives the shortest digits on every JDK.
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
-          .build();
+  static final JsonFactory FACTORY = factory();
 
   private Jackson() {}
 
-  static PrettyPrinter prettyPrinter() {
-    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withObjectEmptySeparator("")
-            .withArrayEmptySeparator("");
-    return new DefaultPrettyPrinter(separators)
-        .withObjectIndenter(indenter)
-        .withArrayIndenter(indenter);
+  private static JsonFactory factory() {
+    JsonFactoryBuilder factory = new JsonFactoryBuilder();
+    StreamReadConstraints.Builder reading =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(Integer.MAX_VALUE)
+            .maxNumberLength(Integer.MAX_VALUE)
+            .maxStringLength(Integer.MAX_VALUE);
+    // Version 2.15 has neither these two limits nor the methods that lift them.
+    if (PackageVersion.VERSION.getMinorVersion() >= 16) {
+      reading.maxNameLength(Integer.MAX_VALUE);
+      factory.streamWriteConstraints(
+          StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build());
+    }
+    return factory
+        .streamReadConstraints(reading.build())
+        // A shared table of names would keep a sender's map keys alive.
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+        .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+        // It also gives the shortest digits on every JDK.
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .build();
+  }
+
+  static void writeName(JsonGenerator out, String name) throws IOException {
+    if (hasSurrogates(name)) {
+      out.writeFieldName(new SerializedString(name));
+    } else {
+      out.writeFieldName(name);
+    }
+  }
+
+  static void writeString(JsonGenerator out, String text) throws IOException {
+    if (hasSurrogates(text)) {
+      out.writeString(new SerializedString(text));
+    } else {
+      out.writeString(text);
+    }
+  }
+
+  /**
+   * Given a plain string, Jackson escapes each half of a surrogate pair. Its feature that joins
+   * them is missing before 2.18, and in 2.18.1 it garbles other characters.
+   */
+  private static boolean hasSurrogates(String text) {
+    return text.codePointCount(0, text.length()) < text.length();
   }
 }

@@ -83,7 +83,10 @@ public final class Json<T> {
     return new Json<>(binding, options.with(JsonOptions.Flag.PRINT_DEFAULTS));
   }
 
-  /** Returns a format that skips the fields and the enum constants that it does not know. */
+  /**
+   * Returns a format that skips the fields and the enum constants that it does not know. A map's
+   * entry is skipped with its constant. An enum that has a fallback reads as that.
+   */
   public Json<T> ignoreUnknownNames() {
     return new Json<>(binding, options.with(JsonOptions.Flag.IGNORE_UNKNOWN));
   }

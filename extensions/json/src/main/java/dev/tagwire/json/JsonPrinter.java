@@ -71,7 +71,7 @@ final class JsonPrinter {
     try {
       JsonGenerator out = Jackson.FACTORY.createGenerator(text);
       if (options.has(Flag.PRETTY)) {
-        out.setPrettyPrinter(Jackson.prettyPrinter());
+        out.setPrettyPrinter(new Indentation());
       }
       new JsonPrinter(out, options, limits, bytes).message(layout, bytes.length, limits.maxDepth());
       out.close();
@@ -94,7 +94,7 @@ final class JsonPrinter {
     } else if (layout.special == Layout.Special.ANY) {
       any(TreeReader.view(layout, ByteBuffer.wrap(buf, pos, limit - pos), depth), depth);
     } else if (layout.special.isString()) {
-      out.writeString(TextForms.print(TreeReader.read(layout, buf, pos, limit, depth)));
+      Jackson.writeString(out, TextForms.print(TreeReader.read(layout, buf, pos, limit, depth)));
     } else {
       onlyField(layout, limit, depth);
     }
@@ -236,7 +236,7 @@ final class JsonPrinter {
     } else {
       name = ScalarPrinter.key(key, number(key, limit));
     }
-    out.writeFieldName(name);
+    Jackson.writeName(out, name);
     expect(slot.value(), slot.value().wireType, limit);
     try {
       value(slot.value(), limit, depth);
@@ -291,7 +291,8 @@ final class JsonPrinter {
       ByteBuffer content = canonical(held, (ByteBuffer) any.orZero(any.layout.slots[1]), depth - 1);
       JsonPrinter inner = over(content.array());
       inner.pos = content.arrayOffset();
-      out.writeStringField("@type", (String) url);
+      out.writeFieldName("@type");
+      Jackson.writeString(out, (String) any.orZero(any.layout.slots[0]));
       if (held.special == Layout.Special.NONE) {
         inner.fields(held, inner.pos + content.remaining(), depth - 1);
       } else {

@@ -131,15 +131,17 @@ final class JsonReader {
     };
   }
 
-  private void fields(Layout layout, boolean inAny, int depth) throws IOException {
+  /** Returns false if the value of one of its own fields was ignored. */
+  private boolean fields(Layout layout, boolean inAny, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
+    boolean whole = true;
     Seen seen = new Seen();
     Slot[] slots = layout.slots;
     for (int next = 0; ; ) {
       // Most writers keep the order of the tags, and a right guess needs no string and no lookup.
       boolean guessed = nextNameIs(next < slots.length ? slots[next] : null);
       if (in.currentToken() != JsonToken.FIELD_NAME) {
-        return;
+        return whole;
       }
       String name = in.currentName();
       Slot slot = guessed ? slots[next] : layout.inJson(name, protoNames);
@@ -155,6 +157,8 @@ final class JsonReader {
           seen.check(slot);
           if (field(slot, depth)) {
             seen.add(slot);
+          } else {
+            whole = false;
           }
         }
       } catch (Failure | JsonProcessingException thrown) {
@@ -228,13 +232,31 @@ final class JsonReader {
     int index = 0;
     try {
       for (; in.nextToken() != JsonToken.END_ARRAY; index++) {
-        value(slot, slot.packable, depth);
+        if (slot.holdsEntries) {
+          listedEntry(slot, depth - 1);
+        } else {
+          value(slot, slot.packable, depth);
+        }
       }
     } catch (Failure | JsonProcessingException thrown) {
       throw Failure.inElement(failure(thrown), index);
     }
     if (slot.packable) {
       out.close(slot, run);
+    }
+  }
+
+  /** An entry goes as a whole with an unknown constant, since a missing side would read as zero. */
+  private void listedEntry(Slot slot, int depth) throws IOException {
+    Failure.checkDepth(depth, -1);
+    mark();
+    int before = out.size();
+    int content = out.open(slot);
+    if (fields(slot.held(), false, depth)) {
+      mark();
+      out.close(slot, content);
+    } else {
+      out.truncate(before);
     }
   }
 

@@ -145,7 +145,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       return number;
     }
     if (ignoreUnknown) {
-      return IGNORED;
+      return slot.fallback != null ? slot.fallback : IGNORED;
     }
     throw slot.unknownConstant(text);
   }

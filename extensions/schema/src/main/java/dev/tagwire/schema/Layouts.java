@@ -45,7 +45,9 @@ final class Layouts extends Internals {
                 textName(layout.type, field),
                 held,
                 constants,
-                field.onlyValues()));
+                field.onlyValues(),
+                field.fallback(),
+                field.holdsEntries()));
       }
       layout.link(slots);
     }

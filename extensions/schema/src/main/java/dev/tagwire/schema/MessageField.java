@@ -131,6 +131,16 @@ public final class MessageField {
     return proto.namesInJava == null ? null : new LinkedHashSet<>(proto.namesInJava);
   }
 
+  /** What its class reads an unknown constant as; null if that is nothing. */
+  @Nullable Integer fallback() {
+    return proto.fallbackInJava;
+  }
+
+  /** Whether its messages are the entries of a class's map. */
+  boolean holdsEntries() {
+    return proto.mapInJava;
+  }
+
   /** That of the message or the enum that it holds. */
   Optional<Declaration> declaration() {
     return messageType()

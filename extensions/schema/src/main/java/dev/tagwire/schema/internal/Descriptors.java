@@ -174,6 +174,12 @@ public final class Descriptors {
     /** For a class's text: the names that a string may hold, where it is an enum. Not written. */
     public @Nullable List<String> namesInJava;
 
+    /** For a class: the number that an unknown constant reads as, if any. Not written. */
+    public @Nullable Integer fallbackInJava;
+
+    /** For a class: whether it is a map there, even if the schema has a list. Not written. */
+    public boolean mapInJava;
+
     public Features features() {
       return options == null || options.features == null ? new Features() : options.features;
     }

@@ -125,6 +125,7 @@ final class FieldDescriber {
     entry.fields.add(typed(field("value", 2, typeOf(entries.value())), entries.value()));
     field.label = Descriptors.REPEATED;
     field.typeName = "." + fullName + "." + entry.name;
+    field.mapInJava = true;
     if (isMap(entries)) {
       entry.options = new MessageOptions();
       entry.options.mapEntry = true;
@@ -205,6 +206,9 @@ final class FieldDescriber {
     } else if (value.wire() instanceof Value.Enumerated type) {
       if (type.type() != ProtoType.STRING) {
         field.typeName = "." + describer.enumeration(type.model(), type.open());
+        type.model().constants().stream()
+            .filter(constant -> constant.fallback() && !type.open())
+            .forEach(constant -> field.fallbackInJava = constant.number());
       }
       if (describer.catalog.forText) {
         restrict(field, type);

@@ -31,6 +31,12 @@ public final class Slot {
   public final boolean packable;
   public final boolean packed;
 
+  /** The number that a class reads an unknown constant as; null if it has no fallback. */
+  public final @Nullable Integer fallback;
+
+  /** Whether its messages are the entries of a class's map, which a schema may have as a list. */
+  public final boolean holdsEntries;
+
   final boolean zigzag;
   final boolean implicit;
   final boolean required;
@@ -58,7 +64,9 @@ public final class Slot {
       String textName,
       @Nullable Layout held,
       @Nullable Constants constants,
-      @Nullable Set<?> onlyValues) {
+      @Nullable Set<?> onlyValues,
+      @Nullable Integer fallback,
+      boolean holdsEntries) {
     this.field = field;
     this.index = index;
     this.number = field.number();
@@ -74,6 +82,8 @@ public final class Slot {
     this.held = held;
     this.constants = constants;
     this.onlyValues = onlyValues;
+    this.fallback = fallback;
+    this.holdsEntries = holdsEntries;
     this.packable = Protos.isPackable(type);
     this.wide = Protos.valueClass(type) == Long.class;
     this.unsigned = Protos.isUnsigned(type);
