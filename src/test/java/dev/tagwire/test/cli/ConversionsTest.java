@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConversionsTest {
   private static final byte[] ORDER = join(varint(1, 7), nested(2, string(1, "é")), varint(3, 1));
@@ -100,6 +102,30 @@ class ConversionsTest {
                 .succeeds()
                 .bytes())
         .isEqualTo(frames);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void aLineMayEndInAnyOfTheUsualWays(String end) {
+    byte[] one = framed(varint(1, 1));
+    byte[] two = framed(varint(1, 2));
+    for (String last : List.of("", end)) {
+      String text = String.join(end, "# note", "id: 1 # first", "", "id: 2") + last;
+      assertThat(run(text.getBytes(UTF_8), "encode", "--delimited").succeeds().bytes())
+          .isEqualTo(join(one, framed(new byte[0]), two));
+      String json = String.join(end, "{\"id\": 1}", "", "{\"id\": 2}") + last;
+      assertThat(run(json.getBytes(UTF_8), "encode", "--delimited").succeeds().bytes())
+          .isEqualTo(join(one, two));
+    }
+    // Lines of an odd length put a CRLF across the edge of some chunk of the input.
+    byte[] many = ("id: 1" + end).repeat(9000).getBytes(UTF_8);
+    assertThat(run(many, "encode", "--delimited").succeeds().bytes()).isEqualTo(repeat(9000, one));
+    run(String.join(end, "id: 1", "id: 2", "idd: 3").getBytes(UTF_8), "encode", "--delimited")
+        .fails(1, "at line 3, column 1");
+    run(String.join(end, "{}", "{}", LINE).getBytes(ISO_8859_1), "encode", "--delimited")
+        .fails(1, "not valid UTF-8", "line 3");
+    run(String.join(end, "{}", "{}", LINE).getBytes(ISO_8859_1), "encode")
+        .fails(1, "not valid UTF-8", "line 3");
   }
 
   @Test

@@ -5,12 +5,14 @@ import dev.tagwire.schema.internal.tree.Limits;
 import dev.tagwire.schema.internal.tree.SavedText;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A text file, whole or line by line, and never more of it at once than a message may have. */
 final class TextLines implements Closeable {
   private static final int MAX_CHARS = Limits.STANDARD.maxBytes();
   private static final int CHUNK_BYTES = 8192;
+  private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 
   private final Terminal terminal;
   private final String name;
@@ -19,6 +21,7 @@ final class TextLines implements Closeable {
   private final StringBuilder pending = new StringBuilder();
   private @Nullable String fault;
   private boolean atEnd;
+  private boolean afterCarriageReturn;
   private int start;
   private long number;
 
@@ -40,21 +43,42 @@ final class TextLines implements Closeable {
     return pending.substring(start);
   }
 
-  /** Null at the end. */
+  /** Returns a line without its LF, CRLF or CR, or null at the end. */
   @Nullable String next() throws IOException {
-    int end = pending.indexOf("\n", start);
+    finishLineEnd();
+    int end = lineEnd(start);
     while (end < 0 && !atEnd) {
       int searched = pending.length() - start;
       fill();
-      end = pending.indexOf("\n", searched);
+      end = lineEnd(searched);
     }
     if (end < 0 && start >= pending.length()) {
       return null;
     }
     String line = pending.substring(start, end < 0 ? pending.length() : end);
     start += line.length() + 1;
+    afterCarriageReturn = end >= 0 && pending.charAt(end) == '\r';
     number++;
     return line;
+  }
+
+  /** Skips the LF of a CRLF only now, so that a line from a pipe need not wait for the next one. */
+  private void finishLineEnd() throws IOException {
+    while (afterCarriageReturn && start >= pending.length() && !atEnd) {
+      fill();
+    }
+    if (afterCarriageReturn && start < pending.length() && pending.charAt(start) == '\n') {
+      start++;
+    }
+  }
+
+  private int lineEnd(int from) {
+    for (int i = from; i < pending.length(); i++) {
+      if (pending.charAt(i) == '\n' || pending.charAt(i) == '\r') {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** A fault waits until the lines before it are used up. */
@@ -65,7 +89,7 @@ final class TextLines implements Closeable {
       fault = "a message's text is longer than the limit of " + MAX_CHARS + " characters; split it";
     }
     if (fault != null) {
-      long line = number + 1 + pending.chars().filter(c -> c == '\n').count();
+      long line = number + 1 + LINE_END.matcher(pending).results().count();
       throw Refusal.badData(name + ": " + fault + " (at line " + line + ")");
     }
     if (source.mayWait()) {
