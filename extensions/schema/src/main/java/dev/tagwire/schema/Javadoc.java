@@ -48,7 +48,8 @@ final class Javadoc {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("*/", "*&#47;")
-        .replaceAll("(?m)(^[\\s*]*|\\{)@", "$1&#64;")
+        // Trimming and wrapping can move any word to the start of a line, where @ begins a tag.
+        .replaceAll("(?<![A-Za-z0-9])@", "&#64;")
         .replaceAll("\\\\(?=u)", "&#92;")
         .replaceAll("[\\p{Cc}&&[^\\r\\n]]", " ");
   }

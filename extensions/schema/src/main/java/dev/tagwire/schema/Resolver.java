@@ -3,6 +3,7 @@ package dev.tagwire.schema;
 import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.internal.model.Labels;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.schema.internal.DeclaredDefaults;
 import dev.tagwire.schema.internal.Descriptors;
 import dev.tagwire.schema.internal.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.Descriptors.Features;
@@ -21,10 +22,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,10 @@ final class Resolver {
       return comments.getOrDefault(path, "");
     }
   }
+
+  /** Callers write each file under its name, and print that name in comments. */
+  private static final Pattern UNSAFE_PATH =
+      Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)|\\p{Cc}");
 
   final Map<String, MessageType> messages = new LinkedHashMap<>();
   final Map<String, EnumType> enums = new LinkedHashMap<>();
@@ -71,6 +78,10 @@ final class Resolver {
 
   private void declare(FileProto file) {
     require(!file.name.isEmpty(), "the descriptor set", "a file has no name");
+    require(
+        !UNSAFE_PATH.matcher(file.name).find(),
+        file.name,
+        "a file's name must be a relative path, without '..' or a control character");
     require(paths.add(file.name), file.name, "the set has two versions of it");
     require(
         file.packageName.isEmpty() || Protos.isFullName(file.packageName),
@@ -123,6 +134,11 @@ final class Resolver {
         ranges.stream().allMatch(range -> range.start() <= (long) range.end() - beyond),
         name,
         "a reserved range is empty");
+    // Editions have no quotes around these names.
+    require(
+        !place.file().hasEdition() || names.stream().allMatch(Protos::isIdentifier),
+        name,
+        "it reserves a name that is not valid");
     List<Labels.Range> reserved =
         ranges.stream()
             .map(range -> new Labels.Range(range.start(), range.end() - beyond))
@@ -212,6 +228,9 @@ final class Resolver {
     // An item's number may be too large for a tag, and it then stays an unknown field.
     if (!extended.messageSet || field.number <= Descriptors.MAX_TAG) {
       link(extended, "[" + name + "]", field, null, place);
+    } else {
+      find(messages, field.typeName, name);
+      checkDefault(field, FieldType.MESSAGE, null, name);
     }
   }
 
@@ -247,9 +266,24 @@ final class Resolver {
       named = held;
     }
     require(named != null || field.typeName.isEmpty(), where, "a scalar names a type");
+    checkDefault(field, type, named, where);
     MessageField linked =
         new MessageField(field, name, type, features, oneof, named, place.comment());
     require(owner.add(linked), where, "its tag or name is used twice");
+  }
+
+  private static void checkDefault(
+      FieldProto field, FieldType type, @Nullable Object named, String where) {
+    String text = field.defaultValue;
+    if (text != null) {
+      Set<String> constants = named instanceof EnumType held ? held.constants().keySet() : Set.of();
+      require(field.label != Descriptors.REPEATED, where, "a repeated field has a default");
+      require(
+          DeclaredDefaults.fits(text, type, constants),
+          where,
+          "its default '%s' is no %s"
+              .formatted(Failure.shorten(text), type.name().toLowerCase(Locale.ROOT)));
+    }
   }
 
   /** A group of proto2 is declared where its field is. */

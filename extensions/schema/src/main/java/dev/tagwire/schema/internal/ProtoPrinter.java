@@ -157,8 +157,9 @@ public final class ProtoPrinter {
     List<String> options = new ArrayList<>();
     String value = field.defaultValue;
     if (value != null) {
-      // The default of bytes is escaped already.
-      String literal = Protos.is(field, FieldType.BYTES) ? '"' + value + '"' : value;
+      // A schema has checked that any other default is one number or one name.
+      String literal =
+          Protos.is(field, FieldType.BYTES) ? DeclaredDefaults.quotedBytes(value) : value;
       options.add("default = " + (Protos.is(field, FieldType.STRING) ? quoted(value) : literal));
     }
     if (!field.jsonName.isEmpty() && !field.jsonName.equals(Protos.jsonName(field.name))) {
