@@ -44,7 +44,8 @@ class ImportTest {
     Imported imported = imported(Checkout.schema("shop.proto"), "--package", "com.example");
     assertThat(imported.sources().keySet())
         .containsExactly("com/example/Order.java", "com/example/State.java");
-    assertThat(String.join("\n", imported.sources().values()))
+    assertThat(
+            String.join("\n", imported.sources().values()).replaceAll("// From tagwire.*\n\n", ""))
         .isEqualTo(Checkout.schema("shop.java.txt"));
     imported.checkAgainstPeer();
   }

@@ -12,8 +12,8 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
     out.add("/** Returns a builder with no field set. */");
     out.block("public static " + name + " builder()", () -> out.add("return new " + name + "();"));
     out.gap();
-    out.add("/** Returns a builder with the fields of this one. */");
-    out.block("public " + name + " toBuilder()", () -> copyInto(name));
+    out.add("/** Returns a builder with copies of the fields of this one. */");
+    out.block("public " + name + " toBuilder()", this::toBuilder);
     out.gap();
     out.add("/** The builder of {@link " + message.owner.name + "}. */");
     out.block(
@@ -32,7 +32,13 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
     String content = member.content();
     String parameter = (content != null ? content : member.type()) + " " + member.name();
     String value =
-        content != null ? file.name(Optional.class) + ".of(" + member.name() + ")" : member.name();
+        content == null
+            ? takenIn(member, member.name())
+            : "%s.of(%s%s)"
+                .formatted(
+                    file.name(Optional.class),
+                    member.name(),
+                    member.copying().hasBuffers() ? ".duplicate()" : "");
     file.out.gap();
     file.out.list("public " + name + " " + member.name() + "(", List.of(parameter), ") {");
     file.out.body(
@@ -49,15 +55,27 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
           members.stream().map(JavaMember::name).toList(),
           ");");
     } else {
-      copyInto(message.owner.name);
+      file.out.statement("%s built =\tnew %1$s();".formatted(message.owner.name));
+      for (JavaMember member : members) {
+        file.out.statement(
+            "built.%s =\t%s;".formatted(member.name(), takenIn(member, "this." + member.name())));
+      }
+      file.out.add("return built;");
     }
   }
 
-  private void copyInto(String type) {
-    String copy = type.equals(name) ? "builder" : "built";
-    file.out.statement("%s %s =\tnew %1$s();".formatted(type, copy));
-    members.forEach(
-        member -> file.out.statement("%s.%s =\tthis.%2$s;".formatted(copy, member.name())));
-    file.out.add("return " + copy + ";");
+  private String takenIn(JavaMember member, String value) {
+    return member.copying().takenIn(file, value, message.owner.name + ".");
+  }
+
+  private void toBuilder() {
+    file.out.statement("%s builder =\tnew %1$s();".formatted(name));
+    for (JavaMember member : members) {
+      String target = "builder." + member.name();
+      file.out.statement(
+          "%s =\t%s;".formatted(target, member.copying().copied(file, "this." + member.name())));
+      member.copying().copyElements(file, target);
+    }
+    file.out.add("return builder;");
   }
 }

@@ -4,6 +4,7 @@ import dev.tagwire.OpenEnum;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.schema.JavaCopying.Container;
 import dev.tagwire.schema.internal.Protos;
 import dev.tagwire.schema.internal.WellKnown;
 import java.lang.invoke.MethodType;
@@ -65,10 +66,11 @@ record JavaField(JavaFile file, JavaMessage message, MessageField field, String 
     return plain.isPrimitive() && field.type() != FieldType.ENUM ? plain.getName() : boxed(field);
   }
 
-  boolean isBuffer() {
-    boolean holdsBytes =
-        field.type() == FieldType.BYTES || file.plan.libraryClass(field) == ByteBuffer.class;
-    return holdsBytes && !field.isRepeated() && !isOptional();
+  JavaCopying copying() {
+    Container single = isOptional() ? Container.OPTIONAL : Container.NONE;
+    return new JavaCopying(
+        field.isMap() ? Container.MAP : field.isRepeated() ? Container.LIST : single,
+        file.plan.mutability.contentOf(field));
   }
 
   boolean isOptional() {

@@ -3,6 +3,8 @@ package dev.tagwire.schema;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
+import dev.tagwire.schema.JavaCopying.Container;
+import dev.tagwire.schema.JavaCopying.Content;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ record JavaMember(
     String comment,
     @Nullable String content,
     @Nullable String initial,
-    boolean isBuffer) {
+    JavaCopying copying) {
 
   /** The unknown fields come last. */
   static List<JavaMember> all(JavaFile file, JavaMessage message) {
@@ -38,11 +40,20 @@ record JavaMember(
                   "",
                   null,
                   null,
-                  false));
+                  copyingOfOneof(file, slot)));
     }
     String unknown = file.name(UnknownFields.class);
-    members.add(new JavaMember("", unknown, "unknownFields", "", null, unknown + ".EMPTY", false));
+    members.add(
+        new JavaMember(
+            "", unknown, "unknownFields", "", null, unknown + ".EMPTY", JavaCopying.IMMUTABLE));
     return members;
+  }
+
+  static JavaCopying copyingOfOneof(JavaFile file, JavaMessage.Slot slot) {
+    boolean canChange =
+        slot.cases().values().stream()
+            .anyMatch(field -> file.plan.mutability.contentOf(field) != Content.IMMUTABLE);
+    return new JavaCopying(Container.NONE, canChange ? Content.MUTABLE_MESSAGE : Content.IMMUTABLE);
   }
 
   static JavaMember of(JavaField spelling) {
@@ -59,12 +70,12 @@ record JavaMember(
         field.comment,
         spelling.isOptional() ? spelling.unboxed() : null,
         spelling.initial(),
-        spelling.isBuffer());
+        spelling.copying());
   }
 
-  /** What its accessor returns. Reading a buffer moves its position, so each caller gets a view. */
-  String access() {
-    return isBuffer ? "%s == null ? null : %1$s.duplicate()".formatted(name) : name;
+  /** What its accessor returns. */
+  String access(JavaFile file) {
+    return copying.handedOut(file, name);
   }
 
   String declaration() {

@@ -24,7 +24,7 @@ final class JavaNames {
       words(
           """
           clone finalize getClass hashCode notify notifyAll toString wait \
-          builder toBuilder toMap unknownFields java dev""");
+          builder deepCopy toBuilder toMap unknownFields java dev""");
 
   private JavaNames() {}
 

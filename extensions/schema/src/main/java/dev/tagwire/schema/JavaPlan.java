@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which types an import writes, and names all classes before any is printed. */
 final class JavaPlan {
+  final JavaMutability mutability;
+
   private final Resolver types;
   private final boolean rawWellKnown;
 
@@ -57,6 +59,7 @@ final class JavaPlan {
         messages.put(type, new JavaMessage(this, type));
       }
     }
+    this.mutability = new JavaMutability(this, messages.keySet());
   }
 
   /** The files that were asked for, or else those that no other one imports. */

@@ -53,7 +53,10 @@ final class JavaRecord {
   }
 
   private void inside() {
-    if (!message.fitsRecord()) {
+    JavaIsolation isolation = new JavaIsolation(file, name, members);
+    if (message.fitsRecord()) {
+      isolation.constructor();
+    } else {
       new JavaWideClass(file, name, members).print();
     }
     JavaClass builder = message.builder;
@@ -63,8 +66,18 @@ final class JavaRecord {
       shortConstructor();
     }
     if (message.fitsRecord()) {
-      members.forEach(this::accessor);
+      isolation.accessors();
     }
+    if (isolation.canChange()) {
+      out.gap();
+      out.add(JavaIsolation.DEEP_COPY_JAVADOC);
+      out.block(
+          "public " + name + " deepCopy()",
+          builder != null
+              ? () -> out.add("return toBuilder().build();")
+              : isolation::copyThroughConstructor);
+    }
+    JavaBuffers.print(file, members);
     message.slots.forEach(this::oneof);
     message.owner.nested.forEach(file::type);
     if (message.adapter != null) {
@@ -93,7 +106,13 @@ final class JavaRecord {
     new Javadoc(comment).print(out);
     out.block(
         "public sealed interface " + oneof.name,
-        () -> slot.cases().forEach((type, field) -> option(oneof, type, field)));
+        () -> {
+          if (JavaMember.copyingOfOneof(file, slot).canChange()) {
+            out.add(JavaIsolation.DEEP_COPY_JAVADOC);
+            out.block("default " + oneof.name + " deepCopy()", () -> out.add("return this;"));
+          }
+          slot.cases().forEach((type, field) -> option(oneof, type, field));
+        });
   }
 
   private void option(JavaClass oneof, JavaClass type, MessageField field) {
@@ -108,13 +127,19 @@ final class JavaRecord {
         "record " + type.name + "(",
         List.of(member.component()),
         ") implements " + file.name(oneof) + " {");
-    out.body(() -> accessor(member));
+    out.body(() -> insideOption(type.name, member));
   }
 
-  private void accessor(JavaMember member) {
-    if (member.isBuffer()) {
-      file.override(member.declaration() + "()", "return " + member.access() + ";");
+  private void insideOption(String option, JavaMember member) {
+    JavaIsolation isolation = new JavaIsolation(file, option, List.of(member));
+    isolation.constructor();
+    isolation.accessors();
+    if (isolation.canChange()) {
+      file.override(
+          option + " deepCopy()",
+          "return new %s(%s);".formatted(option, member.copying().copied(file, member.name())));
     }
+    JavaBuffers.print(file, List.of(member));
   }
 
   private void adapter(String adapter) {

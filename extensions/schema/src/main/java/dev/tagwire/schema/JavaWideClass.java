@@ -21,7 +21,7 @@ record JavaWideClass(JavaFile file, String name, List<JavaMember> members) {
       out.gap();
       new Javadoc(member.comment()).print(out);
       out.statement("public " + member.type() + "\t" + member.name() + "() {");
-      out.body(() -> out.add("return " + member.access() + ";"));
+      out.body(() -> out.add("return " + member.access(file) + ";"));
     }
     String object = file.name(Object.class);
     file.override(

@@ -7,6 +7,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.internal.Describer;
+import dev.tagwire.schema.internal.Protos;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
@@ -19,6 +20,11 @@ import java.util.Optional;
  */
 public record Any(
     @Field(1) String typeUrl, @Field(2) ByteBuffer value, UnknownFields unknownFields) {
+  /** Keeps a view of the bytes, so that the caller may go on reading its own buffer. */
+  public Any {
+    value = value == null ? ByteBuffer.allocate(0) : value.duplicate();
+  }
+
   /** Holds an object or a {@link DynamicMessage}, under the name that its type has in a schema. */
   public static Any pack(Object message) {
     return message instanceof DynamicMessage dynamic
@@ -39,6 +45,11 @@ public record Any(
   @Override
   public ByteBuffer value() {
     return value.duplicate();
+  }
+
+  /** Returns a copy that has bytes of its own. */
+  public Any deepCopy() {
+    return new Any(typeUrl, ByteBuffer.wrap(Protos.bytes(value)), unknownFields);
   }
 
   /** Returns the full name of the type that it holds. */

@@ -2,6 +2,7 @@ package dev.tagwire.schema.wellknown;
 
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -11,8 +12,18 @@ import java.util.List;
  * @param unknownFields what a later version has added
  */
 public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownFields) {
+  /** Keeps a copy of the list. */
+  public FieldMask {
+    paths = paths == null ? new ArrayList<>() : new ArrayList<>(paths);
+  }
+
   /** Makes one with no unknown fields. */
   public FieldMask(List<String> paths) {
     this(paths, UnknownFields.EMPTY);
+  }
+
+  /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
+  public FieldMask deepCopy() {
+    return new FieldMask(paths, unknownFields);
   }
 }

@@ -2,6 +2,7 @@ package dev.tagwire.schema.wellknown;
 
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -11,8 +12,20 @@ import java.util.Map;
  * @param unknownFields what a later version has added
  */
 public record Struct(@Field(1) Map<String, Value> fields, UnknownFields unknownFields) {
+  /** Keeps a copy of the map. */
+  public Struct {
+    fields = fields == null ? new LinkedHashMap<>() : new LinkedHashMap<>(fields);
+  }
+
   /** Makes one with no unknown fields. */
   public Struct(Map<String, Value> fields) {
     this(fields, UnknownFields.EMPTY);
+  }
+
+  /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
+  public Struct deepCopy() {
+    Struct copy = new Struct(fields, unknownFields);
+    copy.fields.replaceAll((name, value) -> value.deepCopy());
+    return copy;
   }
 }

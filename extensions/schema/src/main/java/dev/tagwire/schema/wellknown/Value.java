@@ -18,6 +18,17 @@ public record Value(@OneOf @Nullable Kind kind, UnknownFields unknownFields) {
     this(kind, UnknownFields.EMPTY);
   }
 
+  /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
+  public Value deepCopy() {
+    if (kind instanceof StructCase struct) {
+      return new Value(new StructCase(struct.structValue().deepCopy()), unknownFields);
+    }
+    if (kind instanceof ListCase list) {
+      return new Value(new ListCase(list.listValue().deepCopy()), unknownFields);
+    }
+    return this;
+  }
+
   /** The kinds of value. */
   public sealed interface Kind {}
 

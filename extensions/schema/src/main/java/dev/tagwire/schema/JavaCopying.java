@@ -1,0 +1,103 @@
+package dev.tagwire.schema;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+
+/**
+ * Spells how a member's value enters a message, leaves it and is copied, so that two messages never
+ * share what can change. The code calls the helpers that {@link JavaBuffers} prints.
+ */
+record JavaCopying(Container container, Content content) {
+  /** What is around the member's values. */
+  enum Container {
+    NONE,
+    OPTIONAL,
+    LIST,
+    MAP
+  }
+
+  /** What each of its values is. */
+  enum Content {
+    IMMUTABLE,
+    BUFFER,
+    /** A message or a {@code oneof} that reaches a container or a buffer. */
+    MUTABLE_MESSAGE
+  }
+
+  static final JavaCopying IMMUTABLE = new JavaCopying(Container.NONE, Content.IMMUTABLE);
+
+  boolean isCollection() {
+    return container == Container.LIST || container == Container.MAP;
+  }
+
+  boolean hasBuffers() {
+    return content == Content.BUFFER;
+  }
+
+  boolean canChange() {
+    return isCollection() || content != Content.IMMUTABLE;
+  }
+
+  /** What an accessor returns. Reading a buffer moves its position, so each caller gets a view. */
+  String handedOut(JavaFile file, String value) {
+    if (!hasBuffers()) {
+      return value;
+    }
+    return switch (container) {
+      case NONE -> unlessNull(value, value + ".duplicate()");
+      case OPTIONAL ->
+          unlessNull(value, value + ".map(" + file.name(ByteBuffer.class) + "::duplicate)");
+      case LIST, MAP -> "viewOf(" + value + ")";
+    };
+  }
+
+  /**
+   * What is kept of a caller's value: a collection of its own, and buffers with their own
+   * positions. {@code scope} qualifies the helpers, whose names a builder's setters may hide.
+   */
+  String takenIn(JavaFile file, String value, String scope) {
+    if (!isCollection()) {
+      return handedOut(file, value);
+    }
+    return "%s == null ? new %s<>() : new %2$s<>(%s)"
+        .formatted(value, collection(file), (hasBuffers() ? scope : "") + handedOut(file, value));
+  }
+
+  /** A copy of a message's own value. A collection then needs {@link #copyElements}. */
+  String copied(JavaFile file, String value) {
+    if (isCollection()) {
+      return "new %s<>(%s)".formatted(collection(file), value);
+    }
+    if (content == Content.IMMUTABLE) {
+      return value;
+    }
+    return unlessNull(
+        value,
+        container == Container.NONE
+            ? copyOf(value)
+            : value + ".map(item -> " + copyOf("item") + ")");
+  }
+
+  /** Prints the statement that replaces the values of a new collection with copies, if need be. */
+  void copyElements(JavaFile file, String collection) {
+    if (isCollection() && content != Content.IMMUTABLE) {
+      file.out.statement(
+          "%s.replaceAll(%s ->\t%s);"
+              .formatted(
+                  collection, container == Container.MAP ? "(key, item)" : "item", copyOf("item")));
+    }
+  }
+
+  private String copyOf(String value) {
+    return hasBuffers() ? "copyOf(" + value + ")" : value + ".deepCopy()";
+  }
+
+  private String collection(JavaFile file) {
+    return file.name(container == Container.MAP ? LinkedHashMap.class : ArrayList.class);
+  }
+
+  private static String unlessNull(String value, String expression) {
+    return value + " == null ? null : " + expression;
+  }
+}
