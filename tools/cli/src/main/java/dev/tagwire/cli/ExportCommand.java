@@ -1,7 +1,9 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.export.ExportPlan;
 import dev.tagwire.schema.internal.tree.SavedText;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
@@ -9,9 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,14 +56,22 @@ final class ExportCommand extends Subcommand {
       throw Refusal.wrongCall(
           "there is nowhere to write; give --out DIR, or --descriptor-set FILE");
     }
-    Schema schema;
-    try (URLClassLoader loader = classes.open()) {
-      schema = classes.schema(loader, supplier, names());
-    }
     OutputFiles files = new OutputFiles();
-    Map<String, String> texts = folder == null ? Map.of() : schema.toProtoFiles();
-    if (folder != null) {
-      files.addAll(folder, texts);
+    Schema schema;
+    ExportPlan plan = null;
+    try (URLClassLoader loader = classes.open()) {
+      List<String> names = names();
+      schema = classes.schema(loader, supplier, names);
+      if (folder != null) {
+        RootClasses roots =
+            new RootClasses(
+                names.stream().map(name -> classes.load(loader, name).getName()).toList(), loader);
+        plan = new ExportPlan(folder, roots::continues);
+        plan.export(roots.exportName(), schema.toProtoFiles());
+        plan.backups.forEach(files::addSilently);
+        plan.protos.forEach(files::add);
+        files.addSilently(plan.recordFile(), plan.recordBytes());
+      }
     }
     if (Terminal.STANDARD_STREAM.equals(descriptorSet)) {
       terminal().write(schema.toDescriptorSet());
@@ -74,17 +81,23 @@ final class ExportCommand extends Subcommand {
     if (folder != null || !Terminal.STANDARD_STREAM.equals(descriptorSet)) {
       terminal().say("wrote " + files.write());
     }
-    if (folder != null) {
-      mentionLeftovers(folder, texts.keySet());
+    if (folder != null && plan != null) {
+      tidy(folder, plan);
     }
     return 0;
   }
 
-  /** A file of an earlier export would hide changes from a check of the folder. */
-  private void mentionLeftovers(Path out, Set<String> written) throws IOException {
-    Set<Path> paths = written.stream().map(out::resolve).collect(Collectors.toSet());
-    try (Stream<Path> all = Files.isDirectory(out) ? Files.walk(out) : Stream.of()) {
-      all.filter(file -> file.toString().endsWith(".proto") && !paths.contains(file))
+  private void tidy(Path out, ExportPlan plan) throws IOException {
+    for (Path file : plan.stale) {
+      Files.delete(file);
+      terminal().say("removed " + file + ", which is no longer exported");
+    }
+    plan.warnings.forEach(terminal()::say);
+    // A file that no record lists may be stale too, but it may also be the user's own.
+    try (Stream<Path> all = Files.walk(out)) {
+      all.filter(file -> file.toString().endsWith(".proto"))
+          .filter(
+              file -> !plan.knows(out.relativize(file).toString().replace(File.separatorChar, '/')))
           .findFirst()
           .ifPresent(
               file -> terminal().say(file + " is not from this export; remove it if it is stale"));

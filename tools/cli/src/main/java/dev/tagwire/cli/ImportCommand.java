@@ -47,6 +47,9 @@ final class ImportCommand extends Subcommand {
       description = "Keep Timestamp, Duration and the wrappers as plain messages.")
   boolean raw;
 
+  @Option(names = "--force", description = "Also replace files that someone has edited or written.")
+  boolean force;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     SchemaReader.Result read = reader.read(terminal(), inputs, null);
@@ -59,8 +62,11 @@ final class ImportCommand extends Subcommand {
       throw Refusal.wrongCall("--package: " + e.getMessage());
     }
     Map<String, String> texts = sources.toJavaFiles();
+    if (!force) {
+      ImportedSources.checkReplaceable(folder, texts);
+    }
     OutputFiles files = new OutputFiles();
-    files.addAll(folder, texts);
+    texts.forEach((path, text) -> files.add(folder.resolve(path), ImportedSources.marked(text)));
     terminal().say("wrote " + files.write());
     if (texts.values().stream().anyMatch(text -> text.contains("dev.tagwire.schema.wellknown."))) {
       terminal().say("they use well-known types, so they need tagwire-schema");

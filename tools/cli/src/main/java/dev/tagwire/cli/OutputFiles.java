@@ -9,20 +9,31 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** Writes all results beside their places first, so that a failure replaces none of them. */
 final class OutputFiles {
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+  private final Set<Path> silent = new HashSet<>();
 
   void add(Path file, byte[] content) {
     contents.put(file, content);
   }
 
-  void addAll(Path folder, Map<String, String> texts) {
-    texts.forEach((path, text) -> add(folder.resolve(path), text.getBytes(UTF_8)));
+  void add(Path file, String text) {
+    add(file, text.getBytes(UTF_8));
+  }
+
+  /** Adds a file that the user did not ask for, and that the summary therefore leaves out. */
+  void addSilently(Path file, byte[] content) {
+    add(file, content);
+    silent.add(file);
   }
 
   /** Returns what was written, in words. */
@@ -31,13 +42,13 @@ final class OutputFiles {
     int changed = 0;
     try {
       for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
-        draft(entry.getKey(), entry.getValue(), drafts);
+        Path file = entry.getKey();
+        draft(file, entry.getValue(), drafts);
+        boolean differs =
+            Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), entry.getValue());
+        changed += differs && !silent.contains(file) ? 1 : 0;
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        changed +=
-            Files.exists(draft.getValue()) && Files.mismatch(draft.getKey(), draft.getValue()) >= 0
-                ? 1
-                : 0;
         Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
     } finally {
@@ -45,10 +56,8 @@ final class OutputFiles {
         Files.deleteIfExists(draft);
       }
     }
-    String written =
-        contents.size() == 1
-            ? contents.keySet().iterator().next().toString()
-            : contents.size() + " files";
+    List<Path> results = contents.keySet().stream().filter(file -> !silent.contains(file)).toList();
+    String written = results.size() == 1 ? results.get(0).toString() : results.size() + " files";
     return written + (changed == 0 ? "" : ", and replaced " + changed + " with other content");
   }
 

@@ -81,7 +81,7 @@ final class UserClasses {
   }
 
   /** A nested class may have a dot in its name, as in a source file. */
-  private Class<?> load(ClassLoader loader, String name) {
+  Class<?> load(ClassLoader loader, String name) {
     for (StringBuilder binary = new StringBuilder(name); ; ) {
       try {
         return Class.forName(binary.toString(), false, loader);

@@ -1,0 +1,94 @@
+package dev.tagwire.schema.internal.export;
+
+import dev.tagwire.schema.internal.Checksum;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * What exports have written into a folder. It is kept there as text, so that it outlives a clean
+ * build and travels with the files. Each line is a word and its value:
+ *
+ * <pre>
+ * checksum 0123456789abcdef shop/shop.proto
+ * export classes shop.Order
+ *   file shop/shop.proto
+ *     has Order
+ * </pre>
+ */
+final class ExportRecord {
+  static final String FILE_NAME = ".tagwire-export";
+
+  private static final String HEADING =
+      "# Tagwire's export reads this to remove its stale files. Keep it with the .proto files.\n";
+
+  /** The checksum of each file as it was last written, by its path. */
+  final Map<String, String> checksums = new TreeMap<>();
+
+  /**
+   * For each export, the paths of its files, and the {@link ProtoOutline#keys} that it put there.
+   */
+  final Map<String, Map<String, Set<String>>> exports = new TreeMap<>();
+
+  /** Lines of other kinds are skipped, such as the markers of a conflict in version control. */
+  static ExportRecord read(Path folder) throws IOException {
+    ExportRecord record = new ExportRecord();
+    Path file = folder.resolve(FILE_NAME);
+    String text = Files.isRegularFile(file) ? Checksum.readText(file) : "";
+    Map<String, Set<String>> files = new TreeMap<>();
+    Set<String> keys = new TreeSet<>();
+    for (String line : text.lines().toList()) {
+      String[] words = line.strip().split(" ", 2);
+      String value = words[words.length - 1];
+      switch (words[0]) {
+        case "checksum" ->
+            record.checksums.put(value.replaceFirst("^\\S* ", ""), value.replaceFirst(" .*", ""));
+        case "export" -> files = record.exports.computeIfAbsent(value, name -> new TreeMap<>());
+        case "file" -> keys = files.computeIfAbsent(value, path -> new TreeSet<>());
+        case "has" -> keys.add(value);
+        default -> {}
+      }
+    }
+    // An export writes no other paths, and none may lead out of the folder.
+    record.exports.values().forEach(paths -> paths.keySet().removeIf(path -> !isProtoPath(path)));
+    return record;
+  }
+
+  private static boolean isProtoPath(String path) {
+    return path.matches("\\w[\\w/]*\\.proto");
+  }
+
+  boolean isUnedited(String path, String text) {
+    return Checksum.of(text).equals(checksums.get(path));
+  }
+
+  /** What the recorded exports have in a file. */
+  Set<String> keysIn(String path) {
+    Set<String> keys = new TreeSet<>();
+    exports.values().forEach(files -> keys.addAll(files.getOrDefault(path, Set.of())));
+    return keys;
+  }
+
+  boolean hasFile(String path) {
+    return exports.values().stream().anyMatch(files -> files.containsKey(path));
+  }
+
+  String toText() {
+    StringBuilder text = new StringBuilder(HEADING);
+    checksums.forEach((path, sum) -> text.append("checksum " + sum + " " + path + "\n"));
+    exports.forEach(
+        (name, files) -> {
+          text.append("export " + name + "\n");
+          files.forEach(
+              (path, keys) -> {
+                text.append("  file " + path + "\n");
+                keys.forEach(key -> text.append("    has " + key + "\n"));
+              });
+        });
+    return text.toString();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.tagwire.cli;
+
+import dev.tagwire.schema.internal.Protos;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The classes that an export was asked for, by which a later one knows its files. */
+final class RootClasses {
+  private static final String KIND = "classes ";
+
+  private final SortedSet<String> names;
+  private final ClassLoader loader;
+
+  /** Takes binary names. The loader must stay open while this is used. */
+  RootClasses(List<String> names, ClassLoader loader) {
+    this.names = new TreeSet<>(names);
+    this.loader = loader;
+  }
+
+  String exportName() {
+    return KIND + String.join(" ", names);
+  }
+
+  /**
+   * Whether a recorded export was one of these classes. It may have had more classes that were
+   * deleted or renamed since, which is just what a check must see. An export from another class
+   * path looks as if all its classes were deleted, so it must also have a package in common.
+   */
+  boolean continues(String exportName) {
+    if (!exportName.startsWith(KIND)) {
+      return false;
+    }
+    List<String> earlier = List.of(exportName.substring(KIND.length()).split(" ", -1));
+    Set<String> packages = names.stream().map(Protos::scopeOf).collect(Collectors.toSet());
+    return earlier.stream().allMatch(name -> names.contains(name) || isGone(name))
+        && earlier.stream().map(Protos::scopeOf).anyMatch(packages::contains);
+  }
+
+  private boolean isGone(String name) {
+    return loader.getResource(name.replace('.', '/') + ".class") == null;
+  }
+}
