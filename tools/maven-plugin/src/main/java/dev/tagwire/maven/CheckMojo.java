@@ -46,7 +46,7 @@ public final class CheckMojo extends ClassesMojo {
   boolean failOnJsonBreak;
 
   @Override
-  void runWithoutClasses() throws MojoFailureException {
+  void runWithoutClasses() throws IOException, MojoFailureException {
     if (baseline.exists() && !project.getPackaging().equals("pom")) {
       throw new MojoFailureException(
           "There are no compiled classes to check; run it as 'mvn compile tagwire:check'");

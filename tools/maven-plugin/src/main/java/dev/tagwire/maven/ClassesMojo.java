@@ -16,8 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -27,6 +31,14 @@ import org.apache.maven.project.MavenProject;
 abstract class ClassesMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
+
+  @Inject LifecycleExecutor lifecycle;
 
   /**
    * Each is the full name of a {@code Supplier<Codecs>}, for a configuration that the program uses.
@@ -49,7 +61,7 @@ abstract class ClassesMojo extends AbstractMojo {
       throws IOException, MojoFailureException;
 
   /** What to do where nothing was compiled, as in a parent project. */
-  void runWithoutClasses() throws MojoFailureException {
+  void runWithoutClasses() throws IOException, MojoFailureException {
     getLog().info("There are no compiled classes");
   }
 
@@ -58,14 +70,22 @@ abstract class ClassesMojo extends AbstractMojo {
     Path classes = Path.of(project.getBuild().getOutputDirectory());
     if (skip) {
       getLog().info("Skipped");
-    } else if (!Files.isDirectory(classes)) {
-      runWithoutClasses();
-    } else {
-      runOn(classes);
+      return;
+    }
+    CompilerOrder.check(lifecycle, session, execution);
+    try {
+      if (Files.isDirectory(classes)) {
+        runOn(classes);
+      } else {
+        runWithoutClasses();
+      }
+    } catch (IOException e) {
+      throw new MojoFailureException(
+          e.getClass() == IOException.class ? e.getMessage() : e.toString(), e);
     }
   }
 
-  private void runOn(Path classes) throws MojoFailureException {
+  private void runOn(Path classes) throws IOException, MojoFailureException {
     ClassLoader mavens = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = open(classes)) {
       Thread.currentThread().setContextClassLoader(loader);
@@ -74,9 +94,6 @@ abstract class ClassesMojo extends AbstractMojo {
       throw failure(
           String.valueOf(e.getMessage()).lines().toList(),
           "Mend the classes. Name registered adapters with <codecs>, and classes that are never serialized with <excludes>.");
-    } catch (IOException e) {
-      throw new MojoFailureException(
-          e.getClass() == IOException.class ? e.getMessage() : e.toString(), e);
     } finally {
       Thread.currentThread().setContextClassLoader(mavens);
     }

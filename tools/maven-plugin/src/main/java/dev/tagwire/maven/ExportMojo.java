@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tagwire.Codecs;
 import dev.tagwire.internal.build.ClassFolder;
 import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.export.ExportPlan;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -35,7 +36,10 @@ public final class ExportMojo extends ClassesMojo {
   /** A fixed time, so that the same schema gives the same archive. */
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  /** The folder for the .proto files. Those of this goal's last run are removed from it. */
+  /** The modules of a parallel build may share a folder, and its record. */
+  private static final Object FOLDERS = new Object();
+
+  /** The folder for the .proto files. What this module no longer exports is removed from it. */
   @Parameter(
       property = "tagwire.protoDirectory",
       defaultValue = "${project.build.directory}/tagwire/proto")
@@ -62,9 +66,9 @@ public final class ExportMojo extends ClassesMojo {
   @Override
   void run(ClassFolder folder, List<Codecs> configurations) throws IOException {
     Optional<Schema> schema = schemaOf(folder, configurations);
-    Path work = Files.createDirectories(Path.of(project.getBuild().getDirectory(), "tagwire"));
+    Path work = Files.createDirectories(workFolder());
     Map<String, String> files = new TreeMap<>(schema.map(Schema::toProtoFiles).orElse(Map.of()));
-    replaceProtoFiles(files, work.resolve("exported.txt"));
+    replaceProtoFiles(files);
     if (schema.isEmpty()) {
       Files.deleteIfExists(descriptorSet.toPath());
       getLog().info("There are no annotated classes");
@@ -80,20 +84,56 @@ public final class ExportMojo extends ClassesMojo {
     }
   }
 
-  /** The folder may hold the user's own files too, so a list says which are ours. */
-  private void replaceProtoFiles(Map<String, String> files, Path list) throws IOException {
-    for (String earlier : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
-      if (Path.of(earlier).startsWith(protoDirectory.toPath())) {
-        Files.deleteIfExists(Path.of(earlier));
+  /** A module whose last source is gone has no folder of classes after a clean. */
+  @Override
+  void runWithoutClasses() throws IOException, MojoFailureException {
+    // Called by its name, the goal may just have come before the compiler.
+    if (execution.getLifecyclePhase() != null && !project.getPackaging().equals("pom")) {
+      replaceProtoFiles(Map.of());
+      Files.deleteIfExists(descriptorSet.toPath());
+    }
+    super.runWithoutClasses();
+  }
+
+  private void replaceProtoFiles(Map<String, String> files) throws IOException {
+    String name = "module " + project.getGroupId() + ":" + project.getArtifactId();
+    synchronized (FOLDERS) {
+      ExportPlan plan = new ExportPlan(protoDirectory.toPath(), name::equals);
+      Path oldList = workFolder().resolve("exported.txt");
+      adoptListed(oldList, plan);
+      plan.export(name, files);
+      for (Map.Entry<Path, byte[]> backup : plan.backups.entrySet()) {
+        write(backup.getKey(), backup.getValue());
+      }
+      for (Map.Entry<Path, String> proto : plan.protos.entrySet()) {
+        write(proto.getKey(), proto.getValue().getBytes(UTF_8));
+      }
+      for (Path file : plan.stale) {
+        Files.delete(file);
+        getLog().info("Removed " + file + ", which is no longer exported");
+      }
+      if (!files.isEmpty() || Files.exists(plan.recordFile())) {
+        write(plan.recordFile(), plan.recordBytes());
+      }
+      Files.deleteIfExists(oldList);
+      plan.warnings.forEach(getLog()::warn);
+    }
+  }
+
+  /**
+   * Version 0.1.0 listed its files in the build's folder, and they would otherwise stay for good.
+   */
+  private void adoptListed(Path list, ExportPlan plan) throws IOException {
+    Path folder = protoDirectory.toPath();
+    for (String line : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+      if (Path.of(line).startsWith(folder)) {
+        plan.adopt(folder.relativize(Path.of(line)).toString().replace(File.separatorChar, '/'));
       }
     }
-    List<String> written = new ArrayList<>();
-    for (Map.Entry<String, String> file : files.entrySet()) {
-      written.add(
-          write(protoDirectory.toPath().resolve(file.getKey()), file.getValue().getBytes(UTF_8))
-              .toString());
-    }
-    Files.write(list, written);
+  }
+
+  private Path workFolder() {
+    return Path.of(project.getBuild().getDirectory(), "tagwire");
   }
 
   private static Path zip(Map<String, String> files, Path target) throws IOException {

@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 /** Checks the annotated classes, and writes their codecs beside them. */
 @Mojo(
     name = "generate",
-    defaultPhase = LifecyclePhase.COMPILE,
+    defaultPhase = LifecyclePhase.PROCESS_CLASSES,
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public final class GenerateMojo extends ClassesMojo {

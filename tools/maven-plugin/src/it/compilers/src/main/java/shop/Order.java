@@ -1,0 +1,5 @@
+package shop;
+
+import dev.tagwire.annotations.Field;
+
+public record Order(@Field(1) long id) {}

@@ -1,0 +1,5 @@
+package app;
+
+import dev.tagwire.annotations.Field;
+
+public record Order(@Field(1) model.Line line, @Field(2) model.Coupon coupon) {}

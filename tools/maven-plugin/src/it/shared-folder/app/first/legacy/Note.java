@@ -1,0 +1,5 @@
+package legacy;
+
+import dev.tagwire.annotations.Field;
+
+public record Note(@Field(1) String text) {}

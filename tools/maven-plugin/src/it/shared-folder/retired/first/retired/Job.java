@@ -1,0 +1,5 @@
+package retired;
+
+import dev.tagwire.annotations.Field;
+
+public record Job(@Field(1) long id) {}
