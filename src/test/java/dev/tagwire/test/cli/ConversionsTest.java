@@ -129,6 +129,13 @@ class ConversionsTest {
   }
 
   @Test
+  void anEmptyLineOfTextIsPointedOutOnce() {
+    Cli run = run("id: 1\n \n\n".getBytes(UTF_8), "encode", "--delimited").succeeds();
+    assertThat(run.bytes()).isEqualTo(hex("020801 00 00"));
+    assertThat(run.err()).hasLineCount(1).contains("line 2 is empty");
+  }
+
+  @Test
   void badDataNamesItsMessageOrLineAfterTheGoodOnes() {
     assertThat(
             run(join(framed(ORDER), hex("05 08")), "decode", "--delimited")

@@ -35,6 +35,8 @@ final class EncodeCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A file, gzipped or not, or - for standard input.")
   String file = "";
 
+  private boolean metEmptyLine;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     MessageType type = options.type(terminal(), file);
@@ -69,14 +71,28 @@ final class EncodeCommand extends Subcommand {
       }
       form = isJson(line) ? Form.JSON : Form.TEXT;
       for (; form == Form.TEXT && blanks > 0; blanks--) {
-        writeFrame(encode(type, "", false, lines.number() - blanks));
+        writeLine(type, "", lines.number() - blanks);
       }
       if (form == Form.TEXT || !line.isBlank()) {
-        writeFrame(encode(type, line, form == Form.JSON, lines.number()));
+        writeLine(type, line, lines.number());
       }
     }
     if (form == null && blanks > 0) {
       terminal().say("all lines are empty; with --from text, each is an empty message");
+    }
+  }
+
+  private void writeLine(MessageType type, String line, long number) {
+    writeFrame(encode(type, line, form == Form.JSON, number));
+    // That is how decode prints an empty message, but a person may have meant nothing by it.
+    if (line.isBlank() && !metEmptyLine) {
+      metEmptyLine = true;
+      terminal()
+          .say(
+              Terminal.nameOf(file)
+                  + ": line "
+                  + number
+                  + " is empty, and each such line is an empty message; remove those that are not meant");
     }
   }
 
