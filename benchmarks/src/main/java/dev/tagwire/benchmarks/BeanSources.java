@@ -12,10 +12,8 @@ import java.util.StringJoiner;
  * Jackson's Blackbird, and ProtoStream's annotations.
  */
 final class BeanSources extends JavaSources {
-  BeanSources(boolean boxed) {
-    super(
-        "Beans",
-        boxed ? new Style[] {Style.CLASSES, Style.BOXED_LISTS} : new Style[] {Style.CLASSES});
+  BeanSources() {
+    super("Beans", Style.CLASSES);
   }
 
   static Map<String, String> protoStreamSchema(FileDescriptor file) {

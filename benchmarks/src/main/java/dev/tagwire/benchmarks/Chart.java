@@ -22,8 +22,8 @@ final class Chart {
   }
 
   static String of(List<Race> races) {
-    List<Race> encoding = SpeedTables.select(races, false, Direction.ENCODE);
-    List<Race> decoding = SpeedTables.select(races, false, Direction.DECODE);
+    List<Race> encoding = SpeedTables.select(races, Direction.ENCODE);
+    List<Race> decoding = SpeedTables.select(races, Direction.DECODE);
     ToDoubleFunction<Contender> encode = peer -> SpeedTables.meanLead(encoding, peer);
     ToDoubleFunction<Contender> decode =
         peer -> SpeedTables.meanLead(decoding, peer.decodes() ? peer : Contender.PROTOBUF);

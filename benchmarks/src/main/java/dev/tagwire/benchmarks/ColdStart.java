@@ -2,8 +2,6 @@ package dev.tagwire.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tagwire.Serializer;
-import dev.tagwire.annotations.Field;
 import dev.tagwire.internal.build.ClassFolder;
 import dev.tagwire.internal.build.Generator;
 import dev.tagwire.testkit.Javac;
@@ -11,7 +9,6 @@ import dev.tagwire.testkit.Jvm;
 import dev.tagwire.testkit.Protoc;
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -22,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.bytebuddy.ByteBuddy;
 
 /** From a JVM's start to the end of one round trip of an order. Each program is a jar. */
 final class ColdStart {
@@ -81,25 +77,23 @@ final class ColdStart {
         Protoc.javaSource(start.folder, Protoc.describe(start.folder, PROTO));
     String outer = generated.keySet().iterator().next();
     start.add(
-        "protobuf-java",
-        start.compile(generated, "", PROTOBUF.formatted(outer)),
-        com.google.protobuf.Message.class);
+        "protobuf-java", start.compile(generated, "", PROTOBUF.formatted(outer)), "protobuf-java");
     start.add(
         "Tagwire, prebuilt records",
         prebuild(start.compile(Map.of(), STATUS + RECORDS, TAGWIRE)),
-        Serializer.class,
-        Field.class);
+        "tagwire-core",
+        "tagwire-annotations");
     start.add(
         "Tagwire, prebuilt classes with private fields",
         prebuild(start.compile(Map.of(), STATUS + CLASSES, TAGWIRE)),
-        Serializer.class,
-        Field.class);
+        "tagwire-core",
+        "tagwire-annotations");
     start.add(
         "Tagwire, records at run time",
         start.compile(Map.of(), STATUS + RECORDS, TAGWIRE),
-        Serializer.class,
-        Field.class,
-        ByteBuddy.class);
+        "tagwire-core",
+        "tagwire-annotations",
+        "byte-buddy");
     start.add("an empty program", start.compile(Map.of(), "", "System.out.println(\"b\");"));
     start.turns.run();
     Table table =
@@ -132,7 +126,10 @@ final class ColdStart {
     return Javac.compile(folder.resolve("p" + names.size()), sources);
   }
 
-  private void add(String name, Path classes, Class<?>... libraries) {
+  /**
+   * The build copies each library's own jar to {@code lib}, since the size of a jar counts here.
+   */
+  private void add(String name, Path classes, String... libraries) {
     String jar = classes + ".jar";
     java.util.spi.ToolProvider.findFirst("jar")
         .orElseThrow()
@@ -141,7 +138,9 @@ final class ColdStart {
         Stream.concat(
                 Stream.of(jar),
                 Stream.of(libraries)
-                    .map(type -> Path.of(URI.create(Classes.location(type))).toString()))
+                    .map(
+                        library ->
+                            Classes.buildFolder().resolve("lib/" + library + ".jar").toString()))
             .collect(Collectors.joining(File.pathSeparator));
     names.add(name);
     turns.add(

@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The command that compares: it compiles the workloads, and then measures in a fresh JVM. */
+/** The command that compares. It measures in fresh JVMs, and prints Markdown tables. */
 public final class Compare {
   /** Fory's documentation asks for it on JDK 25. */
   static final String FORY_FLAG = "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED";
@@ -14,32 +15,53 @@ public final class Compare {
   private static final String USAGE =
       """
       usage: java [-Dtagwire.corpus=DIR] -cp benchmarks.jar dev.tagwire.benchmarks.Compare [options]
-        --quick            only the ratios, in two minutes
-        --json             in place of all else, Json beside protobuf-java-util's JsonFormat
-        --kafka            in place of all else, the serde beside protobuf-java and Jackson
-        --log              in place of all else, the record log beside delimited messages
-        --prebuilt         in place of all else, the start and the speed of prebuilt codecs
+      It compares Tagwire with protobuf-java, unless one of these asks for something else:
+        --json             Json with protobuf-java-util's JsonFormat
+        --log              the record log with delimited messages
+        --peers            Tagwire with all other libraries, and writes comparison.svg
+        --kafka            the serde with protobuf-java and Jackson
+        --prebuilt         prebuilt codecs with those of run time
+        --start            the time to the first message, for small schemas and a large one
+        --memory           what Tagwire allocates, and how it scales with size and threads
+      Options:
+        --jvms=N           the number of JVMs for protobuf-java and --json; 5 by default
         --workloads=REGEX  only the workloads whose name matches, such as order|tree
-        --peers=REGEX      only the peers whose name matches, such as protobuf.*|fory
       """;
 
   private Compare() {}
 
-  /** Options for this JVM reach the measuring one too. */
+  /** Options for this JVM reach the measuring ones too. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    if (!List.of(args).stream()
-        .allMatch(
-            arg -> arg.matches("--quick|--json|--kafka|--log|--prebuilt|--(workloads|peers)=.+"))) {
+    List<String> modes =
+        Stream.of(args).filter(arg -> !arg.matches("--jvms=[1-9]\\d{0,2}|--workloads=.+")).toList();
+    String mode = modes.isEmpty() ? "--protobuf" : modes.get(0);
+    if (modes.size() > 1
+        || !mode.matches("--(protobuf|json|log|peers|kafka|prebuilt|start|memory)")) {
       System.err.print(USAGE);
       System.exit(2);
     }
+    // A corpus's classes are compiled here, so that no measuring JVM has run the compiler.
     for (String name : Workload.names()) {
       Workload.named(name);
     }
     List<String> options =
-        new ArrayList<>(List.of("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch", FORY_FLAG));
+        new ArrayList<>(
+            List.of("-Xms2g", "-Xmx2g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch", FORY_FLAG));
     options.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    List<String> command = Jvm.command(Jvm.arguments(options, Comparison.class, args));
-    System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
+    List<String> arguments =
+        Jvm.arguments(options, Comparison.class, mode, option(args, "--workloads=", ".*"));
+    if (!mode.matches("--protobuf|--json")) {
+      System.exit(new ProcessBuilder(Jvm.command(arguments)).inheritIO().start().waitFor());
+    }
+    Headline headline = Headline.measure(arguments, Integer.parseInt(option(args, "--jvms=", "5")));
+    System.out.print(headline.table(mode.equals("--json") ? "JsonFormat" : "protobuf-java"));
+  }
+
+  private static String option(String[] args, String prefix, String otherwise) {
+    return Stream.of(args)
+        .filter(arg -> arg.startsWith(prefix))
+        .map(arg -> arg.substring(prefix.length()))
+        .findFirst()
+        .orElse(otherwise);
   }
 }

@@ -8,106 +8,94 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
 /** Runs all races in this JVM, so that shared code has the mixed profile of a real program. */
 final class Comparison {
+  private static final int WARM_UP_ROUNDS = 30;
+  private static final int ROUNDS = 15;
+
+  /** A few races get more rounds, since the JIT needs its time however few they are. */
+  private static final long LEAST_WARM_UP_NANOS = 8_000_000_000L;
+
   private Comparison() {}
 
-  /** Takes the options of {@link Compare}. */
+  /** Takes one mode of {@link Compare}, and a pattern of the workloads' names. */
   public static void main(String[] args)
       throws IOException, InterruptedException, ReflectiveOperationException {
-    if (List.of(args).contains("--log")) {
-      System.out.print(LogComparison.measure());
-      return;
+    Predicate<Workload> all = workload -> true;
+    switch (args[0]) {
+      case "--log" -> System.out.print(LogComparison.measure());
+      case "--start" ->
+          System.out.print("" + FirstUse.measure() + ColdStart.measure() + LargeSchema.measure());
+      case "--peers" -> comparePeers(args[1]);
+      case "--kafka" ->
+          System.out.print(
+              SpeedTables.of(race(args[1], Workload::hasAllPeers, Contender::isKafka)));
+      case "--prebuilt" ->
+          System.out.print(
+              SpeedTables.of(
+                  race(args[1], all, EnumSet.of(Contender.TAGWIRE, Contender.PREBUILT)::contains)));
+      case "--memory" -> {
+        Workload orders = Workload.named("order");
+        List<Race> races = race(args[1], all, Contender.TAGWIRE::equals);
+        System.out.print(
+            "" + Allocation.of(races) + Growth.bySize(orders) + Growth.byThreads(orders));
+      }
+      case "--json" ->
+          print(race(args[1], workload -> !workload.isSorted(), Contender::isProtoJson));
+      default ->
+          print(race(args[1], all, EnumSet.of(Contender.TAGWIRE, Contender.PROTOBUF)::contains));
     }
-    boolean quick = List.of(args).contains("--quick");
-    Pattern workloads = Pattern.compile(option(args, "--workloads="));
-    Pattern peers = Pattern.compile(option(args, "--peers="), Pattern.CASE_INSENSITIVE);
+  }
+
+  private static void print(List<Race> races) {
+    races.forEach(race -> System.out.println(Headline.Sample.of(race).toLine()));
+  }
+
+  private static void comparePeers(String names) throws IOException {
+    List<Race> races =
+        race(
+            names,
+            Workload::hasAllPeers,
+            peer -> !peer.isKafka() && !peer.isProtoJson() && peer != Contender.PREBUILT);
+    System.out.print(SpeedTables.of(races) + SpeedTables.sizes(races));
+    Path chart = Classes.buildFolder().resolve("comparison.svg");
+    System.err.println("Wrote " + Files.writeString(chart, Chart.of(races)));
+  }
+
+  private static List<Race> race(
+      String names, Predicate<Workload> workloads, Predicate<Contender> wanted) throws IOException {
     Set<Contender> contenders = EnumSet.allOf(Contender.class);
-    boolean json = List.of(args).contains("--json");
-    contenders.removeIf(peer -> peer.isProtoJson() != json || peer.isKafka());
-    contenders.removeIf(
-        peer -> !json && peer != Contender.TAGWIRE && !peers.matcher(peer.name()).matches());
-    boolean prebuilt = List.of(args).contains("--prebuilt");
-    contenders.remove(Contender.PREBUILT);
-    if (prebuilt) {
-      System.out.print(ColdStart.measure());
-      contenders = EnumSet.of(Contender.TAGWIRE, Contender.PREBUILT);
-    }
-
-    boolean kafka = List.of(args).contains("--kafka");
-    if (kafka) {
-      contenders = EnumSet.allOf(Contender.class);
-      contenders.removeIf(peer -> !peer.isKafka());
-    }
-
+    contenders.removeIf(wanted.negate());
     List<Race> races = new ArrayList<>();
     for (String name : Workload.names()) {
-      Workload workload = workloads.matcher(name).matches() ? Workload.named(name) : null;
-      if (workload != null && !(kafka && workload.real())) {
+      Workload workload = name.matches(names) ? Workload.named(name) : null;
+      if (workload != null && workloads.test(workload)) {
         for (Direction direction : Direction.values()) {
           races.add(new Race(workload, direction, contenders));
         }
       }
     }
     if (races.isEmpty()) {
-      throw new IllegalArgumentException(workloads + " matches none of " + Workload.names());
+      throw new IllegalArgumentException(names + " matches none of " + Workload.names());
     }
-    warmUp(races, quick ? 30 : 120);
-    run(races, quick ? 11 : 61);
-
-    if (json) {
-      System.out.print(SpeedTables.ofJson(races));
-      return;
-    }
-    if (kafka) {
-      System.out.print(SpeedTables.ofKafka(races));
-      return;
-    }
-    if (prebuilt) {
-      System.out.print(SpeedTables.ofPrebuilt(races));
-      return;
-    }
-    String report = SpeedTables.of(races);
-    if (!quick) {
-      Workload orders = Workload.named("order");
-      report += "" + Allocation.of(races) + Growth.bySize(orders) + Growth.byThreads(orders);
-      report += FirstUse.measure();
-    }
-    Path folder = Classes.buildFolder();
-    System.out.print(report);
-    System.err.println("Wrote " + Files.writeString(folder.resolve("comparison.md"), report));
-    if (!races.get(0).workload.real()) {
-      System.err.println(
-          "Wrote " + Files.writeString(folder.resolve("comparison.svg"), Chart.of(races)));
-    }
-  }
-
-  private static String option(String[] args, String prefix) {
-    for (String argument : args) {
-      if (argument.startsWith(prefix)) {
-        return argument.substring(prefix.length());
-      }
-    }
-    return ".*";
-  }
-
-  /** A few races get more rounds, since the JIT needs its time however few they are. */
-  private static void warmUp(List<Race> races, int rounds) throws IOException {
-    long enough = System.nanoTime() + rounds * 1_000_000_000L / 2;
-    run(races, rounds);
-    while (System.nanoTime() - enough < 0) {
-      run(races, 1);
+    // Each contender's objects then lie close together, however they were made.
+    System.gc();
+    long enough = System.nanoTime() + LEAST_WARM_UP_NANOS;
+    for (int round = 0; round < WARM_UP_ROUNDS || System.nanoTime() - enough < 0; round++) {
+      runRound(races);
     }
     races.forEach(Race::forgetRounds);
+    for (int round = 0; round < ROUNDS; round++) {
+      runRound(races);
+    }
+    return races;
   }
 
-  private static void run(List<Race> races, int rounds) throws IOException {
-    for (int i = 0; i < rounds; i++) {
-      for (Race race : races) {
-        race.runRound();
-      }
+  private static void runRound(List<Race> races) throws IOException {
+    for (Race race : races) {
+      race.runRound();
     }
   }
 }

@@ -28,12 +28,11 @@ public enum Contender {
   }
 
   boolean runs(Workload workload) {
-    return !workload.real()
+    return workload.hasAllPeers()
         || this == TAGWIRE
         || this == PREBUILT
         || this == PROTOBUF
-        || this == PROTOBUF_BUILD
-        || isProtoJson();
+        || (isProtoJson() && !workload.isSorted());
   }
 
   /** These two have a comparison of their own. */

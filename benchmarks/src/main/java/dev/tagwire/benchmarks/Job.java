@@ -7,6 +7,7 @@ import dev.tagwire.benchmarks.Serde.Step;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One contender's work in one direction: its messages in turn, over and over. */
@@ -36,6 +37,15 @@ final class Job {
 
   static Job of(Contender contender, Workload workload, Direction direction) throws IOException {
     return of(Serdes.of(contender, workload), workload, direction);
+  }
+
+  /** The job that a JMH method's name stands for, such as {@code Libraries.kryoEncode}. */
+  static Job ofBenchmark(String method, Workload workload) throws IOException {
+    String library = method.replaceAll(".*\\.|(Java)?(En|De)code$", "").toUpperCase(Locale.ROOT);
+    return of(
+        Contender.valueOf(library),
+        workload,
+        method.endsWith("Encode") ? Direction.ENCODE : Direction.DECODE);
   }
 
   @SuppressWarnings("unchecked") // Who writes bytes reads a real file's own.

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,7 @@ final class LogComparison {
     codec = Serializer.codec((Class<Object>) workload.classes().record());
     mapper = new Serdes(workload.classes()).mapper();
     objects = workload.messages().stream().map(codec::decode).toArray();
-    built = Stream.of(objects).map(mapper).toArray(Message[]::new);
+    built = workload.parsed().stream().map(Serdes::rebuilt).toArray(Message[]::new);
     repeats = FILE_BYTES / workload.messages().stream().mapToInt(bytes -> bytes.length).sum();
   }
 

@@ -18,13 +18,14 @@ final class MapperSource {
   }
 
   /** For each message {@code M} there is a {@code Function} named {@code Mappers$MMapper}. */
-  static Map<String, String> of(FileDescriptor file, JavaSources records) {
+  static Map<String, String> of(FileDescriptor file, JavaSources records, String holder) {
     MapperSource mappers = new MapperSource(records);
     mappers.messages(file.getMessageTypes());
     return Map.of(
         file.getPackage() + ".Mappers",
         "package %s;\npublic final class Mappers {\n%s}\n"
-            .formatted(file.getPackage(), mappers.source));
+            .formatted(
+                file.getPackage(), mappers.source.toString().replace("Records.", holder + ".")));
   }
 
   private void messages(List<Descriptor> types) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * noisy machine slows them all alike.
  */
 final class Race {
-  static final long SLICE_NANOS = 10_000_000;
+  static final long SLICE_NANOS = 6_000_000;
 
   final Workload workload;
   final Direction direction;

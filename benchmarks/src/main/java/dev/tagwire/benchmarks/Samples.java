@@ -58,6 +58,16 @@ final class Samples {
         .putMany("values", 500, random::nextGaussian);
   }
 
+  /** Many lists of a few numbers, as in an index of source code. */
+  void shortRuns(Draft root) {
+    root.nest(
+        "spans",
+        200,
+        span ->
+            span.putMany("path", 1 + random.nextInt(6), () -> (int) bits(6))
+                .putMany("range", 3 + random.nextInt(2), () -> (int) bits(12)));
+  }
+
   void tree(Draft root) {
     tree(root, 12);
   }

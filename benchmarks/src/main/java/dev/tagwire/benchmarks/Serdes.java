@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
+import com.google.protobuf.CodedOutputStream;
 import com.google.protobuf.Message;
 import com.google.protobuf.Parser;
 import com.google.protobuf.util.JsonFormat;
@@ -22,7 +23,6 @@ import dev.tagwire.Serializer;
 import dev.tagwire.benchmarks.Serde.Step;
 import dev.tagwire.json.Json;
 import dev.tagwire.kafka.TagwireSerde;
-import dev.tagwire.testkit.JavaSources;
 import dev.tagwire.testkit.ToJava;
 import dev.tagwire.testkit.ToProto;
 import io.protostuff.LinkedBuffer;
@@ -61,9 +61,9 @@ final class Serdes {
     Serdes serdes = new Serdes(workload.classes());
     try {
       return switch (contender) {
-        case TAGWIRE -> serdes.tagwire();
-        case PREBUILT -> serdes.prebuilt();
-        case PROTOBUF -> serdes.protobuf();
+        case TAGWIRE -> serdes.tagwire(workload.classes().record(), workload.isSorted());
+        case PREBUILT -> serdes.tagwire(workload.classes().prebuiltRecord(), workload.isSorted());
+        case PROTOBUF -> serdes.protobuf(workload.isSorted());
         case PROTOBUF_BUILD -> serdes.protobufWithBuild();
         case WIRE -> serdes.wire();
         case PROTOSTUFF -> serdes.protostuff();
@@ -78,7 +78,8 @@ final class Serdes {
             KafkaSerdes.ofTagwire(serdes.tagwire(), serdes.tagwireSerde().forValues());
         case KAFKA_SORTED -> KafkaSerdes.ofTagwire(serdes.tagwire(), serdes.tagwireSerde());
         case KAFKA_PROTOBUF ->
-            KafkaSerdes.ofPeer(serdes.protobuf(), serdes.prototype.getParserForType()::parseFrom);
+            KafkaSerdes.ofPeer(
+                serdes.protobuf(false), serdes.prototype.getParserForType()::parseFrom);
         case KAFKA_PROTOBUF_BUILD ->
             KafkaSerdes.ofPeer(serdes.protobufWithBuild(), serdes::parseAndMap);
         case KAFKA_JACKSON -> serdes.jacksonInKafka();
@@ -97,39 +98,80 @@ final class Serdes {
   }
 
   private Serde<byte[]> tagwire() {
-    Codec<Object> codec = Serializer.codec((Class<Object>) classes.record());
-    return plain(classes.record(), codec::encode, codec::decode);
+    return tagwire(classes.record(), false);
   }
 
-  /** On copies of the classes, so that the other contenders still generate their codecs. */
-  private Serde<byte[]> prebuilt() throws ReflectiveOperationException {
-    Class<Object> type = (Class<Object>) classes.prebuiltRecord();
-    Codec<Object> codec = Serializer.codec(type);
-    return plain(type, codec::encode, codec::decode);
+  private Serde<byte[]> tagwire(Class<?> type, boolean sorted) {
+    Codec<Object> standard = Serializer.codec((Class<Object>) type);
+    Codec<Object> codec = sorted ? standard.deterministic() : standard;
+    return ofTagwire(type, codec::encode, codec::decode);
   }
 
-  /** A program's message holds Strings, and a parsed one may not. So this one is built. */
-  private Serde<byte[]> protobuf() throws ReflectiveOperationException {
-    Function<Object, Message> mapper = mapper();
+  /** Only a codec knows how to fill an imported record. */
+  private <W> Serde<W> ofTagwire(Class<?> type, Step<Object, W> encode, Step<W, Object> decode) {
+    if (!classes.schema().binding().isImported()) {
+      return plain(type, encode, decode);
+    }
+    Codec<Object> codec = Serializer.codec((Class<Object>) type);
+    return new Serde<>(
+        message -> codec.decode(message.toByteArray()),
+        encode,
+        decode,
+        object -> prototype.getParserForType().parseFrom(codec.encode(object)));
+  }
+
+  private Serde<byte[]> protobuf(boolean sorted) {
     Parser<? extends Message> parser = prototype.getParserForType();
     return new Serde<>(
-        message -> mapper.apply(ToJava.copy(message, classes.record())),
-        object -> ((Message) object).toByteArray(),
+        Serdes::rebuilt,
+        sorted
+            ? object -> sortedBytes((Message) object)
+            : object -> ((Message) object).toByteArray(),
         parser::parseFrom,
         object -> (Message) object);
   }
 
+  /** A message that a program has built holds Strings, and a parsed one may hold their bytes. */
+  static Message rebuilt(Message parsed) {
+    Message.Builder builder =
+        parsed.newBuilderForType().setUnknownFields(parsed.getUnknownFields());
+    parsed
+        .getAllFields()
+        .forEach(
+            (field, value) -> {
+              if (field.isRepeated()) {
+                ((List<?>) value)
+                    .forEach(item -> builder.addRepeatedField(field, rebuiltValue(item)));
+              } else {
+                builder.setField(field, rebuiltValue(value));
+              }
+            });
+    return builder.build();
+  }
+
+  private static Object rebuiltValue(Object value) {
+    return value instanceof Message message ? rebuilt(message) : value;
+  }
+
+  private static byte[] sortedBytes(Message message) throws IOException {
+    byte[] bytes = new byte[message.getSerializedSize()];
+    CodedOutputStream out = CodedOutputStream.newInstance(bytes);
+    out.useDeterministicSerialization();
+    message.writeTo(out);
+    return bytes;
+  }
+
   private Serde<String> tagwireJson() {
     Json<Object> json = Json.of((Class<Object>) classes.record());
-    return plain(classes.record(), json::encode, json::decode);
+    return ofTagwire(classes.record(), json::encode, json::decode);
   }
 
   /** It prints a message that is already built. */
-  private Serde<String> jsonFormat() throws ReflectiveOperationException {
+  private Serde<String> jsonFormat() {
     JsonFormat.Printer printer = JsonFormat.printer().omittingInsignificantWhitespace();
     JsonFormat.Parser parser = JsonFormat.parser();
     return new Serde<>(
-        protobuf().fromMessage(),
+        Serdes::rebuilt,
         object -> printer.print((Message) object),
         text -> {
           Message.Builder builder = prototype.newBuilderForType();
@@ -156,7 +198,7 @@ final class Serdes {
   }
 
   Function<Object, Message> mapper() throws ReflectiveOperationException {
-    Class<?> type = classes.named("Mappers$" + JavaSources.typeName(classes.root()) + "Mapper");
+    Class<?> type = classes.named("Mappers$" + classes.schema().root() + "Mapper");
     return (Function<Object, Message>) type.getConstructor().newInstance();
   }
 
