@@ -77,6 +77,7 @@ class ErrorsTest {
     }
 
     /** Tries the call at each depth from the stack's end upwards, until it gets through. */
+    @SuppressWarnings("InfiniteRecursion") // It is meant to overflow the stack.
     private static void atEachDepth(Supplier<Object> call) {
       try {
         atEachDepth(call);
