@@ -7,8 +7,6 @@ import com.google.protobuf.Message;
 import com.google.protobuf.TextFormat;
 import dev.tagwire.Codecs;
 import dev.tagwire.Serializer;
-import dev.tagwire.UnknownFields;
-import dev.tagwire.schema.wellknown.Any;
 import dev.tagwire.schema.wellknown.FieldMask;
 import dev.tagwire.schema.wellknown.ListValue;
 import dev.tagwire.schema.wellknown.Struct;
@@ -157,25 +155,26 @@ class ImportedIsolationTest {
         java.nio.ByteBuffer mine = java.nio.ByteBuffer.allocate(3);
         List<String> tags = new ArrayList<>(List.of("a"));
         var builder = buffers.TYPE.builder().one(mine).optional(mine).list(List.of(mine))
-            .map(Map.of("k", mine)).first(new buffers.TYPE.First.RawCase(mine)).tags(tags);
+            .map(Map.of("k", mine)).tags(tags);
         mine.get(new byte[3]);
         tags.clear();
         var built = builder.build();
         builder.build().tags().add("b");
+        builder.build().list().remove(0).get();
+        builder.build().map().remove("k").get();
         return List.of(built.one().remaining(), built.optional().get().remaining(),
-            built.list().get(0).remaining(), built.map().get("k").remaining(),
-            ((buffers.TYPE.First.RawCase) built.first()).raw().remaining(), built.tags());
+            built.list().get(0).remaining(), built.map().get("k").remaining(), built.tags());
         """;
     assertThat(imported.run(use.replace("TYPE", name)))
-        .isEqualTo(List.of(3, 3, 3, 3, 3, List.of("a")));
+        .isEqualTo(List.of(3, 3, 3, 3, List.of("a")));
   }
 
   @Test
-  void aRecordsOwnContainersCanBeEditedAndItsConstructorCopiesThem() throws Exception {
+  void aRecordsOwnContainersCanBeEditedApartFromItsCopies() throws Exception {
     String use =
         """
         java.nio.ByteBuffer mine = java.nio.ByteBuffer.allocate(3);
-        var small = new buffers.Small(null, null, mine, List.of("a"));
+        var small = new buffers.Small(null, null, mine, List.of("a")).deepCopy();
         small.list().addAll(List.of(mine, mine));
         small.list().set(1, mine);
         small.map().put("k", mine);
@@ -188,7 +187,7 @@ class ImportedIsolationTest {
         small.map().forEach((key, bytes) -> bytes.get());
         small.list().forEach(bytes -> bytes.get());
 
-        var copy = new buffers.Small(small.list(), small.map(), small.one(), small.tags());
+        var copy = small.deepCopy();
         copy.list().remove(0);
         copy.map().remove("k");
         copy.tags().clear();
@@ -199,26 +198,34 @@ class ImportedIsolationTest {
     assertThat(imported.run(use)).hasToString("[[3, 3], [k], 2, 3, [a, b]]");
   }
 
+  /** Every decode calls the constructor, so a copy there would slow it. */
   @Test
-  void theWellKnownRecordsKeepNothingOfTheirCallers() {
-    ByteBuffer bytes = ByteBuffer.allocate(3);
-    List<String> paths = new ArrayList<>(List.of("a"));
-    List<Value> values = new ArrayList<>(List.of(new Value(new Value.BoolCase(true))));
-    Map<String, Value> fields = new HashMap<>(Map.of("a", values.get(0)));
-    Any any = new Any("x/y", bytes, UnknownFields.EMPTY);
-    FieldMask mask = new FieldMask(paths);
-    ListValue list = new ListValue(values);
-    Struct struct = new Struct(fields);
-    bytes.get();
-    paths.clear();
-    values.clear();
-    fields.clear();
-    assertThat(
-            List.of(
-                any.value().remaining(),
-                mask.paths().size(),
-                list.values().size(),
-                struct.fields().size()))
-        .containsExactly(3, 1, 1, 1);
+  void aConstructorCopiesNothing() throws Exception {
+    String use =
+        """
+        List<String> tags = new ArrayList<>();
+        return new buffers.Small(null, null, null, tags).tags() == tags;
+        """;
+    assertThat(imported.run(use)).isEqualTo(true);
+    List<String> paths = new ArrayList<>();
+    List<Value> values = new ArrayList<>();
+    Map<String, Value> fields = new HashMap<>();
+    assertThat(new FieldMask(paths).paths()).isSameAs(paths);
+    assertThat(new ListValue(values).values()).isSameAs(values);
+    assertThat(new Struct(fields).fields()).isSameAs(fields);
+  }
+
+  @Test
+  void viewsDoNotPileUpWhenOneRecordIsMadeFromAnother() throws Exception {
+    String use =
+        """
+        java.nio.ByteBuffer bytes = java.nio.ByteBuffer.allocate(3);
+        var small = new buffers.Small(List.of(bytes), Map.of("k", bytes), null, null);
+        for (int i = 0; i < 100_000; i++) {
+          small = new buffers.Small(small.list(), small.map(), null, null);
+        }
+        return List.of(small.list().get(0).remaining(), small.map().get("k").remaining());
+        """;
+    assertThat(imported.run(use)).isEqualTo(List.of(3, 3));
   }
 }

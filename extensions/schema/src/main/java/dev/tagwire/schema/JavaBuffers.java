@@ -37,7 +37,7 @@ final class JavaBuffers {
       """
       /** Edits reach the list, but reading one of its buffers does not move that buffer. */
       private static $List<$ByteBuffer> viewOf($List<$ByteBuffer> list) {
-        return new $AbstractList<>() {
+        class View extends $AbstractList<$ByteBuffer> {
           @$Override
           public int size() {
             return list.size();
@@ -50,7 +50,7 @@ final class JavaBuffers {
 
           @$Override
           public $ByteBuffer set(int index, $ByteBuffer bytes) {
-            return list.set(index, viewOf(bytes));
+            return viewOf(list.set(index, viewOf(bytes)));
           }
 
           @$Override
@@ -62,7 +62,7 @@ final class JavaBuffers {
           @$Override
           public $ByteBuffer remove(int index) {
             modCount++;
-            return list.remove(index);
+            return viewOf(list.remove(index));
           }
 
           @$Override
@@ -70,7 +70,8 @@ final class JavaBuffers {
             list.subList(from, to).clear();
             modCount++;
           }
-        };
+        }
+        return list == null || list instanceof View ? list : new View();
       }
       """;
 
@@ -78,7 +79,7 @@ final class JavaBuffers {
       """
       /** Edits reach the map, but reading one of its buffers does not move that buffer. */
       private static <K> $Map<K, $ByteBuffer> viewOf($Map<K, $ByteBuffer> map) {
-        return new $AbstractMap<>() {
+        class View extends $AbstractMap<K, $ByteBuffer> {
           @$Override
           public $ByteBuffer get($Object key) {
             return viewOf(map.get(key));
@@ -91,12 +92,12 @@ final class JavaBuffers {
 
           @$Override
           public $ByteBuffer put(K key, $ByteBuffer bytes) {
-            return map.put(key, viewOf(bytes));
+            return viewOf(map.put(key, viewOf(bytes)));
           }
 
           @$Override
           public $ByteBuffer remove($Object key) {
-            return map.remove(key);
+            return viewOf(map.remove(key));
           }
 
           @$Override
@@ -113,7 +114,8 @@ final class JavaBuffers {
               }
             };
           }
-        };
+        }
+        return map == null || map instanceof View ? map : new View();
       }
 
       private static <K> $Iterator<$Map.Entry<K, $ByteBuffer>> viewOf(
@@ -131,7 +133,7 @@ final class JavaBuffers {
               @$Override
               public $ByteBuffer setValue($ByteBuffer bytes) {
                 super.setValue(bytes);
-                return entry.setValue(viewOf(bytes));
+                return viewOf(entry.setValue(viewOf(bytes)));
               }
             };
           }

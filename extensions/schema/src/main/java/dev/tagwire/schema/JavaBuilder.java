@@ -33,7 +33,7 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
     String parameter = (content != null ? content : member.type()) + " " + member.name();
     String value =
         content == null
-            ? takenIn(member, member.name())
+            ? member.copying().takenIn(file, member.name(), message.owner.name + ".")
             : "%s.of(%s%s)"
                 .formatted(
                     file.name(Optional.class),
@@ -52,20 +52,19 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
     if (message.fitsRecord()) {
       file.out.list(
           "return new " + message.owner.name + "(",
-          members.stream().map(JavaMember::name).toList(),
+          members.stream().map(this::built).toList(),
           ");");
     } else {
       file.out.statement("%s built =\tnew %1$s();".formatted(message.owner.name));
       for (JavaMember member : members) {
-        file.out.statement(
-            "built.%s =\t%s;".formatted(member.name(), takenIn(member, "this." + member.name())));
+        file.out.statement("built.%s =\t%s;".formatted(member.name(), built(member)));
       }
       file.out.add("return built;");
     }
   }
 
-  private String takenIn(JavaMember member, String value) {
-    return member.copying().takenIn(file, value, message.owner.name + ".");
+  private String built(JavaMember member) {
+    return member.copying().built(file, "this." + member.name());
   }
 
   private void toBuilder() {

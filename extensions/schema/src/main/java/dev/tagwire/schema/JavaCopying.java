@@ -53,21 +53,25 @@ record JavaCopying(Container container, Content content) {
   }
 
   /**
-   * What is kept of a caller's value: a collection of its own, and buffers with their own
+   * What a builder keeps of a caller's value: a collection of its own, and buffers with their own
    * positions. {@code scope} qualifies the helpers, whose names a builder's setters may hide.
    */
   String takenIn(JavaFile file, String value, String scope) {
     if (!isCollection()) {
       return handedOut(file, value);
     }
-    return "%s == null ? new %s<>() : new %2$s<>(%s)"
-        .formatted(value, collection(file), (hasBuffers() ? scope : "") + handedOut(file, value));
+    return newCollection(file, value, (hasBuffers() ? scope : "") + handedOut(file, value));
+  }
+
+  /** What a builder gives to a message. Each message that it builds gets collections of its own. */
+  String built(JavaFile file, String value) {
+    return isCollection() ? "new %s<>(%s)".formatted(collection(file), value) : value;
   }
 
   /** A copy of a message's own value. A collection then needs {@link #copyElements}. */
   String copied(JavaFile file, String value) {
     if (isCollection()) {
-      return "new %s<>(%s)".formatted(collection(file), value);
+      return newCollection(file, value, value);
     }
     if (content == Content.IMMUTABLE) {
       return value;
@@ -91,6 +95,10 @@ record JavaCopying(Container container, Content content) {
 
   private String copyOf(String value) {
     return hasBuffers() ? "copyOf(" + value + ")" : value + ".deepCopy()";
+  }
+
+  private String newCollection(JavaFile file, String value, String content) {
+    return "%s == null ? new %s<>() : new %2$s<>(%s)".formatted(value, collection(file), content);
   }
 
   private String collection(JavaFile file) {

@@ -54,9 +54,7 @@ final class JavaRecord {
 
   private void inside() {
     JavaIsolation isolation = new JavaIsolation(file, name, members);
-    if (message.fitsRecord()) {
-      isolation.constructor();
-    } else {
+    if (!message.fitsRecord()) {
       new JavaWideClass(file, name, members).print();
     }
     JavaClass builder = message.builder;
@@ -132,7 +130,6 @@ final class JavaRecord {
 
   private void insideOption(String option, JavaMember member) {
     JavaIsolation isolation = new JavaIsolation(file, option, List.of(member));
-    isolation.constructor();
     isolation.accessors();
     if (isolation.canChange()) {
       file.override(

@@ -20,11 +20,6 @@ import java.util.Optional;
  */
 public record Any(
     @Field(1) String typeUrl, @Field(2) ByteBuffer value, UnknownFields unknownFields) {
-  /** Keeps a view of the bytes, so that the caller may go on reading its own buffer. */
-  public Any {
-    value = value == null ? ByteBuffer.allocate(0) : value.duplicate();
-  }
-
   /** Holds an object or a {@link DynamicMessage}, under the name that its type has in a schema. */
   public static Any pack(Object message) {
     return message instanceof DynamicMessage dynamic
@@ -49,7 +44,8 @@ public record Any(
 
   /** Returns a copy that has bytes of its own. */
   public Any deepCopy() {
-    return new Any(typeUrl, ByteBuffer.wrap(Protos.bytes(value)), unknownFields);
+    return new Any(
+        typeUrl, ByteBuffer.wrap(value == null ? new byte[0] : Protos.bytes(value)), unknownFields);
   }
 
   /** Returns the full name of the type that it holds. */

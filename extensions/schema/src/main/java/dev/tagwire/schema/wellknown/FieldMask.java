@@ -12,11 +12,6 @@ import java.util.List;
  * @param unknownFields what a later version has added
  */
 public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownFields) {
-  /** Keeps a copy of the list. */
-  public FieldMask {
-    paths = paths == null ? new ArrayList<>() : new ArrayList<>(paths);
-  }
-
   /** Makes one with no unknown fields. */
   public FieldMask(List<String> paths) {
     this(paths, UnknownFields.EMPTY);
@@ -24,6 +19,6 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
 
   /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
   public FieldMask deepCopy() {
-    return new FieldMask(paths, unknownFields);
+    return new FieldMask(new ArrayList<>(paths == null ? List.of() : paths), unknownFields);
   }
 }

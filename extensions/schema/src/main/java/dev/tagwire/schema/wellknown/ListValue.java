@@ -12,11 +12,6 @@ import java.util.List;
  * @param unknownFields what a later version has added
  */
 public record ListValue(@Field(1) List<Value> values, UnknownFields unknownFields) {
-  /** Keeps a copy of the list. */
-  public ListValue {
-    values = values == null ? new ArrayList<>() : new ArrayList<>(values);
-  }
-
   /** Makes one with no unknown fields. */
   public ListValue(List<Value> values) {
     this(values, UnknownFields.EMPTY);
@@ -24,6 +19,8 @@ public record ListValue(@Field(1) List<Value> values, UnknownFields unknownField
 
   /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
   public ListValue deepCopy() {
-    return new ListValue(values.stream().map(Value::deepCopy).toList(), unknownFields);
+    List<Value> copies = new ArrayList<>(values == null ? List.of() : values);
+    copies.replaceAll(Value::deepCopy);
+    return new ListValue(copies, unknownFields);
   }
 }

@@ -12,11 +12,6 @@ import java.util.Map;
  * @param unknownFields what a later version has added
  */
 public record Struct(@Field(1) Map<String, Value> fields, UnknownFields unknownFields) {
-  /** Keeps a copy of the map. */
-  public Struct {
-    fields = fields == null ? new LinkedHashMap<>() : new LinkedHashMap<>(fields);
-  }
-
   /** Makes one with no unknown fields. */
   public Struct(Map<String, Value> fields) {
     this(fields, UnknownFields.EMPTY);
@@ -24,8 +19,8 @@ public record Struct(@Field(1) Map<String, Value> fields, UnknownFields unknownF
 
   /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
   public Struct deepCopy() {
-    Struct copy = new Struct(fields, unknownFields);
-    copy.fields.replaceAll((name, value) -> value.deepCopy());
-    return copy;
+    Map<String, Value> copies = new LinkedHashMap<>(fields == null ? Map.of() : fields);
+    copies.replaceAll((name, value) -> value.deepCopy());
+    return new Struct(copies, unknownFields);
   }
 }
