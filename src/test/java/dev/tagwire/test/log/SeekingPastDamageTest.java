@@ -3,13 +3,17 @@ package dev.tagwire.test.log;
 import static dev.tagwire.test.support.Bytes.join;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagwire.annotations.Field;
 import dev.tagwire.log.Compression;
+import dev.tagwire.log.Damage;
 import dev.tagwire.log.LogReader;
+import dev.tagwire.log.LogWriter;
 import dev.tagwire.log.RecordLog;
 import dev.tagwire.schema.DynamicMessage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -38,6 +42,34 @@ class SeekingPastDamageTest {
       Logs.put(file, damaged);
       compare(RecordLog.read(file, Event.class), Event::id, round);
       compare(RecordLog.read(file), (DynamicMessage event) -> (Long) event.get("id"), round);
+    }
+  }
+
+  record Blob(@Field(1) int id, @Field(2) byte[] bytes) {}
+
+  @Test
+  void aLostByteThatTheNextMarkerRepeatsCostsNoRecord() throws IOException {
+    Path file = folder.resolve("a");
+    int endOfFirst;
+    try (LogWriter<Blob> log = RecordLog.append(file, Blob.class)) {
+      byte[] startOfMarker = {Files.readAllBytes(file)[FILE_HEADER]};
+      log.append(new Blob(0, startOfMarker));
+      log.flush();
+      endOfFirst = (int) Files.size(file);
+      log.append(new Blob(1, startOfMarker));
+    }
+    byte[] intact = Files.readAllBytes(file);
+    Logs.put(
+        file,
+        join(
+            Arrays.copyOf(intact, endOfFirst - 1),
+            Arrays.copyOfRange(intact, endOfFirst, intact.length)));
+    List<Damage> losses = new ArrayList<>();
+    try (LogReader<Blob> log = RecordLog.read(file, Blob.class).skipDamage(losses::add)) {
+      assertThat(log.stream().map(Blob::id).toList()).containsExactly(0, 1);
+      assertThat(losses).hasSize(1);
+      assertThat(losses.get(0).lostRecords()).hasValue(0);
+      assertThat(log.from(1).stream().map(Blob::id).toList()).containsExactly(1);
     }
   }
 

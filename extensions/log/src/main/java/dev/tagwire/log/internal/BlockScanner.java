@@ -43,6 +43,9 @@ public final class BlockScanner {
   /** The bytes that were read in vain. No file may make the work quadratic. */
   private long wasted;
 
+  /** The offset of the last block that was found behind its place. No file may cause a loop. */
+  private long steppedBackFor;
+
   // So that a follower does not search a long torn tail at each look.
   private @Nullable Block torn;
   private long tornUpTo;
@@ -248,6 +251,15 @@ public final class BlockScanner {
     if (file.size() < whole) {
       throw shrank();
     }
+    Block overlapped = broken == null ? overlappedBlock() : null;
+    if (overlapped != null) {
+      report(
+          new Damage(
+              overlapped.at(), at - overlapped.at(), nextRecord, OptionalLong.of(0), problem));
+      steppedBackFor = offset;
+      moveTo(overlapped);
+      return;
+    }
     wasted += broken == null ? 0 : broken.storedLength();
     Block good = laterBlock(broken != null && wasted > size ? broken.end() : at);
     if (good != null) {
@@ -260,6 +272,21 @@ public final class BlockScanner {
       report(new Damage(at, size - at, nextRecord, OptionalLong.empty(), problem));
       adrift = true;
     }
+  }
+
+  /**
+   * Finds the expected block if it starts just before this place. A payload that has lost its last
+   * bytes still passes its checksum where the next block's marker starts with the same bytes.
+   */
+  private @Nullable Block overlappedBlock() throws IOException {
+    if (offset <= steppedBackFor) {
+      return null;
+    }
+    return search()
+        .find(
+            Math.max(LogFile.HEADER, at - Long.BYTES),
+            at,
+            block -> block.offset() == offset && block.firstRecord() == nextRecord);
   }
 
   /**
