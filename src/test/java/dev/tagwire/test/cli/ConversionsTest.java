@@ -110,7 +110,7 @@ class ConversionsTest {
     byte[] one = framed(varint(1, 1));
     byte[] two = framed(varint(1, 2));
     for (String last : List.of("", end)) {
-      String text = String.join(end, "# note", "id: 1 # first", "", "id: 2") + last;
+      String text = String.join(end, "# note", "id: 1 # first", "# empty message", "id: 2") + last;
       assertThat(run(text.getBytes(UTF_8), "encode", "--delimited").succeeds().bytes())
           .isEqualTo(join(one, framed(new byte[0]), two));
       String json = String.join(end, "{\"id\": 1}", "", "{\"id\": 2}") + last;
@@ -129,8 +129,13 @@ class ConversionsTest {
   }
 
   @Test
-  void anEmptyLineOfTextIsPointedOutOnce() {
-    Cli run = run("id: 1\n \n\n".getBytes(UTF_8), "encode", "--delimited").succeeds();
+  void anEmptyLineOfTextIsAMessageOnlyOnRequest() {
+    byte[] text = "id: 1\n \n\n".getBytes(UTF_8);
+    assertThat(
+            run(text, "encode", "--delimited").fails(1, "line 2 is empty", "--from text").bytes())
+        .isEqualTo(hex("020801"));
+    run("\n# note\nid: 1".getBytes(UTF_8), "encode", "--delimited").fails(1, "line 1 is empty");
+    Cli run = run(text, "encode", "--delimited", "--from", "text").succeeds();
     assertThat(run.bytes()).isEqualTo(hex("020801 00 00"));
     assertThat(run.err()).hasLineCount(1).contains("line 2 is empty");
   }

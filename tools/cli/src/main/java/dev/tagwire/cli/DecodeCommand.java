@@ -56,11 +56,15 @@ final class DecodeCommand extends Subcommand {
     return 0;
   }
 
+  private static String lineOf(String text) {
+    return (text.isEmpty() ? MessageOptions.EMPTY_MESSAGE : text) + "\n";
+  }
+
   private Function<DynamicMessage, String> printer(MessageType type) {
     if (form == Form.TEXT || (form == null && !options.delimited)) {
       TextFormat<DynamicMessage> text =
           options.delimited ? TextFormat.of(type).singleLine() : TextFormat.of(type);
-      return options.delimited ? message -> text.encode(message) + "\n" : text::encode;
+      return options.delimited ? message -> lineOf(text.encode(message)) : text::encode;
     }
     Json<DynamicMessage> json = options.delimited ? Json.of(type) : Json.of(type).pretty();
     return message -> {

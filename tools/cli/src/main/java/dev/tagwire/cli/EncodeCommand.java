@@ -58,33 +58,45 @@ final class EncodeCommand extends Subcommand {
     return form == null ? start.stripLeading().startsWith("{") : form == Form.JSON;
   }
 
-  /** An empty line is the empty message in text, and nothing in JSON. */
+  /**
+   * An empty line is nothing in JSON. In text it may be an empty message or a slip, so it is
+   * refused unless the user has named that form.
+   */
   private void encodeLines(MessageType type, TextLines lines) throws IOException {
-    long blanks = 0;
+    boolean takesEmptyLines = form == Form.TEXT;
+    long firstEmptyLine = 0;
     for (String line; terminal().isOpen() && (line = lines.next()) != null; ) {
-      if (form != Form.JSON && line.stripLeading().startsWith("#")) {
+      if (form != Form.JSON && isComment(line)) {
         continue;
       }
-      if (form == null && line.isBlank()) {
-        blanks++;
-        continue;
+      boolean skipped = line.isBlank() && !takesEmptyLines;
+      if (!skipped) {
+        form = isJson(line) ? Form.JSON : Form.TEXT;
+      } else if (firstEmptyLine == 0) {
+        firstEmptyLine = lines.number();
       }
-      form = isJson(line) ? Form.JSON : Form.TEXT;
-      for (; form == Form.TEXT && blanks > 0; blanks--) {
-        writeLine(type, "", lines.number() - blanks);
+      if (form == Form.TEXT && firstEmptyLine > 0) {
+        throw Refusal.badData(
+            "%s: line %d is empty; remove it, or give --from text if each empty line is an empty message"
+                .formatted(Terminal.nameOf(file), firstEmptyLine));
       }
-      if (form == Form.TEXT || !line.isBlank()) {
+      if (!skipped) {
         writeLine(type, line, lines.number());
       }
     }
-    if (form == null && blanks > 0) {
+    if (form == null && firstEmptyLine > 0) {
       terminal().say("all lines are empty; with --from text, each is an empty message");
     }
   }
 
+  private static boolean isComment(String line) {
+    return line.stripLeading().startsWith("#")
+        && !line.strip().equals(MessageOptions.EMPTY_MESSAGE);
+  }
+
   private void writeLine(MessageType type, String line, long number) {
     writeFrame(encode(type, line, form == Form.JSON, number));
-    // That is how decode prints an empty message, but a person may have meant nothing by it.
+    // A person may have meant nothing by it.
     if (line.isBlank() && !metEmptyLine) {
       metEmptyLine = true;
       terminal()

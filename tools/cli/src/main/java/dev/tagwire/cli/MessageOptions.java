@@ -20,6 +20,9 @@ final class MessageOptions {
     TEXT
   }
 
+  /** The line for an empty message in delimited text. Any parser reads it as one. */
+  static final String EMPTY_MESSAGE = "# empty message";
+
   private static final int LISTED = 8;
 
   @Mixin SchemaReader reader = new SchemaReader();
