@@ -293,16 +293,15 @@ class CallsTest {
   }
 
   @Test
-  void anyOtherFailureIsLoggedAndStaysOnTheServer() throws Exception {
+  void anyOtherFailureOfAFutureIsLoggedAndStaysOnTheServer() throws Exception {
+    Later server =
+        note ->
+            note.count() == 0
+                ? CompletableFuture.completedFuture(null)
+                : CompletableFuture.failedFuture(
+                    new IllegalStateException("secret", Status.NOT_FOUND.asRuntimeException()));
     Blocking client =
-        loopback.client(
-            Blocking.class,
-            note -> {
-              if (note.count() == 0) {
-                return null;
-              }
-              throw new IllegalStateException("secret", Status.NOT_FOUND.asRuntimeException());
-            });
+        TagwireGrpc.client(Blocking.class, loopback.serve(TagwireGrpc.bind(Later.class, server)));
     List<String> logged = new CopyOnWriteArrayList<>();
     java.util.logging.Logger log = java.util.logging.Logger.getLogger(TagwireGrpc.class.getName());
     log.setFilter(record -> !logged.add(record.getThrown().getMessage()));
@@ -320,7 +319,7 @@ class CallsTest {
         .startsWith("secret")
         .last()
         .asString()
-        .contains("Blocking.echo has returned null");
+        .contains("Later.echo has returned null");
   }
 
   @Test
@@ -394,6 +393,55 @@ class CallsTest {
 
     assertThat(await(answer).parts()).isEmpty();
     assertThat(attempts).hasValue(2);
+  }
+
+  @Test
+  void aRequestThatDoesNotEncodeEndsItsCallWhileARetryIsPending() throws Exception {
+    Map<String, ?> retry =
+        Map.of(
+            "maxAttempts",
+            2.0,
+            "initialBackoff",
+            "600s",
+            "maxBackoff",
+            "600s",
+            "backoffMultiplier",
+            1.0,
+            "retryableStatusCodes",
+            List.of("UNAVAILABLE"));
+    Joiner unavailable =
+        joined -> {
+          throw Status.UNAVAILABLE.asRuntimeException();
+        };
+    ManagedChannel channel =
+        loopback.serveByName(
+            TagwireGrpc.bind(Joiner.class, unavailable),
+            Map.of(
+                "methodConfig", List.of(Map.of("name", List.of(Map.of()), "retryPolicy", retry))));
+    Desk desk = TagwireGrpc.client(Desk.class, channel);
+    Note bad = new Note("\ud800", 0);
+    Inbox<Note> joined = new Inbox<>();
+
+    StreamObserver<Note> requests = desk.join(joined);
+    requests.onNext(NOTE);
+    // A later call on the same connection gives the first attempt the time to fail.
+    assertThatThrownBy(desk::ping).hasMessageStartingWith("UNIMPLEMENTED");
+    requests.onNext(bad);
+    requests.onNext(NOTE);
+    requests.onCompleted();
+
+    assertThat(
+            List.of(
+                await(joined.end),
+                Status.fromThrowable(catchThrowable(() -> desk.echo(bad))),
+                Status.fromThrowable(
+                    catchThrowable(
+                        () -> await(TagwireGrpc.client(Later.class, channel).echo(bad))))))
+        .allSatisfy(
+            status -> {
+              assertThat(status.getCode()).isEqualTo(Status.Code.CANCELLED);
+              assertThat(status.getDescription()).startsWith("Note.text");
+            });
   }
 
   @Test

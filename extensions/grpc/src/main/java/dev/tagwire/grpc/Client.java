@@ -53,13 +53,11 @@ final class Client implements InvocationHandler {
     service.checkFitsProxy();
     Map<Method, Route> routes = new HashMap<>();
     for (Call call : service.calls()) {
-
       boolean blocks = call.style() == Call.Style.BLOCKING;
       Route route =
           new Route(
               call,
-              Methods.describe(
-                  service, call, plain -> blocks ? plain : new EagerRequests.Marked(plain)));
+              Methods.describe(service, call, plain -> new EagerRequests.Marked(plain, blocks)));
       call.declarations().forEach(method -> routes.put(method, route));
     }
     return routes;

@@ -1,6 +1,6 @@
 package dev.tagwire.grpc;
 
-import dev.tagwire.EncodeException;
+import dev.tagwire.TagwireException;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -13,10 +13,11 @@ import java.util.function.Supplier;
 
 /**
  * Encodes a request when it is sent. gRPC keeps the object, and encodes it once it has a connection
- * and again for each retry. By then the caller of an asynchronous method may have changed it.
+ * and again for each retry. By then the caller of an asynchronous method may have changed it, and
+ * an exception during a retry would leave the call open for ever.
  */
 final class EagerRequests implements ClientInterceptor {
-  /** It takes the request's place. A failure waits until gRPC asks, which then ends the call. */
+  /** It takes the request's place. */
   private record Encoded(Object request, Supplier<InputStream> bytes) {
     @Override
     public String toString() {
@@ -24,8 +25,8 @@ final class EagerRequests implements ClientInterceptor {
     }
   }
 
-  /** The marshaller of the methods that need this. */
-  record Marked(TagwireMarshaller<Object> plain) implements Marshaller<Object> {
+  /** The marshaller of a client's requests. */
+  record Marked(TagwireMarshaller<Object> plain, boolean blocks) implements Marshaller<Object> {
     @Override
     public InputStream stream(Object value) {
       return value instanceof Encoded encoded ? encoded.bytes().get() : plain.stream(value);
@@ -36,17 +37,13 @@ final class EagerRequests implements ClientInterceptor {
       return plain.parse(stream);
     }
 
-    Object encode(Object request) {
-      try {
-        byte[] bytes = plain.encode(request);
-        return new Encoded(request, () -> TagwireMarshaller.streamOf(bytes));
-      } catch (EncodeException e) {
-        return new Encoded(
-            request,
-            () -> {
-              throw e;
-            });
-      }
+    /**
+     * Returns what to send. A caller that blocks cannot change its request, so that is only checked
+     * here, and the channel's interceptors can still read and edit it.
+     */
+    Object prepare(Object request) {
+      byte[] bytes = plain.encode(request);
+      return blocks ? request : new Encoded(request, () -> TagwireMarshaller.streamOf(bytes));
     }
   }
 
@@ -58,10 +55,31 @@ final class EagerRequests implements ClientInterceptor {
       return call;
     }
     return new SimpleForwardingClientCall<>(call) {
+      /** A cancelled call throws when it is used, and the sender cannot know of it yet. */
+      private boolean failed;
+
       @Override
       @SuppressWarnings("unchecked") // With that marshaller, Q is Object.
       public void sendMessage(Q request) {
-        super.sendMessage((Q) marshaller.encode(request));
+        if (failed) {
+          return;
+        }
+        Object prepared;
+        try {
+          prepared = marshaller.prepare(request);
+        } catch (TagwireException e) {
+          failed = true;
+          cancel(e.getMessage(), e);
+          return;
+        }
+        super.sendMessage((Q) prepared);
+      }
+
+      @Override
+      public void halfClose() {
+        if (!failed) {
+          super.halfClose();
+        }
       }
     };
   }

@@ -2,75 +2,31 @@ package dev.tagwire.grpc;
 
 import dev.tagwire.schema.internal.rpc.Call;
 import dev.tagwire.schema.internal.rpc.ServiceModel;
+import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerMethodDefinition;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.ServiceDescriptor;
 import io.grpc.Status;
-import io.grpc.StatusException;
-import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
-import java.lang.System.Logger.Level;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one method of a user's implementation for the calls that a server gets. */
 final class Implementation {
   static final System.Logger LOG = System.getLogger(TagwireGrpc.class.getName());
-
-  /** The user's observer may throw as the method may. It then sees its call as cancelled. */
-  private final class Requests implements StreamObserver<Object> {
-    private final StreamObserver<Object> responses;
-    private @Nullable StreamObserver<Object> observer;
-
-    Requests(@Nullable StreamObserver<Object> observer, StreamObserver<Object> responses) {
-      this.observer = observer;
-      this.responses = responses;
-    }
-
-    @Override
-    public void onNext(Object request) {
-      try {
-        if (observer != null) {
-          observer.onNext(request);
-        }
-      } catch (Throwable thrown) {
-        fail(thrown, responses);
-        onError(Status.CANCELLED.withCause(thrown).asRuntimeException());
-      }
-    }
-
-    @Override
-    public void onError(Throwable failure) {
-      end(last -> last.onError(failure));
-    }
-
-    @Override
-    public void onCompleted() {
-      end(StreamObserver::onCompleted);
-    }
-
-    private void end(Consumer<StreamObserver<Object>> event) {
-      StreamObserver<Object> last = observer;
-      observer = null;
-      try {
-        if (last != null) {
-          event.accept(last);
-        }
-      } catch (Throwable thrown) {
-        fail(thrown, responses);
-      }
-    }
-  }
 
   private final String name;
   private final Call call;
@@ -110,16 +66,15 @@ final class Implementation {
 
   private ServerCallHandler<Object, Object> handler() {
     if (call.clientStreaming()) {
-      return call.serverStreaming()
-          ? ServerCalls.asyncBidiStreamingCall(this::open)
-          : ServerCalls.asyncClientStreamingCall(this::open);
+      return this::startStreaming;
     }
     return call.serverStreaming()
         ? ServerCalls.asyncServerStreamingCall(this::answer)
         : ServerCalls.asyncUnaryCall(this::answer);
   }
 
-  private void answer(Object request, StreamObserver<Object> responses) {
+  private void answer(Object request, StreamObserver<Object> observer) {
+    Responses responses = new Responses(name, observer);
     try {
       Object result = (Object) method.invokeExact(request, (Object) responses);
       if (call.style() == Call.Style.BLOCKING) {
@@ -128,32 +83,70 @@ final class Implementation {
         finishLater((CompletionStage<?>) nonNull(result), responses);
       }
     } catch (Throwable thrown) {
-      fail(thrown, responses);
+      responses.endOrRethrow(thrown);
     }
   }
 
-  private StreamObserver<Object> open(StreamObserver<Object> responses) {
+  private ServerCall.Listener<Object> startStreaming(
+      ServerCall<Object, Object> started, Metadata headers) {
+    AtomicReference<Requests> opened = new AtomicReference<>();
+    Function<StreamObserver<Object>, Requests> opener =
+        observer -> {
+          Requests requests = open(new Responses(name, observer));
+          opened.set(requests);
+          return requests;
+        };
+    ServerCallHandler<Object, Object> stub =
+        call.serverStreaming()
+            ? ServerCalls.asyncBidiStreamingCall(opener::apply)
+            : ServerCalls.asyncClientStreamingCall(opener::apply);
+    ServerCall.Listener<Object> listener = stub.startCall(started, headers);
+    Requests requests = Objects.requireNonNull(opened.get());
+    return new SimpleForwardingServerCallListener<>(listener) {
+      @Override
+      public void onCancel() {
+        super.onCancel();
+        requests.afterCall();
+      }
+
+      @Override
+      public void onComplete() {
+        super.onComplete();
+        requests.afterCall();
+      }
+    };
+  }
+
+  private Requests open(Responses responses) {
     try {
       Object observer = (Object) method.invokeExact((Object) Methods.NOTHING, (Object) responses);
       return new Requests(Methods.observer(nonNull(observer)), responses);
     } catch (Throwable thrown) {
-      fail(thrown, responses);
+      // When a call fails to start, gRPC sends any status that it finds among the causes.
+      if (Statuses.holdsAny(thrown) && !Statuses.isOwn(Responses.unwrapped(thrown))) {
+        throw Statuses.unknown(thrown);
+      }
+      responses.endOrRethrow(thrown);
       return new Requests(null, responses);
     }
   }
 
   /** A cancelled call leaves the future alone, since others may wait for it too. */
-  private void finishLater(CompletionStage<?> future, StreamObserver<Object> responses) {
+  private void finishLater(CompletionStage<?> future, Responses responses) {
     BiConsumer<@Nullable Object, @Nullable Throwable> end =
-        (result, failure) -> {
-          if (failure != null) {
-            fail(failure, responses);
+        (result, thrown) -> {
+          if (thrown != null) {
+            Throwable failure = Responses.unwrapped(thrown);
+            responses.endWith(
+                failure instanceof CancellationException
+                    ? Status.CANCELLED.withCause(failure).asRuntimeException()
+                    : failure);
             return;
           }
           try {
             finish(result, responses);
-          } catch (RuntimeException thrown) {
-            fail(thrown, responses);
+          } catch (RuntimeException failure) {
+            responses.endWith(failure);
           }
         };
     var unused = future.whenComplete(end);
@@ -170,29 +163,5 @@ final class Implementation {
           name + " has returned null; return an object, or throw a status such as NOT_FOUND");
     }
     return result;
-  }
-
-  /** Only a status is meant for the client. Anything else goes to the log. */
-  private void fail(Throwable thrown, StreamObserver<Object> responses) {
-    Throwable failure =
-        thrown instanceof CompletionException && thrown.getCause() != null
-            ? thrown.getCause()
-            : thrown;
-    if (failure instanceof CancellationException) {
-      failure = Status.CANCELLED.withCause(failure).asRuntimeException();
-    } else if (!(failure instanceof StatusRuntimeException)
-        && !(failure instanceof StatusException)) {
-      LOG.log(Level.ERROR, name + " has failed", failure);
-      failure =
-          Status.UNKNOWN
-              .withDescription("the server has failed; see its log")
-              .withCause(failure)
-              .asRuntimeException();
-    }
-    try {
-      responses.onError(failure);
-    } catch (IllegalStateException alreadyClosed) {
-      // The method has ended the call itself before it threw.
-    }
   }
 }
