@@ -192,6 +192,24 @@ class SerdeTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 02 00, 02 02", "0, 00, 04 00 00", "1, 02 02, 00", "1, 02 02, 02 04"})
+  void anotherMessageOfTheSameSchemaIsRefused(int index, String own, String other) {
+    Serde<Note> fromProperties =
+        configured(false, Map.of("tagwire.value.type", Note.class, ID, 7, INDEXES, index));
+
+    for (Serde<Note> serde : List.of(notes.withConfluentFraming(7, index), fromProperties)) {
+      assertThat(serde.deserializer().deserialize("t", framed("00 00000007" + own)))
+          .isEqualTo(NOTE);
+      assertThatThrownBy(() -> serde.deserializer().deserialize("t", framed("00 00000007" + other)))
+          .isInstanceOf(SerializationException.class)
+          .hasMessageContaining("another message of the schema 7");
+      assertThat(serde.deserializer().deserialize("t", framed("00 00000006" + other)))
+          .as("the message had another place in an earlier schema")
+          .isEqualTo(NOTE);
+    }
+  }
+
   @Test
   void aReaderNeedsNoIdButAWriterDoes() {
     Serde<Note> serde =

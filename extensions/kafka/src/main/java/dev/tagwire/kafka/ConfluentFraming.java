@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConfluentFraming {
   /** It has no id, so it cannot write. */
-  static final ConfluentFraming READING = new ConfluentFraming(null);
+  static final ConfluentFraming READING = new ConfluentFraming(null, new int[0]);
 
   private static final byte MAGIC = 0;
   private static final int BEFORE_INDEXES = 1 + Integer.BYTES;
@@ -24,8 +24,11 @@ final class ConfluentFraming {
 
   private final byte @Nullable [] header;
 
-  private ConfluentFraming(byte @Nullable [] header) {
+  private final int[] indexes;
+
+  private ConfluentFraming(byte @Nullable [] header, int[] indexes) {
     this.header = header;
+    this.indexes = indexes.length == 0 ? new int[] {0} : indexes.clone();
   }
 
   static ConfluentFraming writing(int schemaId, int[] indexes) {
@@ -40,7 +43,7 @@ final class ConfluentFraming {
     header.put(MAGIC).putInt(schemaId);
     IntStream.concat(IntStream.of(written.length), IntStream.of(written))
         .forEach(number -> Varints.write(header, Varints.zigzag((long) number)));
-    return new ConfluentFraming(Arrays.copyOf(header.array(), header.position()));
+    return new ConfluentFraming(Arrays.copyOf(header.array(), header.position()), indexes);
   }
 
   byte[] frame(byte[] message, @Nullable String topic) {
@@ -56,7 +59,7 @@ final class ConfluentFraming {
   }
 
   /** Returns the index of what follows the framing. */
-  static int messageStart(ByteBuffer data, @Nullable String topic) {
+  int messageStart(ByteBuffer data, @Nullable String topic) {
     if (!startsWithMagic(data)) {
       throw Failures.of(
           topic,
@@ -64,10 +67,31 @@ final class ConfluentFraming {
           null);
     }
     ByteBuffer rest = data.duplicate().position(data.position() + BEFORE_INDEXES);
-    for (int left = number(rest, topic); left > 0; left--) {
-      number(rest, topic);
+    int count = number(rest, topic);
+    // A count of zero stands for the one index 0.
+    boolean sameIndexes =
+        count == 0 ? indexes.length == 1 && indexes[0] == 0 : count == indexes.length;
+    for (int i = 0; i < count; i++) {
+      int index = number(rest, topic);
+      sameIndexes = sameIndexes && index == indexes[i];
+    }
+    // Under another id the message may have moved, and only the registry knows where to.
+    if (!sameIndexes && hasOwnId(data)) {
+      throw Failures.of(
+          topic,
+          "the record holds another message of the schema %s than the one at the indexes %s; read it with that message's class, or correct the indexes"
+              .formatted(idOf(data), Arrays.toString(indexes)),
+          null);
     }
     return rest.position();
+  }
+
+  private boolean hasOwnId(ByteBuffer data) {
+    return header != null && idOf(data) == idOf(ByteBuffer.wrap(header));
+  }
+
+  private static int idOf(ByteBuffer data) {
+    return data.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(data.position() + 1);
   }
 
   private static int number(ByteBuffer rest, @Nullable String topic) {
@@ -93,9 +117,8 @@ final class ConfluentFraming {
     if (!startsWithMagic(data)) {
       return null;
     }
-    int id = data.duplicate().order(ByteOrder.BIG_ENDIAN).getInt(data.position() + 1);
     return "the record seems to have Confluent's framing, with the schema id "
-        + id
+        + idOf(data)
         + "; call withConfluentFraming, or set tagwire.value.confluent.framing=true, or the same with 'key'";
   }
 

@@ -89,8 +89,8 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
           "the deserializer has no type; give its constructor a class, or call configure");
     }
     int start =
-        current.framing() == null ? data.position() : ConfluentFraming.messageStart(data, topic);
-    int length = data.limit() - start;
+        current.framing() == null ? data.position() : current.framing().messageStart(data, topic);
+    int length = ForeignKeyJoins.isPadding(data, topic) ? 0 : data.limit() - start;
     try {
       return data.hasArray()
           ? codec.decode(data.array(), data.arrayOffset() + start, length)

@@ -60,7 +60,8 @@ public final class TagwireSerde<T> implements Serde<T> {
   }
 
   /**
-   * Returns a serde that reads and writes Confluent's framing. It reads any id and indexes.
+   * Returns a serde that reads and writes Confluent's framing. It refuses a record that has this id
+   * and other indexes, because that holds another message of the schema.
    *
    * @param schemaId the id that the registry has for the schema
    * @param messageIndexes the message's place in that schema; none stands for its first message

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Writes keys or values as Protocol Buffers, and null as a tombstone. Thread-safe.
  *
  * <p>Maps and sets are sorted, so equal keys share a partition. Only one that is known to be for
- * values leaves them in their own order. {@link TagwireSerde} lists the properties.
+ * values leaves them in their own order, except where a foreign-key join hashes them. {@link
+ * TagwireSerde} lists the properties.
  *
  * @param <T> the type of the keys or values
  */
@@ -73,8 +74,14 @@ public final class TagwireSerializer<T> implements Serializer<T> {
     }
     Setup<T> current = setup;
     try {
-      byte[] message = current.writerOf(data).encode(data);
-      return current.framing() == null ? message : current.framing().frame(message, topic);
+      Codec<T> writer = current.writerOf(data);
+      byte[] message =
+          ForeignKeyJoins.isHashing(topic)
+              ? ForeignKeyJoins.bytesToHash(writer, data)
+              : writer.encode(data);
+      return current.framing() == null
+          ? ForeignKeyJoins.padded(message, topic)
+          : current.framing().frame(message, topic);
     } catch (TagwireException e) {
       throw Failures.of(topic, String.valueOf(e.getMessage()), e);
     }
