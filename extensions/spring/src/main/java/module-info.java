@@ -4,14 +4,18 @@ module dev.tagwire.spring {
   requires transitive dev.tagwire;
   requires transitive spring.core;
   requires transitive spring.web;
+  requires static com.fasterxml.jackson.databind;
   requires static dev.tagwire.json;
+  requires static jakarta.servlet;
   requires static org.jspecify;
   requires static spring.beans;
   requires static spring.boot;
   requires static spring.boot.autoconfigure;
   requires static spring.boot.http.converter;
+  requires static spring.boot.restclient;
   requires static spring.context;
   requires static spring.webmvc;
+  requires static tools.jackson.databind;
 
   exports dev.tagwire.spring;
 

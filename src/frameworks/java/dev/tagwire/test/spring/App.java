@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -58,6 +59,10 @@ final class App implements AutoCloseable {
     return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + path;
   }
 
+  <T> T bean(Class<T> type) {
+    return context.getBean(type);
+  }
+
   RestClient client() {
     return context.getBean(RestClient.Builder.class).baseUrl(url("")).build();
   }
@@ -94,8 +99,13 @@ final class App implements AutoCloseable {
 
   @Configuration(proxyBeanMethods = false)
   @EnableAutoConfiguration
-  @Import({Endpoints.class, NoteEchoes.class})
+  @Import({Endpoints.class, NoteEchoes.class, Accounts.class})
   static class Beans {
+    @Bean
+    JsonMapperBuilderCustomizer mixIns() {
+      return mapper -> mapper.addMixIn(Accounts.Card.class, Accounts.CardMixIn.class);
+    }
+
     @Bean
     Codecs codecs() {
       return Codecs.builder().maxMessageBytes(LIMIT).adapter(new CharsetByName()).build();
@@ -171,7 +181,10 @@ final class App implements AutoCloseable {
       return body;
     }
 
-    @PostMapping("/counts")
+    @PostMapping(
+        path = "/counts",
+        consumes = {PROTOBUF, "application/json"},
+        produces = {"application/json", PROTOBUF})
     Map<String, Integer> counts(@RequestBody Map<String, Integer> body) {
       return body;
     }

@@ -76,7 +76,7 @@ class BootTest {
   }
 
   @Test
-  void typesWithoutTagsAreCarriedAndRawBytesAreLeftAlone() throws Exception {
+  void typesWithoutTagsAreCarriedWhereNamedAndRawBytesAreLeftAlone() throws Exception {
     assertThat(APP.post("/counts", PROTOBUF, Tally.of("ba").peerBytes()).body())
         .isEqualTo(Tally.of("ba").peerBytes());
     assertThat(APP.post("/raw", PROTOBUF, Note.damaged()).body()).isEqualTo(Note.damaged());
@@ -192,9 +192,7 @@ class BootTest {
                 .retrieve()
                 .body(new ParameterizedTypeReference<List<Event>>() {}))
         .isEqualTo(events);
-    assertThat(post("/notes").body(List.of()).retrieve().body(notes))
-        .as("it asks no converter about zero bytes")
-        .isNull();
+    assertThat(post("/notes").body(List.of()).retrieve().body(notes)).isEmpty();
   }
 
   @Test

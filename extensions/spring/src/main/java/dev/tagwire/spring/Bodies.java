@@ -37,12 +37,33 @@ final class Bodies {
     checkSize(message, message.getHeaders().getContentLength(), codec);
     byte[] body = message.getBody().readNBytes(codec.maxMessageBytes() + 1);
     checkSize(message, body.length, codec);
+    if (message instanceof ClientHttpResponse response) {
+      checkWhole(response, body.length);
+    }
     try {
       return parser.parse(body);
     } catch (DecodeException e) {
       throw new HttpMessageNotReadableException(String.valueOf(e.getMessage()), e, message);
     } catch (DefinitionException e) {
       throw new HttpMessageConversionException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /**
+   * {@code HttpURLConnection} ends a response that was cut short as if it were whole, and the start
+   * of a message is often a valid message. Servers check a request's length themselves.
+   */
+  static void checkWhole(ClientHttpResponse response, int received) throws IOException {
+    HttpHeaders headers = response.getHeaders();
+    String coding = headers.getFirst(HttpHeaders.CONTENT_ENCODING);
+    // The length of a compressed body says nothing about the bytes that it has become.
+    boolean comparable =
+        !headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)
+            && (received == 0 || coding == null || coding.equalsIgnoreCase("identity"));
+    if (comparable && received < headers.getContentLength()) {
+      throw new IOException(
+          "the response ended after %s of the %s bytes in its Content-Length; send the request again"
+              .formatted(received, headers.getContentLength()));
     }
   }
 
@@ -96,13 +117,14 @@ final class Bodies {
   }
 
   /** Spring's own way takes the class without its type arguments, and so finds none for a list. */
-  static List<MediaType> mediaTypesFor(Class<?> type, HttpMessageConverter<?> converter) {
+  static List<MediaType> mediaTypesFor(
+      Class<?> type, HttpMessageConverter<?> converter, Exposure exposure) {
     boolean dependsOnArguments =
         type.getTypeParameters().length > 0
             || type.isArray()
             || Collection.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type);
-    return dependsOnArguments || converter.canWrite(type, null)
+    return (dependsOnArguments && !exposure.isServingOtherTypes()) || converter.canWrite(type, null)
         ? converter.getSupportedMediaTypes()
         : List.of();
   }

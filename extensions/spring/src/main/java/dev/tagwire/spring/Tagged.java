@@ -53,11 +53,14 @@ final class Tagged {
             && Stream.of(type.getPermittedSubclasses()).anyMatch(Tagged::isInFamily));
   }
 
+  static Stream<Executable> executables(Class<?> type) {
+    return Stream.concat(
+        Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()));
+  }
+
   private static boolean hasTags(Class<?> type) {
     Stream<AnnotatedElement> parameters =
-        Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
-            .flatMap(Stream::of)
-            .flatMap(creator -> Stream.of(creator.getParameters()));
+        executables(type).flatMap(creator -> Stream.of(creator.getParameters()));
     return Stream.concat(Stream.of(type.getDeclaredFields()), parameters)
         .anyMatch(
             member ->

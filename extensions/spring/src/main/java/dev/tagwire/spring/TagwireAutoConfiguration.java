@@ -1,18 +1,23 @@
 package dev.tagwire.spring;
 
 import dev.tagwire.Codecs;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.http.converter.autoconfigure.ClientHttpMessageConvertersCustomizer;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
@@ -47,31 +52,51 @@ public final class TagwireAutoConfiguration {
 
   /**
    * Boot would put a converter bean first, and clients that accept anything would then lose their
-   * JSON. This appends it.
+   * JSON. This appends it. It also gives each list its own copies of Tagwire's converters, so that
+   * a copy knows the mix-ins beside it, and whether it serves controllers or a client.
    */
-  static final class Appender
+  static final class Installer
       implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer {
-    private final TagwireHttpMessageConverter converter;
+    private final @Nullable TagwireHttpMessageConverter appended;
 
-    Appender(Codecs codecs) {
-      this.converter = new TagwireHttpMessageConverter(codecs);
+    /** Takes null where the application has declared the converter as a bean. */
+    Installer(@Nullable TagwireHttpMessageConverter appended) {
+      this.appended = appended;
     }
 
     @Override
     public void customize(HttpMessageConverters.ServerBuilder builder) {
-      builder.configureMessageConvertersList(converters -> converters.add(converter));
+      builder.configureMessageConvertersList(this::install);
     }
 
     @Override
     public void customize(HttpMessageConverters.ClientBuilder builder) {
-      builder.configureMessageConvertersList(converters -> converters.add(converter));
+      builder.configureMessageConvertersList(this::install);
+    }
+
+    private void install(List<HttpMessageConverter<?>> converters) {
+      if (appended != null) {
+        converters.add(appended);
+      }
+      converters.replaceAll(
+          converter -> {
+            if (converter instanceof TagwireHttpMessageConverter binary) {
+              return binary.among(converters);
+            }
+            return converter instanceof TagwireJsonHttpMessageConverter json
+                ? json.among(converters)
+                : converter;
+          });
     }
   }
 
   @Bean
-  @ConditionalOnMissingBean(TagwireHttpMessageConverter.class)
-  Appender tagwireConverterAppender(ObjectProvider<Codecs> codecs) {
-    return new Appender(one(codecs));
+  Installer tagwireConverterInstaller(
+      ObjectProvider<Codecs> codecs, ObjectProvider<TagwireHttpMessageConverter> declared) {
+    return new Installer(
+        declared.stream().findAny().isPresent()
+            ? null
+            : new TagwireHttpMessageConverter(one(codecs)));
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -81,6 +106,12 @@ public final class TagwireAutoConfiguration {
     @ConditionalOnMissingBean
     TagwireEmptyBodyAdvice tagwireEmptyBodyAdvice(ObjectProvider<Codecs> codecs) {
       return new TagwireEmptyBodyAdvice(one(codecs));
+    }
+
+    @Bean
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    MappedInterceptor tagwireVaryInterceptor(ObjectProvider<Codecs> codecs) {
+      return new MappedInterceptor(null, new VaryInterceptor(one(codecs)));
     }
   }
 

@@ -11,20 +11,24 @@ import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
  * Reads and writes {@code application/x-protobuf} and {@code application/protobuf}. Thread-safe.
  *
- * <p>It takes any type that has a codec, but leaves {@code String} and {@code byte[]} to Spring. A
- * request that is not valid is a 400, and one past the codec's limit is a 413. Put it after the
- * JSON converter, as Boot does, or it answers clients that accept anything.
+ * <p>It offers a type that reaches an annotated class, unless Jackson hides or restricts one of its
+ * tagged fields. It takes any other type that has a codec where a handler or a client names the
+ * media type, but leaves {@code String} and {@code byte[]} to Spring. A request that is not valid
+ * is a 400, and one past the codec's limit is a 413. Put it after the JSON converter, as Boot does,
+ * or it answers clients that accept anything.
  */
 public final class TagwireHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
       List.of(MediaType.APPLICATION_PROTOBUF, new MediaType("application", "protobuf"));
 
   private final BodyTypes types;
+  private final Exposure exposure = new Exposure(this);
 
   /** Makes one with the standard configuration. */
   public TagwireHttpMessageConverter() {
@@ -33,7 +37,18 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
 
   /** Makes one with a configuration's adapters and limits. */
   public TagwireHttpMessageConverter(Codecs codecs) {
-    this.types = new BodyTypes(codecs);
+    this(new BodyTypes(codecs));
+  }
+
+  private TagwireHttpMessageConverter(BodyTypes types) {
+    this.types = types;
+  }
+
+  /** Returns a copy for one list of converters, which knows the mix-ins of that list. */
+  TagwireHttpMessageConverter among(List<HttpMessageConverter<?>> converters) {
+    TagwireHttpMessageConverter copy = new TagwireHttpMessageConverter(types);
+    copy.exposure.respect(converters);
+    return copy;
   }
 
   @Override
@@ -43,22 +58,34 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
 
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return Bodies.mediaTypesFor(type, this);
+    return Bodies.mediaTypesFor(type, this, exposure);
   }
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    // Without a media type, a client is deciding what to accept. Other types keep their headers.
-    return mediaType == null
-        ? Tagged.isOrHolds(BodyTypes.resolved(type))
-        : mediaType.isConcrete() && handles(mediaType) && types.carries(BodyTypes.resolved(type));
+    boolean handled = mediaType != null && mediaType.isConcrete() && handles(mediaType);
+    if (type.toClass() == Void.class) {
+      // A client that wants no body may still be given an empty message.
+      return handled;
+    }
+    ResolvableType body = BodyTypes.resolved(type);
+    // Without a media type, a client is deciding what to accept.
+    return types.carries(body)
+        && exposure.mayRead(body, mediaType)
+        && (handled || mediaType == null);
   }
 
   @Override
+  @SuppressWarnings("NullAway") // Null is the only value of Void.
   public Object read(
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
-    Codec<Object> codec = types.codec(BodyTypes.resolved(type));
+    if (type.toClass() == Void.class) {
+      return null;
+    }
+    ResolvableType body = BodyTypes.resolved(type);
+    exposure.beforeRead(body, message);
+    Codec<Object> codec = types.codec(body);
     return Bodies.read(message, codec, codec::decode);
   }
 
@@ -68,8 +95,10 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       return false;
     }
     boolean askedFor = mediaType != null && mediaType.isConcrete();
-    return types.carries(BodyTypes.toWrite(type, valueClass, types::carries))
-        || (askedFor && Collection.class.isAssignableFrom(valueClass));
+    ResolvableType body = BodyTypes.toWrite(type, valueClass, types::carries);
+    return types.carries(body)
+        ? exposure.mayWrite(body, mediaType)
+        : askedFor && Collection.class.isAssignableFrom(valueClass);
   }
 
   @Override
@@ -82,19 +111,20 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       throws IOException {
     Object value = Bodies.unwrap(body);
     ResolvableType written = BodyTypes.toWrite(type, value.getClass(), types::carries);
-    Codec<Object> codec =
-        types.codec(
-            value instanceof Collection<?> values && !types.carries(written)
-                ? BodyTypes.ofElements(values)
-                : written);
-    Bodies.write(message, Bodies.chosen(MEDIA_TYPES, contentType), () -> codec.encode(value));
+    if (value instanceof Collection<?> values && !types.carries(written)) {
+      written = BodyTypes.ofElements(values);
+    }
+    MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
+    exposure.beforeWrite(written, chosen, message);
+    Codec<Object> codec = types.codec(written);
+    Bodies.write(message, chosen, () -> codec.encode(value));
   }
 
   /**
    * Two parameters announce a series of messages, or text, which one message's reader would
    * misread.
    */
-  private static boolean handles(@Nullable MediaType type) {
+  static boolean handles(@Nullable MediaType type) {
     return Bodies.accepts(MEDIA_TYPES, type)
         && !differs(type, "delimited", "false")
         && !differs(type, "encoding", "binary");

@@ -21,13 +21,15 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
  * Reads and writes annotated classes, and containers of them, as ProtoJSON. Thread-safe.
  *
  * <p>It needs {@code tagwire-json}. Put it before the application's JSON converter, which keeps all
- * other types. Its statuses are those of {@link TagwireHttpMessageConverter}.
+ * other types, and those in which Jackson hides or restricts a tagged field. Its statuses are those
+ * of {@link TagwireHttpMessageConverter}.
  */
 public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
@@ -37,6 +39,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
   private static final String NULL = "null";
 
   private final BodyTypes types;
+  private final Exposure exposure = new Exposure(this);
   private final UnaryOperator<Json<Object>> options;
 
   /** Makes one with a configuration's adapters and limits. */
@@ -46,8 +49,19 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   /** Makes one whose format has options, such as {@code Json::ignoreUnknownNames}. */
   public TagwireJsonHttpMessageConverter(Codecs codecs, UnaryOperator<Json<Object>> options) {
-    this.types = new BodyTypes(codecs);
-    this.options = Objects.requireNonNull(options, "options");
+    this(new BodyTypes(codecs), Objects.requireNonNull(options, "options"));
+  }
+
+  private TagwireJsonHttpMessageConverter(BodyTypes types, UnaryOperator<Json<Object>> options) {
+    this.types = types;
+    this.options = options;
+  }
+
+  /** Returns a copy for one list of converters, which knows the mix-ins of that list. */
+  TagwireJsonHttpMessageConverter among(List<HttpMessageConverter<?>> converters) {
+    TagwireJsonHttpMessageConverter copy = new TagwireJsonHttpMessageConverter(types, options);
+    copy.exposure.respect(converters);
+    return copy;
   }
 
   @Override
@@ -57,19 +71,24 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   @Override
   public List<MediaType> getSupportedMediaTypes(Class<?> type) {
-    return Bodies.mediaTypesFor(type, this);
+    return Bodies.mediaTypesFor(type, this, exposure);
   }
 
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
-    return Bodies.accepts(MEDIA_TYPES, mediaType) && Tagged.isOrHolds(BodyTypes.resolved(type));
+    ResolvableType body = BodyTypes.resolved(type);
+    return Tagged.isOrHolds(body)
+        && exposure.mayRead(body, mediaType)
+        && Bodies.accepts(MEDIA_TYPES, mediaType);
   }
 
   @Override
   public Object read(
       ResolvableType type, HttpInputMessage message, @Nullable Map<String, Object> hints)
       throws IOException {
-    Codec<Object> codec = types.codec(BodyTypes.resolved(type));
+    ResolvableType read = BodyTypes.resolved(type);
+    exposure.beforeRead(read, message);
+    Codec<Object> codec = types.codec(read);
     MediaType contentType = message.getHeaders().getContentType();
     Charset charset = contentType == null ? null : contentType.getCharset();
     return Bodies.read(
@@ -90,8 +109,10 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   @Override
   public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
+    ResolvableType body = BodyTypes.toWrite(type, valueClass, Tagged::isOrHolds);
     return Bodies.accepts(MEDIA_TYPES, mediaType)
-        && Tagged.isOrHolds(BodyTypes.toWrite(type, valueClass, Tagged::isOrHolds));
+        && Tagged.isOrHolds(body)
+        && exposure.mayWrite(body, mediaType);
   }
 
   @Override
@@ -103,19 +124,16 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
       @Nullable Map<String, Object> hints)
       throws IOException {
     MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
-    Bodies.write(
-        message,
-        chosen.getCharset() == null ? chosen : new MediaType(chosen, UTF_8),
-        () -> print(body, type).getBytes(UTF_8));
-  }
-
-  private String print(Object body, ResolvableType type) {
+    MediaType labelled = chosen.getCharset() == null ? chosen : new MediaType(chosen, UTF_8);
     if (body.equals(Optional.empty())) {
-      return NULL;
+      Bodies.write(message, labelled, () -> NULL.getBytes(UTF_8));
+      return;
     }
     Object value = Bodies.unwrap(body);
-    return format(types.codec(BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds)))
-        .encode(value);
+    ResolvableType written = BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds);
+    exposure.beforeWrite(written, chosen, message);
+    Bodies.write(
+        message, labelled, () -> format(types.codec(written)).encode(value).getBytes(UTF_8));
   }
 
   private Json<Object> format(Codec<Object> codec) {

@@ -1,0 +1,157 @@
+package dev.tagwire.spring;
+
+import dev.tagwire.annotations.Adapter;
+import dev.tagwire.annotations.EnumValue;
+import dev.tagwire.annotations.Message;
+import dev.tagwire.annotations.OneOf;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+
+/** The tagged fields that a type reaches through fields, containers, families and adapters. */
+final class TaggedFields {
+  /** A class such as {@code Nest<T>} with a field {@code Nest<List<T>>} has endless variants. */
+  private static final int MAX_VARIANTS = 200;
+
+  /** A tagged field of a class, which may have inherited it. */
+  record Reached(Class<?> owner, Field field, ResolvableType type) {}
+
+  private final Deque<ResolvableType> open = new ArrayDeque<>();
+  private final Map<Class<?>, Set<String>> variants = new HashMap<>();
+  private final List<Reached> fields = new ArrayList<>();
+  private boolean annotated;
+  private boolean complete = true;
+
+  TaggedFields(ResolvableType root) {
+    enqueue(root);
+    while (!open.isEmpty()) {
+      visit(open.remove());
+    }
+  }
+
+  List<Reached> fields() {
+    return fields;
+  }
+
+  /** Every class that was reached, containers included. */
+  Set<Class<?>> classes() {
+    return variants.keySet();
+  }
+
+  /** Whether any class that was reached has Tagwire's annotations. */
+  boolean hasAnnotatedClass() {
+    return annotated;
+  }
+
+  /** False where the search gave up on a generic class that expands without end. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  private void enqueue(ResolvableType declared) {
+    if (declared.isArray()) {
+      enqueue(declared.getComponentType());
+      return;
+    }
+    ResolvableType type = BodyTypes.resolved(declared);
+    Set<String> seen = variants.computeIfAbsent(type.toClass(), raw -> new HashSet<>());
+    if (seen.size() == MAX_VARIANTS && !isJdk(type.toClass())) {
+      complete = false;
+    } else if (seen.add(type.getType().getTypeName())) {
+      open.add(type);
+    }
+  }
+
+  private void visit(ResolvableType type) {
+    Class<?> raw = type.toClass();
+    if (isJdk(raw)) {
+      enqueueArguments(type);
+      return;
+    }
+    annotated |= Tagged.isOrHolds(type) || isNumberedEnum(raw);
+    Stream.of(Collection.class, Map.class).map(type::as).forEach(this::enqueueArguments);
+    List<Class<?>> subtypes = subtypes(raw);
+    subtypes.forEach(subtype -> enqueue(ResolvableType.forClass(subtype)));
+    if (!subtypes.isEmpty()) {
+      // A subtype's fields may be of the root's type variables.
+      enqueueArguments(type);
+    }
+    Map<String, dev.tagwire.annotations.Field> parameterTags = new HashMap<>();
+    for (Class<?> parent = raw; parent != null && !isJdk(parent); parent = parent.getSuperclass()) {
+      addParameterTags(parent, parameterTags);
+      for (Field field : parent.getDeclaredFields()) {
+        var ownTag = field.getAnnotation(dev.tagwire.annotations.Field.class);
+        var tag = ownTag != null ? ownTag : parameterTags.get(field.getName());
+        if (Modifier.isStatic(field.getModifiers())
+            || (tag == null && !field.isAnnotationPresent(OneOf.class))) {
+          continue;
+        }
+        ResolvableType fieldType = ResolvableType.forField(field, type);
+        fields.add(new Reached(raw, field, fieldType));
+        enqueue(fieldType);
+        if (tag != null) {
+          enqueue(ResolvableType.forClass(tag.adapter()).as(Adapter.class).getGeneric(1));
+        }
+      }
+    }
+  }
+
+  private void enqueueArguments(ResolvableType type) {
+    Stream.of(type.getGenerics()).forEach(this::enqueue);
+  }
+
+  private static List<Class<?>> subtypes(Class<?> type) {
+    List<Class<?>> subtypes = new ArrayList<>();
+    Message message = type.getAnnotation(Message.class);
+    if (message != null) {
+      subtypes.addAll(List.of(message.subtypes()));
+    }
+    if (type.isSealed() && !type.isEnum()) {
+      subtypes.addAll(List.of(type.getPermittedSubclasses()));
+    }
+    return subtypes;
+  }
+
+  /** A tag on a creator's parameter applies to the field of the parameter's name. */
+  private static void addParameterTags(
+      Class<?> type, Map<String, dev.tagwire.annotations.Field> tags) {
+    for (Executable creator : Tagged.executables(type).toList()) {
+      MergedAnnotation<?> properties =
+          MergedAnnotations.from(creator).get("java.beans.ConstructorProperties");
+      String[] names =
+          properties.isPresent() ? properties.getStringArray(AnnotationUtils.VALUE) : new String[0];
+      Parameter[] parameters = creator.getParameters();
+      for (int i = 0; i < parameters.length; i++) {
+        var tag = parameters[i].getAnnotation(dev.tagwire.annotations.Field.class);
+        if (tag != null) {
+          tags.put(i < names.length ? names[i] : parameters[i].getName(), tag);
+        }
+      }
+    }
+  }
+
+  private static boolean isNumberedEnum(Class<?> type) {
+    return type.isEnum()
+        && Stream.of(type.getDeclaredFields())
+            .anyMatch(constant -> constant.isAnnotationPresent(EnumValue.class));
+  }
+
+  static boolean isJdk(Class<?> type) {
+    return type.isPrimitive() || type.getName().startsWith("java.");
+  }
+}
