@@ -13,6 +13,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonProperty.Access;
+import com.fasterxml.jackson.annotation.JsonSerializeAs;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.JsonView;
 import dev.tagwire.annotations.Field;
@@ -100,6 +101,14 @@ class RestrictionsTest {
     record Back(@Field(1) @JsonBackReference Note parent) {}
 
     record Masked(@Field(1) @JsonSerialize(converter = Mask.class) String text) {}
+
+    record AsText(@Field(1) @JsonSerialize(using = ToStringSerializer.class) Note note) {}
+
+    @JsonSerializeAs(Runnable.class)
+    record AsSupertype(@Field(1) String pin) implements Runnable {
+      @Override
+      public void run() {}
+    }
 
     record OneValue(@Field(1) @JsonValue String id, @Field(2) String text) {}
 

@@ -92,7 +92,7 @@ final class JacksonRestrictions {
           (Map.class.isAssignableFrom(field.type().toClass()) && filtersEntries(found))
               || new TaggedFields(field.type())
                   .fields().stream().anyMatch(inner -> leavesOut(found, propertyOf(inner)));
-      default -> restrictsAll(found, field.type().toClass());
+      default -> restrictsAll(found, field.type());
     };
   }
 
@@ -101,24 +101,37 @@ final class JacksonRestrictions {
       case "JsonIgnoreProperties", "JsonIncludeProperties" -> leavesOut(found, property);
       case "JsonAutoDetect" ->
           !property.has(JacksonAnnotations.NAMING) && stopsDetecting(found, field.field());
-      default -> restrictsAll(found, field.owner());
+      default -> restrictsAll(found, ResolvableType.forClass(field.owner()));
     };
   }
 
   /** The annotations that mean the same on a class and on a member. */
-  private static boolean restrictsAll(Found found, Class<?> type) {
+  private static boolean restrictsAll(Found found, ResolvableType type) {
+    Predicate<Class<?>> isOtherClass = as -> as != Void.class && as != type.toClass();
     return switch (found.name()) {
       case "JsonView", "JsonFilter" -> true;
       case "JsonIdentityReference" -> found.has("alwaysAsId", "true");
       case "JsonSerialize" ->
           runsOwnCode(found)
-              || namesClass(found, as -> as != Void.class && as != type, "as", "contentAs");
+              || writesMessageAsText(found, type)
+              || namesClass(found, isOtherClass, "as", "contentAs");
+      case "JsonSerializeAs" -> namesClass(found, isOtherClass, "value", "content");
       case "JsonDeserialize" -> runsOwnCode(found);
       default -> false;
     };
   }
 
-  /** The user's own serializer may mask a value. Jackson's only format it, but for one. */
+  /** An object's {@code toString} may leave out any of its fields. */
+  private static boolean writesMessageAsText(Found found, ResolvableType type) {
+    return namesClass(
+            found,
+            code -> code.getSimpleName().equals("ToStringSerializer"),
+            "using",
+            "contentUsing")
+        && !new TaggedFields(type).fields().isEmpty();
+  }
+
+  /** The user's own serializer may mask a value, and Jackson's {@code NullSerializer} does. */
   private static boolean runsOwnCode(Found found) {
     return namesClass(
         found,
