@@ -168,4 +168,42 @@ class ContainerSubclassesTest {
     decodeError(Slot.class, string(1, "a"), string(1, "b"))
         .hasMessageContaining("filling the Slot threw");
   }
+
+  static class TwoLists extends AbstractList<String> {
+    final List<String> items = new ArrayList<>(List.of("lost"));
+
+    @Field(1)
+    List<String> tags = new ArrayList<>();
+
+    @Override
+    public String get(int index) {
+      return items.get(index);
+    }
+
+    @Override
+    public int size() {
+      return items.size();
+    }
+  }
+
+  @Test
+  void anUnrelatedTaggedListDoesNotExcuseTheElements() {
+    encodeError(new TwoLists()).hasMessageContaining("its elements would be lost");
+  }
+
+  static class Marks extends ArrayList<String> {}
+
+  static class OwnedTags extends Marks {
+    @Field(1)
+    String owner = "lost";
+  }
+
+  record Tagged(@Field(1) Marks tags) {}
+
+  @Test
+  void aFurtherSubclassIsNotSlicedToTheDeclaredOne() {
+    encodeError(new Tagged(new OwnedTags()))
+        .hasMessageStartingWith("Tagged.tags:")
+        .hasMessageContaining("OwnedTags");
+  }
 }

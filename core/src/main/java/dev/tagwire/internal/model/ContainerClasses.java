@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.UnknownFields;
+import dev.tagwire.annotations.Ignore;
 import dev.tagwire.internal.values.ContainerSubclass;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -77,11 +78,24 @@ public final class ContainerClasses {
     }
     List<Field> carried =
         Properties.of(JavaType.of(type), new Problems()).stream().map(Property::field).toList();
-    return carried.stream()
-            .noneMatch(field -> isContainer(field.getType()) || field.getType().isArray())
-        && Properties.lineage(type).stream()
+    List<Field> others =
+        Properties.lineage(type).stream()
             .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-            .anyMatch(field -> !carried.contains(field) && mayHoldElements(field));
+            .filter(field -> !carried.contains(field) && mayHoldElements(field))
+            .toList();
+    if (carried.stream().noneMatch(ContainerClasses::holdsMany)) {
+      return !others.isEmpty();
+    }
+    // The elements may be in either container, unless the class says that one is not to be stored.
+    return others.stream().anyMatch(field -> holdsMany(field) && !isLeftOutOnPurpose(field));
+  }
+
+  private static boolean holdsMany(Field field) {
+    return isContainer(field.getType()) || field.getType().isArray();
+  }
+
+  private static boolean isLeftOutOnPurpose(Field field) {
+    return Modifier.isTransient(field.getModifiers()) || field.isAnnotationPresent(Ignore.class);
   }
 
   private static boolean mayHoldElements(Field field) {
