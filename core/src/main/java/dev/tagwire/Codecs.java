@@ -64,7 +64,7 @@ public final class Codecs {
   }
 
   /**
-   * Returns the codec of a class, with every codec that it reaches already built.
+   * Returns the codec of a class, and checks every type that it reaches.
    *
    * @throws DefinitionException if any of those types cannot be carried
    */
@@ -75,7 +75,7 @@ public final class Codecs {
   }
 
   /**
-   * Returns the codec of a generic type, with every codec that it reaches already built.
+   * Returns the codec of a generic type, and checks every type that it reaches.
    *
    * @throws DefinitionException if any of those types cannot be carried
    */
@@ -113,7 +113,7 @@ public final class Codecs {
 
   private MessageCodec generate(JavaType javaType, String notPrebuilt) {
     Linker linker = new Linker(settings, cache);
-    Introspector introspector = new Introspector(settings, linker::isBuilt);
+    Introspector introspector = new Introspector(settings, linker::isLinked);
     Value root = introspector.inspect(javaType);
     if (root == null) {
       Problems problems = introspector.problems();

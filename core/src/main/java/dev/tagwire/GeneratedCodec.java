@@ -5,6 +5,7 @@ import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.values.Checks;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
+import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireWriter;
 import dev.tagwire.internal.wire.WriterPool;
@@ -83,6 +84,21 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
     WireWriter writer = WriterPool.acquire();
     try {
       return writer.toByteArray(write(writer, message, false));
+    } finally {
+      WriterPool.release(writer);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The generated code checks the class.
+  public byte[] encodeWithReferences(Object message, TextReferences texts) {
+    WireWriter writer = WriterPool.acquire();
+    try {
+      // Sorting compares the bytes themselves.
+      if (!settings.deterministic()) {
+        writer.referTo(texts);
+      }
+      return writer.toByteArray(write(writer, (T) message, false));
     } finally {
       WriterPool.release(writer);
     }

@@ -29,7 +29,7 @@ public final class Serializer {
   }
 
   /**
-   * Returns the codec of a class, with every codec that it reaches already built.
+   * Returns the codec of a class, and checks every type that it reaches.
    *
    * @throws DefinitionException if any of those types cannot be carried
    */
@@ -38,7 +38,7 @@ public final class Serializer {
   }
 
   /**
-   * Returns the codec of a generic type, with every codec that it reaches already built.
+   * Returns the codec of a generic type, and checks every type that it reaches.
    *
    * @throws DefinitionException if any of those types cannot be carried
    */

@@ -17,6 +17,13 @@ public @interface Message {
   /** The presence of strings, bytes and enums that state none. {@code IMPLICIT} matches proto3. */
   Presence presence() default Presence.AUTO;
 
+  /**
+   * Whether decoding gives the fields unmodifiable lists, sets and maps. That is faster, because an
+   * absent one is a shared empty one, and a list of numbers keeps them unboxed. Such fields must be
+   * declared with an interface, such as {@code List}. The bytes are the same either way.
+   */
+  boolean immutable() default false;
+
   /** The subclasses of a family's base that is not sealed. See {@link Subtype}. */
   Class<?>[] subtypes() default {};
 

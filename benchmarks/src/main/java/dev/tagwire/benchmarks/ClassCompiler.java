@@ -69,6 +69,9 @@ final class ClassCompiler {
     JavaImport records =
         JavaImport.of(Schema.fromDescriptorSet(set))
             .inPackage(schema.packageName() + "." + schema.binding().holder());
+    if (schema.binding() == Binding.IMMUTABLE) {
+      records = records.immutable();
+    }
     Map<String, String> sources = new TreeMap<>();
     records
         .toJavaFiles()

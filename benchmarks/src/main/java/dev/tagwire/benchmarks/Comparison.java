@@ -2,6 +2,8 @@ package dev.tagwire.benchmarks;
 
 import dev.tagwire.benchmarks.Job.Direction;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +14,12 @@ import java.util.function.Predicate;
 
 /** Runs all races in this JVM, so that shared code has the mixed profile of a real program. */
 final class Comparison {
-  private static final int WARM_UP_ROUNDS = 30;
   private static final int ROUNDS = 15;
 
-  /** A few races get more rounds, since the JIT needs its time however few they are. */
-  private static final long LEAST_WARM_UP_NANOS = 8_000_000_000L;
+  /** The JIT counts as done when it has worked for less than a twentieth of such a period. */
+  private static final long PERIOD_MILLIS = 3_000;
+
+  private static final int MOST_PERIODS = 40;
 
   private Comparison() {}
 
@@ -82,15 +85,27 @@ final class Comparison {
     }
     // Each contender's objects then lie close together, however they were made.
     System.gc();
-    long enough = System.nanoTime() + LEAST_WARM_UP_NANOS;
-    for (int round = 0; round < WARM_UP_ROUNDS || System.nanoTime() - enough < 0; round++) {
-      runRound(races);
-    }
+    warmUp(races);
     races.forEach(Race::forgetRounds);
     for (int round = 0; round < ROUNDS; round++) {
       runRound(races);
     }
     return races;
+  }
+
+  /** With so many workloads, the JIT is busy for much longer than it is with one. */
+  private static void warmUp(List<Race> races) throws IOException {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    for (int period = 0; period < MOST_PERIODS; period++) {
+      long compiledBefore = jit.getTotalCompilationTime();
+      long end = System.nanoTime() + PERIOD_MILLIS * 1_000_000;
+      while (System.nanoTime() - end < 0) {
+        runRound(races);
+      }
+      if (jit.getTotalCompilationTime() - compiledBefore < PERIOD_MILLIS / 20) {
+        return;
+      }
+    }
   }
 
   private static void runRound(List<Race> races) throws IOException {

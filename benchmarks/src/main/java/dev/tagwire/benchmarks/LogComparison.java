@@ -81,7 +81,7 @@ final class LogComparison {
     for (LogComparison one : all) {
       table.add(one.row(turns));
     }
-    return table.toString() + FileAccess.measure(folder, all.get(1).codec, all.get(1).objects);
+    return table.toString();
   }
 
   private List<String> row(Turns turns) throws IOException {

@@ -23,6 +23,7 @@ import dev.tagwire.test.support.Twins;
 import dev.tagwire.testkit.ToJava;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -91,6 +92,16 @@ class DeterministicTest {
                 string(1, "b"),
                 string(1, "\uffff"),
                 string(1, "😀")));
+  }
+
+  @Test
+  void stringsThatStartAlikeAreSortedByTheirEnds() {
+    List<String> sorted =
+        List.of("a", "a\0", "abcdefgh", "abcdefgh\0", "abcdefgha", "abcdefghé", "é");
+    List<String> shuffled = new ArrayList<>(sorted);
+    Collections.reverse(shuffled);
+    assertThat(SORTED.codec(Texts.class).encode(new Texts(new LinkedHashSet<>(shuffled))))
+        .isEqualTo(join(sorted.stream().map(text -> string(1, text)).toArray(byte[][]::new)));
   }
 
   @Test

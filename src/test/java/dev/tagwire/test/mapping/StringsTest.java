@@ -62,6 +62,22 @@ class StringsTest {
     }
   }
 
+  /** Short texts are checked in overlapping words, and long ones are guessed from a few places. */
+  @ParameterizedTest
+  @ValueSource(strings = {"\u0080", "\u0141", "\u8041", "\ufffd"})
+  void oneCharacterBeyondAsciiIsFoundAtAnyIndex(String character) {
+    for (int before = 0; before < 70; before++) {
+      for (int after = 0; before + after < 70; after++) {
+        String text = "a".repeat(before) + character + "b".repeat(after);
+        bothWays(new Text(text), string(1, text));
+        byte[] broken = text.getBytes(UTF_8);
+        broken[before] = (byte) 0x80;
+        decodeError(Text.class, nested(1, broken))
+            .hasMessageEndingWith("(at byte " + (2 + before) + ")");
+      }
+    }
+  }
+
   @Test
   void everyCharacterSurvives() {
     int[] all = IntStream.rangeClosed(0, 0x10ffff).filter(c -> c < 0xd800 || c > 0xdfff).toArray();

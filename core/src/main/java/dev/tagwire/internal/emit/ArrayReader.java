@@ -1,6 +1,7 @@
 package dev.tagwire.internal.emit;
 
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.values.NumberList;
 import dev.tagwire.internal.wire.PackedReader;
 import dev.tagwire.internal.wire.Runs;
 import dev.tagwire.internal.wire.Words;
@@ -11,9 +12,12 @@ import net.bytebuddy.jar.asm.Opcodes;
 /** {@code case TAG: runs = Runs.add(runs, a whole run as an array of its size);} */
 final class ArrayReader extends RepeatedReader {
   private final Variable runs;
+  private final boolean asList;
 
-  ArrayReader(Emission emission, State state, String step, Shape.Repeated shape) {
+  /** With {@code asList}, the result is the {@link NumberList} around the array. */
+  ArrayReader(Emission emission, State state, String step, Shape.Repeated shape, boolean asList) {
     super(emission, step, shape);
+    this.asList = asList;
     this.runs = state.variable(Object.class);
   }
 
@@ -63,6 +67,10 @@ final class ArrayReader extends RepeatedReader {
 
   @Override
   public List<Consumer<Reading>> finish() {
+    if (asList) {
+      Expr array = Expr.call(Runs.class, "join", runs.get()).as(shape.declared());
+      return List.of(in -> in.code.set(runs, Expr.call(NumberList.class, "of", array)));
+    }
     return List.of(
         in ->
             in.code.when(

@@ -62,7 +62,7 @@ final class ClassBuilder {
   }
 
   Expr codec(MessageKey child) {
-    return child.equals(key) ? Expr.THIS : constant(MessageCodec.class, child);
+    return child.equals(key) ? Expr.THIS : constant(MessageCodec.class, child).invoke("resolved");
   }
 
   /** An instance field, which starts as null or zero. */

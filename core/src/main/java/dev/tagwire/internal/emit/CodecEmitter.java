@@ -13,9 +13,12 @@ public final class CodecEmitter {
   private static final int MAX_METHOD_BYTES = 7_999;
 
   /** With more, C2 runs out of room for the constructor's arguments, and of inlining budget. */
-  private static final int MAX_FIELDS_IN_LOCALS = 48;
+  static final int MAX_FIELDS_IN_LOCALS = 48;
 
   private static final int FIRST_CHUNK_SIZE = 32;
+
+  /** A class file has 65,535 constants, and no field needs as many as 100. */
+  private static final int FIELDS_THAT_ALWAYS_FIT = 500;
 
   /** C1 inlines all of each method handle, and gives up on an encoder with a few dozen. */
   private static final int HANDLES_IN_A_METHOD = 12;
@@ -41,12 +44,21 @@ public final class CodecEmitter {
     }
   }
 
-  private static CodecClass narrowOrWide(MessageModel model, Settings settings, Host host) {
+  /** Whether {@link #emit} could throw {@link TooWide}. */
+  public static boolean mayBeTooWide(MessageModel model) {
+    return countFields(model) > FIELDS_THAT_ALWAYS_FIT;
+  }
+
+  private static int countFields(MessageModel model) {
     int fields = 0;
     for (Member member : model.members()) {
       fields += member.shape() instanceof Shape.Choice choice ? choice.cases().size() : 1;
     }
-    if (fields <= MAX_FIELDS_IN_LOCALS) {
+    return fields;
+  }
+
+  private static CodecClass narrowOrWide(MessageModel model, Settings settings, Host host) {
+    if (countFields(model) <= MAX_FIELDS_IN_LOCALS) {
       ClassBuilder narrow = attempt(new Emission(model, settings, host, Integer.MAX_VALUE), false);
       if (narrow.handles() > HANDLES_IN_A_METHOD) {
         narrow = attempt(new Emission(model, settings, host, HANDLES_IN_A_METHOD), false);

@@ -103,8 +103,12 @@ final class Decoder {
           emission, state, step, single, homes == null ? null : homes.of(member, single));
     }
     if (shape instanceof Shape.Repeated repeated) {
+      Shape.Repeated unboxed = repeated.unboxed();
+      if (unboxed != null) {
+        return new ArrayReader(emission, state, step, unboxed, true);
+      }
       return repeated.isPrimitiveArray()
-          ? new ArrayReader(emission, state, step, repeated)
+          ? new ArrayReader(emission, state, step, repeated, false)
           : new ListReader(emission, state, step, repeated);
     }
     if (shape instanceof Shape.Entries entries) {

@@ -7,6 +7,7 @@ import dev.tagwire.internal.values.Checks;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Emits {@link MessageCodec#write}: the checks, then the fields from the highest tag down. */
 final class Encoder {
@@ -31,7 +32,8 @@ final class Encoder {
     if (member.shape() instanceof Shape.Single single) {
       fields.add(new SingleWriter(member, single, new ValueCode(emission, single.value())));
     } else if (member.shape() instanceof Shape.Repeated repeated) {
-      fields.add(new RepeatedWriter(member, repeated, new ValueCode(emission, repeated.element())));
+      Shape.Repeated shape = Objects.requireNonNullElse(repeated.unboxed(), repeated);
+      fields.add(new RepeatedWriter(member, shape, new ValueCode(emission, shape.element())));
     } else if (member.shape() instanceof Shape.Entries map) {
       fields.add(
           new MapWriter(

@@ -10,8 +10,14 @@ interface FieldReader {
    *
    * @param usual whether this class writes the tag, so that it is worth expecting
    * @param repeats whether the same tag is likely to follow
+   * @param plain whether the body only stores one number or string, in a few instructions
    */
-  record TagCase(int tag, String step, boolean usual, boolean repeats, Consumer<Reading> body) {}
+  record TagCase(
+      int tag, String step, boolean usual, boolean repeats, boolean plain, Consumer<Reading> body) {
+    TagCase(int tag, String step, boolean usual, boolean repeats, Consumer<Reading> body) {
+      this(tag, step, usual, repeats, false, body);
+    }
+  }
 
   List<TagCase> cases();
 

@@ -3,6 +3,8 @@ package dev.tagwire.internal.emit;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.Containers;
+import dev.tagwire.internal.values.ImmutableContainers;
+import dev.tagwire.internal.values.ObjectList;
 import dev.tagwire.internal.wire.PackedLists;
 import dev.tagwire.internal.wire.Parts;
 import dev.tagwire.internal.wire.WireType;
@@ -22,13 +24,18 @@ final class ListReader extends RepeatedReader {
   ListReader(Emission emission, State state, String step, Shape.Repeated shape) {
     super(emission, step, shape);
     this.state = state;
-    this.list = state.variable(ArrayList.class);
-    this.result = isArrayList() ? list : state.variable(Object.class);
+    this.list = state.variable(shape.isImmutableList() ? ObjectList.class : ArrayList.class);
+    this.result = isList() ? list : state.variable(Object.class);
     this.group =
         element.row.wireType() == WireType.START_GROUP ? state.variable(Parts.class) : null;
   }
 
-  private boolean isArrayList() {
+  /** The class whose static methods make the list. */
+  private Class<?> lists() {
+    return shape.isImmutableList() ? ObjectList.class : Containers.class;
+  }
+
+  private boolean isList() {
     return shape.factory() != null && shape.factory().kind() == ContainerFactory.Kind.ARRAY_LIST;
   }
 
@@ -36,7 +43,7 @@ final class ListReader extends RepeatedReader {
   void readTagged(Reading in) {
     in.code.when(
         list.get().isNull(),
-        () -> in.code.set(list, Expr.call(Containers.class, "newList", in.countRun(elementTag))));
+        () -> in.code.set(list, Expr.call(lists(), "newList", in.countRun(elementTag))));
     in.atElement(
         list.get().invoke("size"),
         () -> add(in, group == null ? in.raw(element) : readGroup(in, group)));
@@ -59,8 +66,8 @@ final class ListReader extends RepeatedReader {
   @Override
   void readPacked(Reading in, Expr end) {
     Expr count = in.code.let(countPacked(in, end));
-    in.code.set(list, Expr.call(Containers.class, "withRoom", list.get(), count));
-    if (element.isPlainVarint()) {
+    in.code.set(list, Expr.call(lists(), "withRoom", list.get(), count));
+    if (element.isPlainVarint() && !shape.isImmutableList()) {
       in.code.run(
           Expr.call(
               PackedLists.class,
@@ -84,21 +91,24 @@ final class ListReader extends RepeatedReader {
         element,
         shape.number(),
         raw,
-        java -> in.code.run(list.get().invoke("add", java)),
+        java -> in.code.run(Expr.call(lists(), "append", list.get(), java)),
         () -> {});
     in.advance();
   }
 
   @Override
   public List<Consumer<Reading>> finish() {
-    if (isArrayList()) {
-      return List.of(in -> in.code.set(result, Expr.call(Containers.class, "orEmpty", list.get())));
+    if (isList()) {
+      return List.of(in -> in.code.set(result, Expr.call(lists(), "orEmpty", list.get())));
     }
     return List.of(in -> in.at(step, () -> in.code.set(result, container(in.emission.target))));
   }
 
   private Expr container(ClassBuilder target) {
     ContainerFactory factory = shape.factory();
+    if (factory != null && shape.immutable()) {
+      return Expr.call(ImmutableContainers.class, "toSet", list.get(), target.constant(factory));
+    }
     if (factory != null) {
       return Expr.call(Containers.class, "toCollection", list.get(), target.constant(factory));
     }

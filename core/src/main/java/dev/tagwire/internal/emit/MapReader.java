@@ -1,6 +1,7 @@
 package dev.tagwire.internal.emit;
 
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.values.ImmutableContainers;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.WireType;
 import java.lang.invoke.MethodType;
@@ -85,6 +86,11 @@ final class MapReader implements FieldReader {
 
   @Override
   public List<Consumer<Reading>> finish() {
+    if (shape.immutable()) {
+      Expr sorted = Expr.literal(shape.factory().kind().sorts());
+      Expr immutable = Expr.call(ImmutableContainers.class, "toMap", map.get(), sorted);
+      return List.of(in -> in.code.set(map, immutable));
+    }
     return List.of(in -> create(in, Expr.of(0)));
   }
 

@@ -6,6 +6,7 @@ import dev.tagwire.internal.values.Containers;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.Sorter;
 import dev.tagwire.internal.wire.WireType;
+import net.bytebuddy.jar.asm.Opcodes;
 
 /** Writes each entry as a message of its key and its value, the last entry first. */
 record MapWriter(Member member, Shape.Entries shape, ValueCode key, ValueCode value)
@@ -36,7 +37,11 @@ record MapWriter(Member member, Shape.Entries shape, ValueCode key, ValueCode va
         index ->
             writeEntry(out.nested(), code.let(all.element(index)), all.element(index.plus(1))));
     if (out.emission().settings.deterministic()) {
-      out.sort(Sorter.Layout.ENTRIES, key, mark);
+      out.sort(
+          Sorter.Layout.ENTRIES,
+          key,
+          mark,
+          all.length().apply(int.class, Opcodes.ISHR, Expr.of(1)));
     }
   }
 

@@ -31,6 +31,9 @@ final class Reading {
   /** The last pair from {@link WireReader}, or the bits of the last varint. */
   final Variable pair;
 
+  /** Whether {@link #findAnyValue} has done what all fields of the method share. */
+  private boolean found;
+
   Reading(Emission emission, Code code) {
     this.emission = emission;
     this.code = code;
@@ -45,7 +48,30 @@ final class Reading {
 
   /** Adds {@code step} to the path of what fails in {@code body}. */
   void at(String step, Runnable body) {
-    at(step, pos.get(), body);
+    if (found) {
+      body.run();
+    } else {
+      at(step, pos.get(), body);
+    }
+  }
+
+  /**
+   * Finds the value of any tag but a group's, and then runs {@code body}, whose fields need no code
+   * for that. The caller names the field in an error's path.
+   */
+  void findAnyValue(Expr tag, Runnable body) {
+    Expr wireType = code.let(Expr.call(WireType.class, "of", tag));
+    code.when(
+        wireType.is(Expr.of(WireType.VARINT)),
+        () -> longVarint(limit.get()),
+        () ->
+            code.when(
+                wireType.is(Expr.of(WireType.DELIMITED)),
+                this::range,
+                () -> fixed(Expr.call(WireType.class, "fixedWidth", wireType), limit.get())));
+    found = true;
+    body.run();
+    found = false;
   }
 
   void at(String step, Expr offset, Runnable body) {
@@ -108,18 +134,22 @@ final class Reading {
   /** As {@link #raw(ValueCode)}, for a number that must end by {@code bound}. */
   Expr raw(ValueCode value, Expr bound) {
     ScalarRow row = value.row;
+    if (!found) {
+      switch (row.wireType()) {
+        case WireType.DELIMITED -> range();
+        case WireType.VARINT -> varint(bound);
+        default -> fixed(Expr.of(row.width()), bound);
+      }
+    }
     if (row.wireType() == WireType.DELIMITED) {
-      range();
       return value.isMessage()
           ? value.codec().invoke("read", buf, start.get(), end.get(), depth.plus(-1), Expr.NULL)
           : Expr.call(WireReader.class, row.reader(), buf, start.get(), end.get());
     }
     if (row.wireType() != WireType.VARINT) {
-      code.set(
-          end, Expr.call(WireReader.class, "fixedEnd", pos.get(), bound, Expr.of(row.width())));
+
       return Expr.call(WireReader.class, row.reader(), buf, pos.get());
     }
-    varint(bound);
     return switch (row.reader()) {
       case "int32" -> pair.get().low();
       case "sint32" -> Expr.call(Words.class, "unzigzag32", pair.get().low());
@@ -137,18 +167,31 @@ final class Reading {
     code.set(end, Expr.call(WireReader.class, "peek", buf, pos.get(), bound));
     code.when(
         end.get().isNegative(),
-        () -> {
-          code.set(end, Expr.call(WireReader.class, "varintEnd", buf, pos.get(), bound));
-          code.set(pair, Expr.call(WireReader.class, "varint", buf, pos.get(), end.get()));
-        },
+        () -> longVarint(bound),
         () -> {
           code.set(pair, end.get().apply(long.class, Opcodes.I2L));
           code.set(end, pos.get().plus(1));
         });
   }
 
+  private void longVarint(Expr bound) {
+    code.set(end, Expr.call(WireReader.class, "varintEnd", buf, pos.get(), bound));
+    code.set(pair, Expr.call(WireReader.class, "varint", buf, pos.get(), end.get()));
+  }
+
+  private void fixed(Expr width, Expr bound) {
+    code.set(end, Expr.call(WireReader.class, "fixedEnd", pos.get(), bound, width));
+  }
+
   /** How many values of {@code tag} follow each other from {@code pos}. */
   Expr countRun(int tag) {
-    return Expr.call(Skipper.class, "countRun", buf, pos.get(), limit.get(), Expr.of(tag));
+    boolean usual = tag >>> 7 == 0 && WireType.of(tag) == WireType.DELIMITED;
+    return Expr.call(
+        Skipper.class,
+        usual ? "countDelimited" : "countRun",
+        buf,
+        pos.get(),
+        limit.get(),
+        Expr.of(tag));
   }
 }

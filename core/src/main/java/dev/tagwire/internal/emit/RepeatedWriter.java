@@ -2,7 +2,9 @@ package dev.tagwire.internal.emit;
 
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.values.Checks;
 import dev.tagwire.internal.values.Containers;
+import dev.tagwire.internal.values.NumberList;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.PackedWriter;
 import dev.tagwire.internal.wire.Sorter;
@@ -20,9 +22,6 @@ import net.bytebuddy.jar.asm.Opcodes;
  */
 record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
     implements FieldWriter {
-  private static final String NULL_ELEMENT =
-      "the element is null, which Protobuf cannot hold; leave it out";
-
   /** Takes the elements in place of a message, and their range in place of the depth. */
   private static final MethodType WRITE_BLOCK = Writing.METHOD.appendParameterTypes(int.class);
 
@@ -53,12 +52,18 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
           writeElements(out, items, count);
           if (sorts) {
             Sorter.Layout layout = shape.packed() ? Sorter.Layout.PACKED : Sorter.Layout.FIELDS;
-            code.when(container.isInstance(Set.class), () -> out.sort(layout, element, mark));
+            code.when(
+                container.isInstance(Set.class), () -> out.sort(layout, element, mark, count));
           }
           if (shape.packed()) {
             out.length(mark, WireType.tag(number(), WireType.DELIMITED));
           }
         });
+  }
+
+  /** Whether {@link #shape} is the array behind the member's list. */
+  private boolean holdsUnboxedList() {
+    return ((Shape.Repeated) member.shape()).unboxed() != null;
   }
 
   private boolean mayBeSet() {
@@ -67,6 +72,9 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
   }
 
   private Expr indexed(Expr container) {
+    if (holdsUnboxedList()) {
+      return Expr.call(NumberList.class, element.row.raw().getName() + "s", container);
+    }
     if (shape.declared().isArray()) {
       return container.as(shape.isPrimitiveArray() ? shape.declared() : Object[].class);
     }
@@ -116,7 +124,7 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
         .when(
             Expr.call(PackedWriter.class, "isShort", bits).isTrue(),
             () -> out.putPacked("putShort", bits.low()),
-            () -> out.put("longVarint", bits));
+            () -> out.put("anyVarint", bits));
   }
 
   /** Gives {@code write} the raw form of each element in a range, the last one first. */
@@ -131,7 +139,7 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
               shape.declared().isArray() ? items.element(index) : items.invoke("get", index);
           code.guard(
               thrown -> Expr.call(Failure.class, "inElement", thrown, index),
-              () -> write.accept(element.toRaw(out.nonNull(item, NULL_ELEMENT))));
+              () -> write.accept(element.toRaw(out.nonNull(item, Checks.NULL_ELEMENT))));
         });
   }
 

@@ -2,6 +2,7 @@ package dev.tagwire.internal.emit;
 
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.Kept;
 import java.util.ArrayList;
@@ -44,9 +45,10 @@ final class SingleReader implements FieldReader {
 
   @Override
   public List<TagCase> cases() {
-    return List.of(
-        new TagCase(
-            value.tag(shape.number()), step, true, false, in -> in.at(step, () -> read(in))));
+    boolean plain =
+        shape.value().adapters().isEmpty() && shape.value().wire() instanceof Value.Scalar;
+    Consumer<Reading> body = in -> in.at(step, () -> read(in));
+    return List.of(new TagCase(value.tag(shape.number()), step, true, false, plain, body));
   }
 
   private void read(Reading in) {

@@ -42,10 +42,13 @@ final class TagLoop {
   private static final int CASES_IN_A_SWITCH = 200;
   private static final int JUMP_TABLE_CASES = 16;
 
+  /** So many plain cases take the bytes of one field of any kind. */
+  private static final int PLAIN_CASES_FOR_A_FIELD = 7;
+
   private final Emission emission;
   private final List<TagCase> cases;
   private final BiConsumer<Reading, Expr> onUnknown;
-  private final boolean keeps;
+  private final KnownFields knownFields;
 
   /** {@code onUnknown} gets a tag that has no case, once its value's end is known. */
   TagLoop(
@@ -54,7 +57,7 @@ final class TagLoop {
     this.cases = new ArrayList<>(cases);
     this.cases.sort((a, b) -> Integer.compareUnsigned(a.tag(), b.tag()));
     this.onUnknown = onUnknown;
-    this.keeps = keeps;
+    this.knownFields = knownFields(keeps);
   }
 
   /** Reads to the limit, and then the ranges of {@code more}. */
@@ -71,24 +74,66 @@ final class TagLoop {
         in,
         more,
         (top, tag) -> {
-          Label unknown = new Label();
-          for (List<TagCase> some : Emission.chunks(cases, CASES_IN_A_SWITCH)) {
-            // Offset by MIN_VALUE, since tags compare unsigned.
-            Expr last = Expr.of(some.get(some.size() - 1).tag() + Integer.MIN_VALUE);
-            ClassBuilder.Helper helper =
-                emission.target.helper("readAny", READ_ANY, code -> readAny(code, some));
-            in.code.when(
-                last.isBelow(tag.plus(Integer.MIN_VALUE)).not(),
-                () -> {
-                  in.code.set(
-                      in.end, helper.call(in.buf, in.pos.get(), in.limit.get(), in.depth, tag));
-                  in.code.jumpIf(in.end.get().isNegative(), unknown);
-                  in.advance();
-                  in.code.jump(top);
-                });
+          List<TagCase> plain = new ArrayList<>();
+          List<TagCase> others = new ArrayList<>();
+          for (TagCase tagCase : cases) {
+            (tagCase.plain() ? plain : others).add(tagCase);
           }
-          in.code.mark(unknown);
+          int plainInAMethod = emission.chunkSize * PLAIN_CASES_FOR_A_FIELD;
+          callByTag(in, top, tag, Emission.chunks(plain, plainInAMethod), this::readPlain);
+          callByTag(in, top, tag, Emission.chunks(others, CASES_IN_A_SWITCH), this::readAny);
         });
+  }
+
+  /** Gives each chunk a method, and calls the one that may have the tag. */
+  private void callByTag(
+      Reading in,
+      Label top,
+      Expr tag,
+      List<List<TagCase>> chunks,
+      BiConsumer<Code, List<TagCase>> method) {
+    Label unknown = new Label();
+    for (List<TagCase> some : chunks) {
+      // Offset by MIN_VALUE, since tags compare unsigned.
+      Expr last = Expr.of(some.get(some.size() - 1).tag() + Integer.MIN_VALUE);
+      ClassBuilder.Helper helper =
+          emission.target.helper("readAny", READ_ANY, code -> method.accept(code, some));
+      in.code.when(
+          last.isBelow(tag.plus(Integer.MIN_VALUE)).not(),
+          () -> {
+            in.code.set(in.end, helper.call(in.buf, in.pos.get(), in.limit.get(), in.depth, tag));
+            in.code.jumpIf(in.end.get().isNegative(), unknown);
+            in.advance();
+            in.code.jump(top);
+          });
+    }
+    in.code.mark(unknown);
+  }
+
+  /** The value is found before the switch, so that the code for a field is little but its store. */
+  private void readPlain(Code code, List<TagCase> some) {
+    Reading in = new Reading(emission, code);
+    Expr tag = code.parameter(4).get();
+    Expr known = emission.target.constant(knownFields);
+    SortedMap<Integer, Label> labels = labels(some);
+    Label otherwise = new Label();
+    Label done = new Label();
+    Runnable stores =
+        () -> {
+          select(code, tag, labels, otherwise);
+          for (TagCase tagCase : some) {
+            code.mark(Objects.requireNonNull(labels.get(tagCase.tag())));
+            code.block(() -> tagCase.body().accept(in));
+            code.jump(done);
+          }
+        };
+    code.guard(
+        thrown -> Expr.call(KnownFields.class, "inField", thrown, known, tag, in.pos.get()),
+        () -> in.findAnyValue(tag, stores));
+    code.mark(otherwise);
+    code.returns(Expr.of(-1));
+    code.mark(done);
+    code.returns(in.pos.get());
   }
 
   /** Jumps back to {@code top} if it knows the tag, and else falls through. */
@@ -110,7 +155,7 @@ final class TagLoop {
           if (more != null) {
             code.jumpIf(Expr.call(Parts.class, "closes", more, tag, in.pos.get()).isTrue(), done);
           }
-          Expr known = emission.target.constant(knownFields());
+          Expr known = emission.target.constant(knownFields);
           code.set(
               in.end,
               known.invoke("pass", in.buf, start, in.pos.get(), in.limit.get(), tag, in.depth));
@@ -238,7 +283,7 @@ final class TagLoop {
     }
   }
 
-  private KnownFields knownFields() {
+  private KnownFields knownFields(boolean keeps) {
     Map<Integer, KnownFields.Known> known = new HashMap<>();
     for (TagCase tagCase : cases) {
       if (tagCase.usual()) {

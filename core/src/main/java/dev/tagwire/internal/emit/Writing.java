@@ -107,6 +107,12 @@ record Writing(Emission emission, Code code, Expr out, Variable pos, Expr messag
   }
 
   private void varint(Expr bits, int tag) {
+    if (emission.model.members().size() > CodecEmitter.MAX_FIELDS_IN_LOCALS) {
+      // Each of so many fields is written too rarely for the processor to learn its sizes.
+      put("anyVarint", bits);
+      tag(tag);
+      return;
+    }
     code.when(
         Expr.call(WireWriter.class, "isByte", bits).isTrue(),
         () -> {
@@ -118,14 +124,14 @@ record Writing(Emission emission, Code code, Expr out, Variable pos, Expr messag
           }
         },
         () -> {
-          put("longVarint", bits);
+          put("anyVarint", bits);
           tag(tag);
         });
   }
 
-  void sort(Sorter.Layout layout, ValueCode key, Expr mark) {
+  void sort(Sorter.Layout layout, ValueCode key, Expr mark, Expr count) {
     Sorter sorter = new Sorter(layout, key.row.wireType(), key.order());
-    code.set(pos, emission.target.constant(sorter).invoke("sort", out, pos.get(), mark));
+    code.set(pos, emission.target.constant(sorter).invoke("sort", out, pos.get(), mark, count));
   }
 
   void tag(int tag) {
@@ -135,7 +141,7 @@ record Writing(Emission emission, Code code, Expr out, Variable pos, Expr messag
       code.set(
           pos, out.invoke("twoBytes", pos.get(), Expr.of((tag | 0x80) & 0xff), Expr.of(tag >>> 7)));
     } else {
-      put("longVarint", Expr.literal(Integer.toUnsignedLong(tag)));
+      put("anyVarint", Expr.literal(Integer.toUnsignedLong(tag)));
     }
   }
 

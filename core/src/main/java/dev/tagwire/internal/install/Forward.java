@@ -6,7 +6,7 @@ import dev.tagwire.internal.wire.WireWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Stands for a codec that is not built yet, where messages hold each other. */
+/** Stands for a prebuilt codec that is not linked yet, where messages hold each other. */
 public final class Forward extends MessageCodec {
   private volatile @Nullable MessageCodec target;
 
@@ -17,12 +17,17 @@ public final class Forward extends MessageCodec {
   }
 
   @Override
+  public MessageCodec resolved() {
+    return Objects.requireNonNull(target);
+  }
+
+  @Override
   public int write(WireWriter out, int pos, Object message, int depth) {
-    return Objects.requireNonNull(target).write(out, pos, message, depth);
+    return resolved().write(out, pos, message, depth);
   }
 
   @Override
   public @Nullable Object read(byte[] buf, int pos, int limit, int depth, @Nullable Parts more) {
-    return Objects.requireNonNull(target).read(buf, pos, limit, depth, more);
+    return resolved().read(buf, pos, limit, depth, more);
   }
 }

@@ -23,7 +23,7 @@ final class FieldInspector {
   }
 
   Member member(boolean messageKeeps) {
-    Options options = Options.of(field, messageKeeps);
+    Options options = Options.of(field, messageKeeps, isImmutable());
     ValueResolver.Adapted adapted = resolver.adapt(property.type(), options);
     List<Member.Conversion> conversions = adapted.conversions();
     Shape shape;
@@ -46,7 +46,7 @@ final class FieldInspector {
         || (field.presence() != Presence.AUTO && field.presence() != Presence.EXPLICIT)) {
       throw new Problem("a oneof's case is always written; remove its presence and defaultValue");
     }
-    Options options = Options.of(field, messageKeeps);
+    Options options = Options.of(field, messageKeeps, isImmutable());
     Value value = resolver.value(property.type(), options);
     resolver.checkUsed(property.type(), options);
     return value;
@@ -122,19 +122,39 @@ final class FieldInspector {
     return Presence.EXPLICIT;
   }
 
-  /** The nearest one that is stated: from the message up to the field's class, then packages. */
+  /** The nearest one that is stated. */
   private Presence classPresence() {
+    for (Message annotation : classOptions()) {
+      if (annotation.presence() != Presence.AUTO) {
+        return annotation.presence();
+      }
+    }
+    return Presence.EXPLICIT;
+  }
+
+  private boolean isImmutable() {
+    for (Message annotation : classOptions()) {
+      if (annotation.immutable()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Those that apply to the field: from the message up to the field's class, then packages. */
+  private List<Message> classOptions() {
     Class<?> owner = property.field().getDeclaringClass();
     List<Class<?>> lineage = Properties.lineage(message);
     List<AnnotatedElement> places = new ArrayList<>(lineage.subList(0, lineage.indexOf(owner) + 1));
     places.add(message.getPackage());
     places.add(owner.getPackage());
+    List<Message> annotations = new ArrayList<>();
     for (AnnotatedElement place : places) {
       Message annotation = place.getAnnotation(Message.class);
-      if (annotation != null && annotation.presence() != Presence.AUTO) {
-        return annotation.presence();
+      if (annotation != null) {
+        annotations.add(annotation);
       }
     }
-    return Presence.EXPLICIT;
+    return annotations;
   }
 }

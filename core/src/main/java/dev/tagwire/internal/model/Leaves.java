@@ -105,7 +105,7 @@ final class Leaves {
     if (wanted == WRAPPER && !carrier.isPrimitive()) {
       Value value = new Value(List.of(), new Value.Scalar(allowed.get(0), plain, carrier));
       // Its own options, since a top-level OptionalInt has a wrapper of another shape.
-      Options asked = new Options(WRAPPER, AUTO, true, null, false);
+      Options asked = new Options(WRAPPER, AUTO, true, null, false, false);
       MessageKey key = new MessageKey(MessageKey.Role.WRAPPER, JavaType.of(carrier), asked);
       Shape shape = new Shape.Single(1, value, Presence.IMPLICIT, value.zero());
       introspector.addWrapper(key, List.of(), shape);

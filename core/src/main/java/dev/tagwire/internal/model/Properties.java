@@ -145,7 +145,7 @@ final class Properties {
   }
 
   private static List<Object> options(Field field) {
-    return List.of(Options.of(field, false), field.presence(), field.defaultValue());
+    return List.of(Options.of(field, false, false), field.presence(), field.defaultValue());
   }
 
   private static boolean hasOptions(Field field) {

@@ -2,6 +2,7 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.values.ContainerFactory;
+import dev.tagwire.internal.values.NumberList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,8 @@ public sealed interface Shape {
       Value element,
       boolean packed,
       Class<?> declared,
-      @Nullable ContainerFactory factory)
+      @Nullable ContainerFactory factory,
+      boolean immutable)
       implements Shape {
     @Override
     public List<Value> values() {
@@ -46,10 +48,29 @@ public sealed interface Shape {
     public boolean isPrimitiveArray() {
       return declared.isArray() && declared.getComponentType().isPrimitive();
     }
+
+    public boolean isImmutableList() {
+      return immutable && declared.isAssignableFrom(List.class);
+    }
+
+    /** The array behind an immutable list of numbers, or null if this is no such list. */
+    public @Nullable Repeated unboxed() {
+      if (isImmutableList()
+          && List.class == declared
+          && element.adapters().isEmpty()
+          && element.wire() instanceof Value.Scalar scalar
+          && NumberList.canHold(scalar.carrier())) {
+        Value.Scalar plain = new Value.Scalar(scalar.type(), scalar.plain(), scalar.plain());
+        return new Repeated(
+            number, new Value(List.of(), plain), packed, scalar.plain().arrayType(), null, false);
+      }
+      return null;
+    }
   }
 
   /** A map: repeated entries with the key as field 1 and the value as field 2. */
-  record Entries(int number, Value key, Value value, ContainerFactory factory) implements Shape {
+  record Entries(int number, Value key, Value value, ContainerFactory factory, boolean immutable)
+      implements Shape {
     @Override
     public List<Value> values() {
       return List.of(key, value);

@@ -5,6 +5,7 @@ import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
+import dev.tagwire.internal.values.ImmutableContainers;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -81,7 +82,8 @@ final class ValueResolver {
       applied.add(ContainerClasses.adapter(type.raw(), introspector.settings().lookups()));
       type = ContainerClasses.wireType(type);
     }
-    return new Adapted(applied, type, options);
+    // What an adapter gets is its own to keep, and it may want to change it.
+    return new Adapted(applied, type, applied.isEmpty() ? options : options.mutable());
   }
 
   /** Refuses options that nothing in the type has used. */
@@ -167,10 +169,13 @@ final class ValueResolver {
     boolean packed = options.packed() && element.isPackable();
     if (elementType.raw().isPrimitive() && !element.isPrimitive()) {
       conversions.add(new Member.Adapted(new BoxedArrays(elementType.raw())));
-      return new Shape.Repeated(number, element, packed, Object[].class, null);
+      return new Shape.Repeated(number, element, packed, Object[].class, null, false);
+    }
+    if (raw.isArray()) {
+      return new Shape.Repeated(number, element, packed, raw, null, false);
     }
     return new Shape.Repeated(
-        number, element, packed, raw, raw.isArray() ? null : factory(type, elementType));
+        number, element, packed, raw, factory(type, elementType), isImmutable(type, options));
   }
 
   private Shape entries(int number, JavaType type, Options options) {
@@ -181,7 +186,17 @@ final class ValueResolver {
     if (key.wire().type() == ProtoType.GROUP || value.wire().type() == ProtoType.GROUP) {
       throw new Problem("a map cannot hold a GROUP; leave the type out");
     }
-    return new Shape.Entries(number, key, value, factory(type, map.argument(0)));
+    return new Shape.Entries(
+        number, key, value, factory(type, map.argument(0)), isImmutable(type, options));
+  }
+
+  private static boolean isImmutable(JavaType container, Options options) {
+    if (options.immutable() && !ImmutableContainers.canBe(container.raw())) {
+      throw new Problem(
+          container
+              + " cannot be unmodifiable, as @Message(immutable = true) asks; declare it as a List, a Set, a Map, or one of their sorted interfaces");
+    }
+    return options.immutable();
   }
 
   private static ContainerFactory factory(JavaType type, JavaType content) {

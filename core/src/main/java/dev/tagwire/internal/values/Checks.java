@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks that generated code makes on values, with their errors out of line. */
 public final class Checks {
+  public static final String NULL_ELEMENT =
+      "the element is null, which Protobuf cannot hold; leave it out";
+
   private Checks() {}
 
   public static Object nonNull(@Nullable Object value, String problem) {
@@ -54,7 +57,7 @@ public final class Checks {
           message.getClass().getSimpleName()
               + " is both a message and a "
               + (message instanceof Map<?, ?> ? "map" : "collection")
-              + ", and its elements would be lost, because only its tagged fields are written; keep the elements in a tagged field, and do not inherit them");
+              + ", and its elements would be lost, because only its tagged fields are written; keep the elements in a tagged field and do not inherit them, and mark any untagged container beside that field with @Ignore");
     }
   }
 

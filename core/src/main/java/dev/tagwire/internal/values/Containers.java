@@ -30,7 +30,11 @@ public final class Containers {
    */
   public static List<?> indexedList(List<?> list) {
     Class<?> type = list.getClass();
-    return type == ArrayList.class || type == LIST_OF_MANY || type == LIST_OF_FEW || type == COPIES
+    return type == ArrayList.class
+            || type == ObjectList.class
+            || type == LIST_OF_MANY
+            || type == LIST_OF_FEW
+            || type == COPIES
         ? list
         : Arrays.asList(list.toArray());
   }
@@ -121,6 +125,10 @@ public final class Containers {
     }
     list.ensureCapacity(list.size() + more);
     return list;
+  }
+
+  public static void append(ArrayList<Object> list, Object element) {
+    list.add(element);
   }
 
   public static ArrayList<Object> orEmpty(@Nullable ArrayList<Object> list) {

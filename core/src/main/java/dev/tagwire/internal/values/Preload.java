@@ -3,8 +3,8 @@ package dev.tagwire.internal.values;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.Headroom;
-import dev.tagwire.internal.wire.PackedWriter;
 import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.Utf8Writer;
 import dev.tagwire.internal.wire.WireWriter;
 import dev.tagwire.internal.wire.Words;
@@ -23,13 +23,16 @@ public final class Preload {
       Headroom.initialize(
           Containers.class,
           Failure.class,
-          PackedWriter.class,
+          ImmutableContainers.class,
+          ObjectList.class,
           Parts.class,
+          TextReferences.class,
           UnknownFields.class,
           Utf8Writer.class,
           WireWriter.class,
           WriterPool.class);
       Words.link();
+      Utf8Writer.link();
       done = true;
     }
   }

@@ -55,4 +55,10 @@ public final class KnownFields {
     }
     return end;
   }
+
+  /** Adds the field of {@code tag} to the path of an error. */
+  public static Failure inField(Throwable thrown, KnownFields fields, int tag, int offset) {
+    Known known = fields.byNumber.get(WireType.number(tag));
+    return Failure.in(thrown, known == null ? "" : known.step(), offset);
+  }
 }

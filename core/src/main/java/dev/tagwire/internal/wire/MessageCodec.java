@@ -16,6 +16,14 @@ public abstract class MessageCodec {
   }
 
   /**
+   * Returns the codec that does the work, where this one only stands for it. Generated code asks
+   * before each call, so that the JIT sees one class at each place, and can inline it.
+   */
+  public MessageCodec resolved() {
+    return this;
+  }
+
+  /**
    * Writes the fields of {@code message} in front of {@code pos}, and returns the new position.
    *
    * @param depth how many more levels may nest below this message

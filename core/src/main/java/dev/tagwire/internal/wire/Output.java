@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory of a message that grows from its last byte to its first.
@@ -41,7 +42,19 @@ public abstract class Output {
   /** Whether a user's large array may be a segment. */
   boolean borrows;
 
+  private @Nullable TextScratch text;
+
+  /** Where it is set, it takes the strings that are not ASCII. */
+  @Nullable TextReferences references;
+
   Output() {}
+
+  final TextScratch text() {
+    if (text == null) {
+      text = new TextScratch();
+    }
+    return text;
+  }
 
   /** Copies all further arrays at once, since an adapter may fill the same one again. */
   public final void stopBorrowing() {
@@ -53,6 +66,11 @@ public abstract class Output {
     this.maxBytes = maxBytes;
     borrows = true;
     return top;
+  }
+
+  /** Until the writer is released, strings that are not ASCII may be written as references. */
+  public final void referTo(TextReferences texts) {
+    references = texts;
   }
 
   /** The bytes written so far. The difference of two sizes is the length of what lies between. */
@@ -119,6 +137,15 @@ public abstract class Output {
   /** Replaces what was written since {@code mark} with an edited copy. */
   final int rewrite(int pos, int mark, UnaryOperator<byte[]> edit) {
     byte[] taken = new byte[checkedSize(pos) - mark];
+    pos = takeBack(pos, taken);
+    byte[] edited = edit.apply(taken);
+    int start = claim(pos, edited.length);
+    System.arraycopy(edited, 0, buf, start, edited.length);
+    return start;
+  }
+
+  /** Fills {@code taken} with the newest bytes, removes them, and returns the new position. */
+  final int takeBack(int pos, byte[] taken) {
     int filled = Math.min(taken.length, top - pos);
     System.arraycopy(buf, pos, taken, 0, filled);
     pos += filled;
@@ -134,10 +161,7 @@ public abstract class Output {
         Arrays.fill(arrays, --segments, last + 1, null);
       }
     }
-    byte[] edited = edit.apply(taken);
-    int start = claim(pos, edited.length);
-    System.arraycopy(edited, 0, buf, start, edited.length);
-    return start;
+    return pos;
   }
 
   private int length(int segment) {
@@ -169,6 +193,9 @@ public abstract class Output {
 
   /** Drops the message, and keeps one buffer that would have held it, up to the pool's limit. */
   final void clear() {
+    if (references != null) {
+      references = null;
+    }
     if (segments == 0 && buf == home && top == home.length) {
       return;
     }
@@ -177,6 +204,9 @@ public abstract class Output {
       bounds = new int[0];
     } else {
       Arrays.fill(arrays, 0, segments, null);
+    }
+    if (text != null) {
+      text.forgetBuffer();
     }
     int wanted = (int) Math.min(capacity, WriterPool.MAX_KEPT);
     segments = 0;

@@ -26,10 +26,9 @@ public final class PackedLists {
   private static void ints(
       ArrayList<Object> list, byte[] buf, int pos, int end, int count, boolean zigzag) {
     if (VarintRuns.areLong(pos, end, count)) {
-      for (int i = 0; i < count; i++) {
-        int next = WireReader.varintEnd(buf, pos, end);
-        list.add(toInt(WireReader.varint(buf, pos, next), zigzag));
-        pos = next;
+      for (int value :
+          zigzag ? PackedReader.sint32(buf, pos, end) : PackedReader.int32(buf, pos, end)) {
+        list.add(newBox(value));
       }
       return;
     }
@@ -48,10 +47,9 @@ public final class PackedLists {
   private static void longs(
       ArrayList<Object> list, byte[] buf, int pos, int end, int count, boolean zigzag) {
     if (VarintRuns.areLong(pos, end, count)) {
-      for (int i = 0; i < count; i++) {
-        int next = WireReader.varintEnd(buf, pos, end);
-        list.add(toLong(WireReader.varint(buf, pos, next), zigzag));
-        pos = next;
+      for (long value :
+          zigzag ? PackedReader.sint64(buf, pos, end) : PackedReader.int64(buf, pos, end)) {
+        list.add(newBox(value));
       }
       return;
     }
@@ -72,5 +70,19 @@ public final class PackedLists {
 
   private static long toLong(long bits, boolean zigzag) {
     return zigzag ? Words.unzigzag64(bits) : bits;
+  }
+
+  /**
+   * Where most values are large, looking for a shared box gains little, and the processor often
+   * guesses wrong whether there is one.
+   */
+  @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
+  private static Integer newBox(int value) {
+    return new Integer(value);
+  }
+
+  @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"}) // As above.
+  private static Long newBox(long value) {
+    return new Long(value);
   }
 }

@@ -1,21 +1,17 @@
 package dev.tagwire.internal.wire;
 
-/** Writes an array as the content of a packed run, a block at a time. */
+/**
+ * Writes an array as the content of a packed run.
+ *
+ * <p>Varints go four at a time. Most runs are short and mix their sizes at random, so the cost of a
+ * run is that of the branches which the processor guesses wrong.
+ */
 public final class PackedWriter {
   /** The most values that one reservation covers. */
   public static final int BLOCK = 1024;
 
-  /** Each varint of up to two bytes, at the top of the low half; its size is in the high half. */
-  private static final int[] SHORT_VARINTS = new int[1 << 14];
-
-  static {
-    for (int value = 0; value < 0x80; value++) {
-      SHORT_VARINTS[value] = 1 << 16 | value << 8;
-    }
-    for (int value = 0x80; value < SHORT_VARINTS.length; value++) {
-      SHORT_VARINTS[value] = 2 << 16 | (value + (value & 0x3f80)) | 0x80;
-    }
-  }
+  /** The bits of a value whose varint has more than two bytes. */
+  private static final long BEYOND_SHORT = -1L << 14;
 
   private PackedWriter() {}
 
@@ -39,53 +35,115 @@ public final class PackedWriter {
     return longs(out, pos, values, true);
   }
 
+  /** {@code mask} says how a negative value widens. */
   private static int ints(WireWriter out, int pos, int[] values, boolean zigzag, long mask) {
     int end = values.length;
     for (; end > BLOCK; end -= BLOCK) {
-      pos = ints(out, reserve(out, pos, BLOCK), values, end - BLOCK, end, zigzag, mask);
+      pos = anySizes(out, reserve(out, pos, BLOCK), values, end - BLOCK, end, zigzag, mask);
     }
     pos = reserve(out, pos, end);
-    // Most runs are a few short values. A loop without the long case keeps all in registers.
-    for (int i = end - 1; i >= 0; i--) {
-      int value = zigzag ? Words.zigzag32(values[i]) : values[i];
-      if (value < 0 || value >= SHORT_VARINTS.length) {
-        return ints(out, pos, values, 0, i + 1, zigzag, mask);
+    byte[] buf = out.buf;
+    // Most runs are a few small values. A loop without the other cases keeps all in registers.
+    for (; end > 3; end = Loops.down(end, 4)) {
+      int a = bits(values[end - 4], zigzag);
+      int b = bits(values[end - 3], zigzag);
+      int c = bits(values[end - 2], zigzag);
+      int d = bits(values[end - 1], zigzag);
+      if ((a | b | c | d) >>> 7 == 0) {
+        pos -= 4;
+        Words.putInt(buf, pos, a | b << 8 | c << 16 | d << 24);
+      } else if ((a | b | c | d) >>> 14 == 0) {
+        pos = putFourShort(buf, pos, (a | b << 16) | (long) (c | d << 16) << 32);
+      } else {
+        return anySizes(out, pos, values, 0, end, zigzag, mask);
       }
-      pos = putShort(out, pos, value);
+    }
+    pos = end > 2 ? put(out, pos, bits(values[2], zigzag) & mask) : pos;
+    pos = end > 1 ? put(out, pos, bits(values[1], zigzag) & mask) : pos;
+    return end > 0 ? put(out, pos, bits(values[0], zigzag) & mask) : pos;
+  }
+
+  private static int anySizes(
+      WireWriter out, int pos, int[] values, int from, int to, boolean zigzag, long mask) {
+    for (; to - from > 3; to = Loops.down(to, 4)) {
+      long a = bits(values[to - 4], zigzag) & mask;
+      long b = bits(values[to - 3], zigzag) & mask;
+      long c = bits(values[to - 2], zigzag) & mask;
+      long d = bits(values[to - 1], zigzag) & mask;
+      pos = putFour(out, pos, a, b, c, d);
+    }
+    for (; to > from; to = Loops.down(to, 1)) {
+      pos = put(out, pos, bits(values[to - 1], zigzag) & mask);
     }
     return pos;
   }
 
-  private static int ints(
-      WireWriter out, int pos, int[] values, int from, int to, boolean zigzag, long mask) {
-    for (int i = to - 1; i >= from; i--) {
-      pos = put(out, pos, (zigzag ? Words.zigzag32(values[i]) : values[i]) & mask);
-    }
-    return pos;
+  private static int bits(int value, boolean zigzag) {
+    return zigzag ? Words.zigzag32(value) : value;
   }
 
   private static int longs(WireWriter out, int pos, long[] values, boolean zigzag) {
     int end = values.length;
     for (; end > BLOCK; end -= BLOCK) {
-      pos = longs(out, reserve(out, pos, BLOCK), values, end - BLOCK, end, zigzag);
+      pos = anySizes(out, reserve(out, pos, BLOCK), values, end - BLOCK, end, zigzag);
     }
     pos = reserve(out, pos, end);
-    for (int i = end - 1; i >= 0; i--) {
-      long value = zigzag ? Words.zigzag64(values[i]) : values[i];
-      if (!isShort(value)) {
-        return longs(out, pos, values, 0, i + 1, zigzag);
-      }
-      pos = putShort(out, pos, (int) value);
+    return anySizes(out, pos, values, 0, end, zigzag);
+  }
+
+  private static int anySizes(
+      WireWriter out, int pos, long[] values, int from, int to, boolean zigzag) {
+    for (; to - from > 3; to = Loops.down(to, 4)) {
+      long a = bits(values[to - 4], zigzag);
+      long b = bits(values[to - 3], zigzag);
+      long c = bits(values[to - 2], zigzag);
+      long d = bits(values[to - 1], zigzag);
+      pos = putFour(out, pos, a, b, c, d);
+    }
+    for (; to > from; to = Loops.down(to, 1)) {
+      pos = put(out, pos, bits(values[to - 1], zigzag));
     }
     return pos;
   }
 
-  private static int longs(
-      WireWriter out, int pos, long[] values, int from, int to, boolean zigzag) {
-    for (int i = to - 1; i >= from; i--) {
-      pos = put(out, pos, zigzag ? Words.zigzag64(values[i]) : values[i]);
+  private static long bits(long value, boolean zigzag) {
+    return zigzag ? Words.zigzag64(value) : value;
+  }
+
+  private static int put(WireWriter out, int pos, long bits) {
+    if (WireWriter.isByte(bits)) {
+      return out.oneByte(pos, (int) bits);
     }
-    return pos;
+    return isShort(bits) ? putShort(out, pos, (int) bits) : out.anyVarint(pos, bits);
+  }
+
+  private static int putFour(WireWriter out, int pos, long a, long b, long c, long d) {
+    if (WireWriter.isByte(a | b | c | d)) {
+      return out.fixed32(pos, (int) (a | b << 8 | c << 16 | d << 24));
+    }
+    if (isShort(a | b | c | d)) {
+      return putFourShort(out.buf, pos, a | b << 16 | c << 32 | d << 48);
+    }
+    return out.anyVarint(out.anyVarint(out.anyVarint(out.anyVarint(pos, d), c), b), a);
+  }
+
+  /** Takes four values of up to 14 bits, in a quarter of a word each. */
+  private static int putFourShort(byte[] buf, int pos, long quarters) {
+    long spread = quarters + (quarters & 0x3f803f803f803f80L);
+    long twoBytes = (spread + 0x7f007f007f007f00L) & 0x8000800080008000L;
+    long varints = spread | twoBytes >>> 8;
+
+    // In each half, the second varint moves up to the first, if that has one byte.
+    long firstIsLong = twoBytes >>> 15 & 0x0000000100000001L;
+    long second = varints & 0xffff0000ffff0000L;
+    long moving = second & ~((firstIsLong << 32) - firstIsLong);
+    long halves = (varints ^ moving) | moving >>> 8;
+
+    int firstHalfBits = 16 + 8 * Integer.bitCount((int) twoBytes);
+    long joined = (halves & 0xffffffffL) | halves >>> 32 << firstHalfBits;
+    int size = 4 + Long.bitCount(twoBytes);
+    Words.putLong(buf, pos - 8, joined << -(size << 3));
+    return pos - size;
   }
 
   /** Makes room for up to {@link #BLOCK} values of any type. */
@@ -93,20 +151,16 @@ public final class PackedWriter {
     return out.reserve(pos, count * WireReader.MAX_VARINT_BYTES);
   }
 
-  private static int put(WireWriter out, int pos, long bits) {
-    return isShort(bits) ? putShort(out, pos, (int) bits) : out.longVarint(pos, bits);
-  }
-
   /** Whether the varint has one or two bytes. */
   public static boolean isShort(long bits) {
-    return (bits & -SHORT_VARINTS.length) == 0;
+    return (bits & BEYOND_SHORT) == 0;
   }
 
-  /** Runs mix one and two bytes at random, so a table is quicker than a branch between them. */
+  /** Writes a varint of one or two bytes, without a branch between them. */
   public static int putShort(WireWriter out, int pos, int bits) {
-    int entry = SHORT_VARINTS[bits];
-    Words.putShort(out.buf, pos - 2, entry);
-    return pos - (entry >>> 16);
+    int oneByte = (bits - 0x80) >> 31;
+    Words.putShort(out.buf, pos - 2, (bits + (bits & 0x3f80)) << (oneByte & 8) | 0x80);
+    return pos - 2 - oneByte;
   }
 
   public static int fixed32(WireWriter out, int pos, int[] values) {

@@ -11,6 +11,15 @@ import java.util.List;
  */
 public record RawField(int tag, int start, int content, int end) {
   public static RawField at(byte[] buf, int start, int limit) {
+    int first = buf[start];
+    int length = WireReader.shortLength(buf, start + 1, limit);
+    if (first > 7 && WireType.of(first) == WireType.DELIMITED && length >= 0) {
+      return new RawField(first, start, start + 2, start + 2 + length);
+    }
+    return anyAt(buf, start, limit);
+  }
+
+  private static RawField anyAt(byte[] buf, int start, int limit) {
     long pair = WireReader.tag(buf, start, limit);
     int tag = WireReader.high(pair);
     int value = (int) pair;

@@ -39,7 +39,7 @@ public final class Runs {
     return runs instanceof Runs several ? several.length : Array.getLength(runs);
   }
 
-  public static Object join(Object runs) {
+  public static @Nullable Object join(@Nullable Object runs) {
     return runs instanceof Runs several ? several.joined() : runs;
   }
 

@@ -82,6 +82,26 @@ public final class Skipper {
     }
   }
 
+  /** As {@link #countRun}, for the usual case: a tag of one byte, and values with a length. */
+  public static int countDelimited(byte[] buf, int pos, int limit, int tag) {
+    for (int count = 1; ; count++) {
+      int length = WireReader.peek(buf, pos, limit);
+      // A long, since a wrong length may reach past the largest array.
+      long next = length >= 0 ? pos + 1L + length : longValueEnd(buf, pos, limit);
+      if (next >= limit || buf[(int) next] != tag) {
+        return count;
+      }
+      pos = (int) next + 1;
+    }
+  }
+
+  private static long longValueEnd(byte[] buf, int pos, int limit) {
+    int second = WireReader.peek(buf, pos + 1, limit);
+    return second >= 0
+        ? pos + 2L + ((buf[pos] & 0x7f) | second << 7)
+        : lenientEnd(buf, pos, limit, WireType.DELIMITED);
+  }
+
   /** The end of a value, or {@code limit} where it is malformed or a group. */
   private static int lenientEnd(byte[] buf, int pos, int limit, int wireType) {
     if (wireType == WireType.FIXED32 || wireType == WireType.FIXED64) {

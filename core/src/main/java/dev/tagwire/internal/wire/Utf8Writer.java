@@ -2,6 +2,9 @@ package dev.tagwire.internal.wire;
 
 /** Writes strict UTF-8, backwards. */
 public final class Utf8Writer {
+  /** From this length on, the JDK's vectorised routines repay the cost of calling them. */
+  static final int SHORT_TEXT = 24;
+
   /**
    * The UTF-8 of each char of up to two bytes, at the top of the low half; its size is in the high
    * half. Text changes between the two sizes too often for a branch.
@@ -16,52 +19,92 @@ public final class Utf8Writer {
 
   private Utf8Writer() {}
 
-  /** Writes the bytes of {@code text} in front of {@code pos}. */
-  static int write(WireWriter out, int pos, String text) {
-    pos = out.reserve(pos, text.length());
-    return copyAscii(text, out.buf, pos) ? pos - text.length() : writeNonAscii(out, pos, text);
+  /** Runs the JDK's encoder once, also into a surrogate, since that initializes its classes. */
+  public static void link() {
+    WireWriter out = new WireWriter(0, null);
+    write(out, out.begin(Integer.MAX_VALUE), "a\uD83D\uDE00aaaa");
   }
 
   /**
-   * Copies {@code text} into the room before {@code end}, and returns whether that is its UTF-8.
+   * Copies a short text to {@code start}, and returns whether it is ASCII. It goes four characters
+   * at a time, and its last step overlaps the one before. A loop over single characters would spend
+   * most of its time getting in and out of the JIT's unrolled body.
    */
-  @SuppressWarnings("deprecation") // It copies each char's low byte, which is right for ASCII.
-  static boolean copyAscii(String text, byte[] buf, int end) {
-    if (!isLatin1(text)) {
-      return false;
+  static boolean copyShortAscii(String text, int length, byte[] buf, int start) {
+    if (length < 4) {
+      return length == 0 || copyUpToThree(text, length, buf, start);
     }
-    int length = text.length();
-    text.getBytes(0, length, buf, end - length);
-    return Words.isAscii(buf, end - length, end);
-  }
-
-  /** Free for a compact string: the JIT sees that no byte is above 0xff, and drops the loop. */
-  private static boolean isLatin1(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0xff) {
+    int last = length - 4;
+    for (int i = 0; ; i = Math.min(i + 4, last)) {
+      int evens = text.charAt(i) | text.charAt(i + 2) << 16;
+      int odds = text.charAt(i + 1) | text.charAt(i + 3) << 16;
+      if (((evens | odds) & 0xff80ff80) != 0) {
         return false;
       }
+      Words.putInt(buf, start + i, evens | odds << 8);
+      if (i == last) {
+        return true;
+      }
     }
-    return true;
   }
 
-  private static int writeNonAscii(WireWriter out, int pos, String text) {
-    char[] chars = out.chars();
+  private static boolean copyUpToThree(String text, int length, byte[] buf, int start) {
+    char first = text.charAt(0);
+    char middle = text.charAt(length >> 1);
+    char last = text.charAt(length - 1);
+    buf[start] = (byte) first;
+    buf[start + (length >> 1)] = (byte) middle;
+    buf[start + length - 1] = (byte) last;
+    return (first | middle | last) < 0x80;
+  }
+
+  /** Writes a short text in front of {@code pos}. It returns -1 if it meets a surrogate. */
+  static int encodeShort(String text, byte[] buf, int pos) {
+    for (int left = text.length(); left > 0; left = Loops.down(left, 1)) {
+      int c = text.charAt(left - 1);
+      if (c < SHORT_CHARS.length) {
+        int entry = SHORT_CHARS[c];
+        Words.putShort(buf, pos - 2, entry);
+        pos -= entry >>> 16;
+      } else if (isSurrogate(c)) {
+        return -1;
+      } else {
+        Words.putInt(buf, pos - 4, spread(c) | 0x8080e000);
+        pos -= 3;
+      }
+    }
+    return pos;
+  }
+
+  /** Writes the bytes of any text in front of {@code pos}, a piece at a time. */
+  static int write(WireWriter out, int pos, String text) {
+    TextScratch scratch = out.text();
     for (int end = text.length(); end > 0; ) {
-      int start = Math.max(0, end - chars.length);
+      int start = Math.max(0, end - TextScratch.CAPACITY);
       if (start > 0 && Character.isLowSurrogate(text.charAt(start))) {
         start++;
       }
-      text.getChars(start, end, chars, 0);
-      pos = out.reserve(pos, 3 * (end - start) + 1);
-      pos = encode(chars, end - start, out.buf, pos, start);
+      int count = end - start;
+      text.getChars(start, end, scratch.chars, TextScratch.FIRST);
+      pos = out.reserve(pos, count + TextScratch.FIRST);
+      if (scratch.copyAscii(count, out.buf, pos)) {
+        pos -= count;
+      } else if (out.references != null && end == text.length()) {
+        return out.references.write(out, pos, text);
+      } else {
+        pos = out.reserve(pos, 3 * count + 1);
+        pos =
+            encode(
+                scratch.chars, TextScratch.FIRST + count, out.buf, pos, start - TextScratch.FIRST);
+      }
       end = start;
     }
     return pos;
   }
 
-  private static int encode(char[] chars, int count, byte[] buf, int pos, int offset) {
-    for (int i = count - 1; i >= 0; i--) {
+  /** {@code offset} turns an index of {@code chars} into one of the text, for an error. */
+  private static int encode(char[] chars, int end, byte[] buf, int pos, int offset) {
+    for (int i = end - 1; i >= TextScratch.FIRST; i--) {
       int c = chars[i];
       if (c >= SHORT_CHARS.length) {
         return encodeAny(chars, i + 1, buf, pos, offset);
@@ -73,8 +116,8 @@ public final class Utf8Writer {
     return pos;
   }
 
-  private static int encodeAny(char[] chars, int count, byte[] buf, int pos, int offset) {
-    for (int i = count - 1; i >= 0; i--) {
+  private static int encodeAny(char[] chars, int end, byte[] buf, int pos, int offset) {
+    for (int i = end - 1; i >= TextScratch.FIRST; i--) {
       int c = chars[i];
       if (c < 0x80) {
         buf[--pos] = (byte) c;
@@ -84,11 +127,11 @@ public final class Utf8Writer {
       } else if (!isSurrogate(c)) {
         Words.putInt(buf, pos - 4, spread(c) | 0x8080e000);
         pos -= 3;
-      } else if (i > 0 && Character.isSurrogatePair(chars[i - 1], (char) c)) {
+      } else if (Character.isSurrogatePair(chars[i - 1], (char) c)) {
         // The first half has its own turn, since a loop with a fixed step is quicker.
         pos -= 4;
         Words.putInt(buf, pos, spread(Character.toCodePoint(chars[i - 1], (char) c)) | 0x808080f0);
-      } else if (i + 1 == count || !Character.isSurrogatePair((char) c, chars[i + 1])) {
+      } else if (i + 1 == end || !Character.isSurrogatePair((char) c, chars[i + 1])) {
         throw loneSurrogate(offset + i);
       }
     }

@@ -6,6 +6,17 @@ public final class VarintRuns {
 
   /** Returns their number, once it has found each of them whole and at most ten bytes long. */
   public static int count(byte[] buf, int start, int end) {
+    int length = end - start;
+    if (length > 0 && length <= 8 && end >= 8) {
+      long stops = (~Words.getLong(buf, end - 8) & Words.TOP_BITS) >>> -(length << 3);
+      if (buf[end - 1] >= 0) {
+        return Long.bitCount(stops);
+      }
+    }
+    return countAny(buf, start, end);
+  }
+
+  private static int countAny(byte[] buf, int start, int end) {
     if (start == end) {
       return 0;
     }
@@ -17,7 +28,7 @@ public final class VarintRuns {
     long tops = Words.getLongBefore(buf, last, end) & Words.TOP_BITS;
     int continued = Long.bitCount(tops);
     long fourInARow = fourInARow(tops);
-    for (int pos = start; pos < last; pos += 8) {
+    for (int pos = start; pos < last; pos = Loops.up(pos, 8)) {
       tops = Words.getLong(buf, pos) & Words.TOP_BITS;
       continued += Long.bitCount(tops);
       fourInARow |= fourInARow(tops);

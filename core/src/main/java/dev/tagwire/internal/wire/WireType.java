@@ -23,6 +23,11 @@ public final class WireType {
     return tag & 7;
   }
 
+  /** The bytes of a fixed-width value, and 0 for any other wire type. */
+  public static int fixedWidth(int wireType) {
+    return wireType == FIXED64 ? 8 : wireType == FIXED32 ? 4 : 0;
+  }
+
   static String describe(int wireType) {
     return switch (wireType) {
       case VARINT -> "a varint";

@@ -1,5 +1,6 @@
 package dev.tagwire.internal.wire;
 
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
@@ -18,36 +19,47 @@ public final class WireWriter extends Output {
   /** From this size on, one more segment is cheaper than one more copy. */
   private static final int SPLICE_BYTES = 4096;
 
+  private static final int ROOM_FOR_SHORT_TEXT = 3 * Utf8Writer.SHORT_TEXT + FIELD_ROOM;
+
   private static final AtomicIntegerFieldUpdater<WireWriter> FREE =
       AtomicIntegerFieldUpdater.newUpdater(WireWriter.class, "free");
 
   /** Its place in the {@link WriterPool}. */
   final int slot;
 
-  /** It is 1 while the writer is cleared and no call uses it. */
+  /** The only thread that may use it; null if threads share it. */
+  final @Nullable WeakReference<Thread> owner;
+
+  /** It is 1 while a shared writer is cleared and no call uses it. */
   @SuppressWarnings("UnusedVariable") // FREE reads and writes it.
   private volatile int free;
 
-  private char @Nullable [] chars;
+  /** The same for a writer that has an owner. */
+  private boolean freeForOwner;
 
-  WireWriter(int slot) {
+  WireWriter(int slot, @Nullable Thread owner) {
     this.slot = slot;
+    this.owner = owner == null ? null : new WeakReference<>(owner);
   }
 
   boolean tryTake() {
     return FREE.compareAndSet(this, 1, 0);
   }
 
-  void setFree() {
-    FREE.lazySet(this, 1);
+  boolean tryTakeAsOwner(Thread thread) {
+    if (owner == null || !owner.refersTo(thread) || !freeForOwner) {
+      return false;
+    }
+    freeForOwner = false;
+    return true;
   }
 
-  /** Room for text that is being converted. */
-  char[] chars() {
-    if (chars == null) {
-      chars = new char[4096];
+  void setFree() {
+    if (owner != null) {
+      freeForOwner = true;
+    } else {
+      FREE.lazySet(this, 1);
     }
-    return chars;
   }
 
   /** Whether a varint of these bits is a single byte. */
@@ -65,12 +77,12 @@ public final class WireWriter extends Output {
     return pos - 2;
   }
 
-  /** Writes a varint of bits that are not zero. */
-  public int longVarint(int pos, long bits) {
+  /** Writes a varint of any size, without a branch for the usual ones. */
+  public int anyVarint(int pos, long bits) {
     if (bits >>> 56 != 0) {
       return longestVarint(pos, bits);
     }
-    int size = Words.varintSize(bits);
+    int size = Words.varintSize(bits | 1);
     // The word's low bytes are spare: the next value overwrites them.
     Words.putLong(buf, pos - 8, Words.spread(bits) << -(size << 3) | Words.TOP_BITS >>> 8);
     return pos - size;
@@ -111,13 +123,27 @@ public final class WireWriter extends Output {
   public int length(int pos, int mark) {
     int length = size(pos) - mark;
     pos = reserve(pos, FIELD_ROOM);
-    return isByte(length) ? oneByte(pos, length) : longVarint(pos, length);
+    return isByte(length) ? oneByte(pos, length) : anyVarint(pos, length);
   }
 
   public int string(int pos, String value) {
     int length = value.length();
-    if (length < 0x80 && pos >= 0x80 + FIELD_ROOM && Utf8Writer.copyAscii(value, buf, pos)) {
+    if (length < Utf8Writer.SHORT_TEXT
+        && pos >= ROOM_FOR_SHORT_TEXT
+        && Utf8Writer.copyShortAscii(value, length, buf, pos - length)) {
       return oneByte(pos - length, length);
+    }
+    return otherString(pos, value);
+  }
+
+  private int otherString(int pos, String value) {
+    if (value.length() < Utf8Writer.SHORT_TEXT
+        && pos >= ROOM_FOR_SHORT_TEXT
+        && references == null) {
+      int start = Utf8Writer.encodeShort(value, buf, pos);
+      if (start >= 0) {
+        return oneByte(start, pos - start);
+      }
     }
     int mark = size(pos);
     return length(Utf8Writer.write(this, pos, value), mark);

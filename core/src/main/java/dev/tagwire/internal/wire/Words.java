@@ -63,23 +63,6 @@ public final class Words {
     LONGS.set(buf, pos, value);
   }
 
-  /** Whether no byte of the range has its top bit set. */
-  static boolean isAscii(byte[] buf, int start, int end) {
-    int last = end - 8;
-    long bits = 0;
-    if (last < 0 || start == end) {
-      for (int pos = start; pos < end; pos++) {
-        bits |= buf[pos];
-      }
-    } else {
-      bits = getLong(buf, last) >>> (Math.max(0, start - last) << 3);
-      for (int pos = start; pos < last && (bits & TOP_BITS) == 0; pos += 8) {
-        bits |= getLong(buf, pos);
-      }
-    }
-    return (bits & TOP_BITS) == 0;
-  }
-
   /** Joins the low seven bits of each of eight bytes. */
   static long gather(long word) {
     long x = word & ~TOP_BITS;

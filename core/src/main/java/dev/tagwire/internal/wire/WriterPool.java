@@ -1,10 +1,15 @@
 package dev.tagwire.internal.wire;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few writers that all threads share. A thread-local one would cost each virtual thread a buffer,
- * and would pin this library's class loader.
+ * A fixed number of writers. A thread-local one would cost each virtual thread a buffer, and would
+ * pin this library's class loader.
+ *
+ * <p>Half of the writers belong to the first threads that came for them, until those are collected.
+ * They need no atomic instruction, which would take a sixth of the time for a small message. All
+ * other threads share the other half.
  *
  * <p>A writer becomes free only after it has been cleared. If an {@link Error} interrupts that, the
  * writer stays taken for good, and a later call that finds no free writer replaces it.
@@ -20,35 +25,40 @@ public final class WriterPool {
    * of them together take at most a 32nd of the heap.
    */
   static final int MAX_KEPT =
-      (int) Math.min((1 << 20) - 64, Runtime.getRuntime().maxMemory() / 32 / SLOTS);
+      (int) Math.min((1 << 20) - 64, Runtime.getRuntime().maxMemory() / 32 / 2 / SLOTS);
 
   /** Threads read it without a lock. That is safe, since a new writer starts as taken. */
-  private static final @Nullable WireWriter[] WRITERS = new WireWriter[SLOTS];
+  private static final @Nullable WireWriter[] WRITERS = new WireWriter[2 * SLOTS];
 
   private WriterPool() {}
 
   public static WireWriter acquire() {
-    int slot = (int) Thread.currentThread().getId() & (SLOTS - 1);
-    WireWriter writer = WRITERS[slot];
-    return writer != null && writer.tryTake() ? writer : acquireNear(slot);
+    Thread thread = Thread.currentThread();
+    int slot = (int) thread.getId() & (SLOTS - 1);
+    WireWriter own = WRITERS[SLOTS + slot];
+    if (own != null && own.tryTakeAsOwner(thread)) {
+      return own;
+    }
+    boolean vacant = own == null || Objects.requireNonNull(own.owner).refersTo(null);
+    return vacant ? install(SLOTS + slot, thread) : acquireShared(slot);
   }
 
-  private static WireWriter acquireNear(int first) {
+  private static WireWriter acquireShared(int first) {
     for (int i = 0; i < PROBES; i++) {
       int slot = (first + i) & (SLOTS - 1);
       WireWriter writer = WRITERS[slot];
       if (writer == null) {
-        return install(slot);
+        return install(slot, null);
       }
       if (writer.tryTake()) {
         return writer;
       }
     }
-    return install(first);
+    return install(first, null);
   }
 
-  private static WireWriter install(int slot) {
-    WireWriter writer = new WireWriter(slot);
+  private static WireWriter install(int slot, @Nullable Thread owner) {
+    WireWriter writer = new WireWriter(slot, owner);
     WRITERS[slot] = writer;
     return writer;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Serializer;
+import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
@@ -98,6 +99,15 @@ public final class Json<T> {
 
   /** Returns the JSON of a message. */
   public String encode(T message) {
+    TextReferences texts = new TextReferences();
+    byte[] withReferences = binding.encodeWithReferences(message, texts);
+    String json =
+        withReferences == null
+            ? null
+            : JsonPrinter.tryPrint(binding.layout, withReferences, texts, options, binding.limits);
+    if (json != null) {
+      return json;
+    }
     return binding.inspectBytes(
         message, bytes -> JsonPrinter.print(binding.layout, bytes, options, binding.limits));
   }

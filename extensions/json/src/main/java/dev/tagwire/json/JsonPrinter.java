@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageSets;
 import dev.tagwire.internal.wire.Skipper;
+import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.json.JsonOptions.Flag;
@@ -34,6 +35,7 @@ final class JsonPrinter {
   }
 
   private final JsonGenerator out;
+  private final JsonText text;
   private final JsonOptions options;
   private final Limits limits;
   private final ScalarPrinter scalars;
@@ -42,7 +44,9 @@ final class JsonPrinter {
   private final byte[] buf;
   private int pos;
 
-  private JsonPrinter(JsonGenerator out, JsonOptions options, Limits limits, byte[] buf) {
+  private JsonPrinter(
+      JsonGenerator out, JsonText text, JsonOptions options, Limits limits, byte[] buf) {
+    this.text = text;
     this.out = out;
     this.options = options;
     this.limits = limits;
@@ -54,26 +58,41 @@ final class JsonPrinter {
 
   static String print(Layout layout, byte[] bytes, JsonOptions options, Limits limits) {
     try {
-      return printCanonical(layout, bytes, options, limits);
+      return printCanonical(layout, bytes, new TextReferences(), options, limits);
     } catch (NotCanonical rare) {
       Tree tree = TreeReader.read(layout, bytes, limits.maxDepth());
       return printCanonical(
           layout,
           TreeWriter.write(tree, limits.maxDepth(), limits.maxBytes(), false),
+          new TextReferences(),
           options,
           limits);
     }
   }
 
+  /**
+   * Prints bytes that may have references. It returns null if anything is unusual or wrong, so that
+   * {@link #print} can handle that from the real bytes.
+   */
+  static @Nullable String tryPrint(
+      Layout layout, byte[] bytes, TextReferences texts, JsonOptions options, Limits limits) {
+    try {
+      return printCanonical(layout, bytes, texts, options, limits);
+    } catch (NotCanonical | Failure | StackOverflowError rare) {
+      return null;
+    }
+  }
+
   private static String printCanonical(
-      Layout layout, byte[] bytes, JsonOptions options, Limits limits) {
-    Utf8Text text = new Utf8Text(limits);
+      Layout layout, byte[] bytes, TextReferences texts, JsonOptions options, Limits limits) {
+    JsonText text = new JsonText(texts, limits);
     try {
       JsonGenerator out = Jackson.FACTORY.createGenerator(text);
       if (options.has(Flag.PRETTY)) {
         out.setPrettyPrinter(new Indentation());
       }
-      new JsonPrinter(out, options, limits, bytes).message(layout, bytes.length, limits.maxDepth());
+      new JsonPrinter(out, text, options, limits, bytes)
+          .message(layout, bytes.length, limits.maxDepth());
       out.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -82,7 +101,7 @@ final class JsonPrinter {
   }
 
   private JsonPrinter over(byte[] bytes) {
-    return new JsonPrinter(out, options, limits, bytes);
+    return new JsonPrinter(out, text, options, limits, bytes);
   }
 
   private void message(Layout layout, int limit, int depth) throws IOException {
@@ -131,6 +150,10 @@ final class JsonPrinter {
 
   /** Moves past a length, and returns where its content ends. */
   private int enter(int limit) {
+    int length = WireReader.shortLength(buf, pos, limit);
+    if (length >= 0) {
+      return ++pos + length;
+    }
     long range = WireReader.delimited(buf, pos, limit);
     pos = (int) (range >>> 32);
     return (int) range;
@@ -231,7 +254,7 @@ final class JsonPrinter {
     String name;
     if (key.type == FieldType.STRING) {
       int end = enter(limit);
-      name = WireReader.string(buf, pos, end);
+      name = text.stringAt(buf, pos, end);
       pos = end;
     } else {
       name = ScalarPrinter.key(key, number(key, limit));
@@ -266,7 +289,9 @@ final class JsonPrinter {
       if (slot.isClosed() && !slot.canHold(WireReader.string(buf, pos, end))) {
         throw new NotCanonical();
       }
-      scalars.text(slot, buf, pos, end);
+      if (slot.type != FieldType.STRING || !text.writeIfReference(out, buf, pos, end)) {
+        scalars.text(slot, buf, pos, end);
+      }
       pos = end;
     }
   }
@@ -274,6 +299,9 @@ final class JsonPrinter {
   private long number(Slot slot, int limit) {
     int start = pos;
     if (slot.wireType == WireType.VARINT) {
+      if (WireReader.peek(buf, start, limit) >= 0) {
+        return buf[pos++];
+      }
       pos = WireReader.varintEnd(buf, start, limit);
       return WireReader.varint(buf, start, pos);
     }

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class JsonReader {
   private static final String TYPE = "@type";
 
+  /** Growing a set costs more than starting with this room. */
+  private static final int USUAL_KEYS = 32;
+
   private final String text;
   private final JsonParser in;
   private final JsonScalars scalars;
@@ -106,7 +109,7 @@ final class JsonReader {
   private void message(Layout layout, int depth) throws IOException {
     Failure.checkDepth(depth, -1);
     switch (layout.special) {
-      case NONE -> fields(layout, false, depth);
+      case NONE -> ordinary(layout, depth);
       case TIMESTAMP, DURATION, FIELD_MASK ->
           TextForms.parse(scalars.string("a string"), layout, out);
       case WRAPPER, STRUCT, LIST_VALUE -> field(layout.slots[0], depth);
@@ -114,6 +117,17 @@ final class JsonReader {
       case ANY -> any(layout, depth);
     }
     mark();
+  }
+
+  private void ordinary(Layout layout, int depth) throws IOException {
+    if (!layout.messageSet) {
+      fields(layout, false, depth);
+      return;
+    }
+    // A message set is decoded from a copy of its bytes.
+    boolean before = out.allowReferences(false);
+    fields(layout, false, depth);
+    out.allowReferences(before);
   }
 
   /** The index of the case of a {@code Value} that holds the current token. */
@@ -262,7 +276,7 @@ final class JsonReader {
 
   private void map(Slot slot, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
-    Set<Object> keys = new HashSet<>();
+    Set<Object> keys = new HashSet<>(USUAL_KEYS);
     for (String name; (name = in.nextFieldName()) != null; ) {
       try {
         entry(slot, name, keys, depth);
@@ -311,11 +325,14 @@ final class JsonReader {
     Failure.checkDepth(depth - 1, start);
     Layout held = anyTypes.find(any, url);
     int content = out.size();
+    // The content of an Any stays bytes.
+    boolean before = out.allowReferences(false);
     if (held.special == Layout.Special.NONE) {
       fields(held, true, depth - 1);
     } else {
       specialInAny(held, depth - 1);
     }
+    out.allowReferences(before);
     out.pack(any, url, held, content, depth - 1);
   }
 

@@ -67,7 +67,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     if (slot.type == FieldType.BYTES) {
       out.bytes(slot, bytes(string("a string of base64")));
     } else if (in.currentToken() == JsonToken.VALUE_STRING) {
-      out.string(slot, in.getTextCharacters(), in.getTextOffset(), in.getTextLength());
+      out.text(slot, in.getTextCharacters(), in.getTextOffset(), in.getTextLength());
     } else {
       throw expected("a string");
     }

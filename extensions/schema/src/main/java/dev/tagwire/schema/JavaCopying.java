@@ -1,5 +1,6 @@
 package dev.tagwire.schema;
 
+import dev.tagwire.Unmodifiable;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,8 +8,10 @@ import java.util.LinkedHashMap;
 /**
  * Spells how a member's value enters a message, leaves it and is copied, so that two messages never
  * share what can change. The code calls the helpers that {@link JavaBuffers} prints.
+ *
+ * @param unmodifiable whether the message holds an unmodifiable list or map
  */
-record JavaCopying(Container container, Content content) {
+record JavaCopying(Container container, Content content, boolean unmodifiable) {
   /** What is around the member's values. */
   enum Container {
     NONE,
@@ -25,7 +28,7 @@ record JavaCopying(Container container, Content content) {
     MUTABLE_MESSAGE
   }
 
-  static final JavaCopying IMMUTABLE = new JavaCopying(Container.NONE, Content.IMMUTABLE);
+  static final JavaCopying IMMUTABLE = new JavaCopying(Container.NONE, Content.IMMUTABLE, false);
 
   boolean isCollection() {
     return container == Container.LIST || container == Container.MAP;
@@ -36,7 +39,7 @@ record JavaCopying(Container container, Content content) {
   }
 
   boolean canChange() {
-    return isCollection() || content != Content.IMMUTABLE;
+    return (isCollection() && !unmodifiable) || content != Content.IMMUTABLE;
   }
 
   /** What an accessor returns. Reading a buffer moves its position, so each caller gets a view. */
@@ -60,21 +63,32 @@ record JavaCopying(Container container, Content content) {
     if (!isCollection()) {
       return handedOut(file, value);
     }
-    return newCollection(file, value, (hasBuffers() ? scope : "") + handedOut(file, value));
+    String viewed = (hasBuffers() ? scope : "") + handedOut(file, value);
+    return unmodifiable ? frozen(file, viewed) : newCollection(file, value, viewed);
+  }
+
+  /** An unmodifiable collection of the value, which is copied unless it is one already. */
+  String frozen(JavaFile file, String value) {
+    return "%s.%s(%s)"
+        .formatted(
+            file.name(Unmodifiable.class), container == Container.MAP ? "map" : "list", value);
   }
 
   /** What a builder gives to a message. Each message that it builds gets collections of its own. */
   String built(JavaFile file, String value) {
+    if (unmodifiable) {
+      return frozen(file, value);
+    }
     return isCollection() ? "new %s<>(%s)".formatted(collection(file), value) : value;
   }
 
   /** A copy of a message's own value. A collection then needs {@link #copyElements}. */
   String copied(JavaFile file, String value) {
+    if (!canChange()) {
+      return value;
+    }
     if (isCollection()) {
       return newCollection(file, value, value);
-    }
-    if (content == Content.IMMUTABLE) {
-      return value;
     }
     return unlessNull(
         value,

@@ -70,7 +70,8 @@ record JavaField(JavaFile file, JavaMessage message, MessageField field, String 
     Container single = isOptional() ? Container.OPTIONAL : Container.NONE;
     return new JavaCopying(
         field.isMap() ? Container.MAP : field.isRepeated() ? Container.LIST : single,
-        file.plan.mutability.contentOf(field));
+        file.plan.mutability.contentOf(field),
+        file.plan.immutable && field.isRepeated());
   }
 
   boolean isOptional() {

@@ -16,18 +16,24 @@ public final class JavaImport {
   private final Set<String> files;
   private final @Nullable String packageName;
   private final boolean rawWellKnown;
+  private final boolean immutable;
 
   private JavaImport(
-      Schema schema, Set<String> files, @Nullable String packageName, boolean rawWellKnown) {
+      Schema schema,
+      Set<String> files,
+      @Nullable String packageName,
+      boolean rawWellKnown,
+      boolean immutable) {
     this.schema = schema;
     this.files = files;
     this.packageName = packageName;
     this.rawWellKnown = rawWellKnown;
+    this.immutable = immutable;
   }
 
   /** Imports all messages, enums and services of a schema. */
   public static JavaImport of(Schema schema) {
-    return new JavaImport(schema, Set.of(), null, false);
+    return new JavaImport(schema, Set.of(), null, false, false);
   }
 
   /**
@@ -42,7 +48,7 @@ public final class JavaImport {
       throw new IllegalArgumentException(
           paths + " are not files of the schema; choose from " + all);
     }
-    return new JavaImport(schema, Set.copyOf(paths), packageName, rawWellKnown);
+    return new JavaImport(schema, Set.copyOf(paths), packageName, rawWellKnown, immutable);
   }
 
   /**
@@ -55,17 +61,25 @@ public final class JavaImport {
       throw new IllegalArgumentException(
           "'" + Failure.shorten(name) + "' is no Java package; write it like com.example.shop");
     }
-    return new JavaImport(schema, files, name, rawWellKnown);
+    return new JavaImport(schema, files, name, rawWellKnown, immutable);
   }
 
   /** Returns an import that keeps {@code Timestamp}, {@code Duration} and wrappers as messages. */
   public JavaImport rawWellKnown() {
-    return new JavaImport(schema, files, packageName, true);
+    return new JavaImport(schema, files, packageName, true, immutable);
+  }
+
+  /**
+   * Returns an import whose records have unmodifiable lists and maps. They decode faster and take
+   * less memory; see {@link dev.tagwire.annotations.Message#immutable}.
+   */
+  public JavaImport immutable() {
+    return new JavaImport(schema, files, packageName, rawWellKnown, true);
   }
 
   /** Returns the text of each {@code .java} file by its path. */
   public Map<String, String> toJavaFiles() {
-    JavaPlan plan = new JavaPlan(schema, files, packageName, rawWellKnown);
+    JavaPlan plan = new JavaPlan(schema, files, packageName, rawWellKnown, immutable);
     Map<String, String> sources = new TreeMap<>();
     for (JavaClass type : plan.topLevel()) {
       sources.put(type.qualifiedName().replace('.', '/') + ".java", JavaFile.print(plan, type));

@@ -53,7 +53,8 @@ record JavaMember(
     boolean canChange =
         slot.cases().values().stream()
             .anyMatch(field -> file.plan.mutability.contentOf(field) != Content.IMMUTABLE);
-    return new JavaCopying(Container.NONE, canChange ? Content.MUTABLE_MESSAGE : Content.IMMUTABLE);
+    return new JavaCopying(
+        Container.NONE, canChange ? Content.MUTABLE_MESSAGE : Content.IMMUTABLE, false);
   }
 
   static JavaMember of(JavaField spelling) {

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the imported messages that can change: those that reach a list, a map or a buffer. */
+/**
+ * Finds the imported messages that can change: those that reach a buffer, or a mutable list or map.
+ */
 final class JavaMutability {
   private static final Set<Class<?>> MUTABLE_WELL_KNOWN =
       Set.of(Any.class, FieldMask.class, ListValue.class, Struct.class, Value.class);
@@ -31,7 +33,7 @@ final class JavaMutability {
     Deque<MessageType> open = new ArrayDeque<>();
     for (MessageType message : messages) {
       for (MessageField field : message.fields()) {
-        if (field.isRepeated() || contentOf(field) != Content.IMMUTABLE) {
+        if ((field.isRepeated() && !plan.immutable) || contentOf(field) != Content.IMMUTABLE) {
           open.add(message);
         }
         field

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class JavaPlan {
   final JavaMutability mutability;
 
+  /** Whether lists and maps are unmodifiable. */
+  final boolean immutable;
+
   private final Resolver types;
   private final boolean rawWellKnown;
 
@@ -36,7 +39,13 @@ final class JavaPlan {
   private final Map<String, JavaClass> topLevel = new TreeMap<>();
   private final Map<MessageType, JavaMessage> messages = new HashMap<>();
 
-  JavaPlan(Schema schema, Set<String> files, @Nullable String packageName, boolean rawWellKnown) {
+  JavaPlan(
+      Schema schema,
+      Set<String> files,
+      @Nullable String packageName,
+      boolean rawWellKnown,
+      boolean immutable) {
+    this.immutable = immutable;
     this.types = schema.types;
     this.rawWellKnown = rawWellKnown;
     List<Declaration> asked =

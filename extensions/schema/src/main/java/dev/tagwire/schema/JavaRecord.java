@@ -5,6 +5,7 @@ import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.schema.internal.Descriptors;
 import dev.tagwire.schema.internal.Lines;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,14 +32,7 @@ final class JavaRecord {
     }
     javadoc.print(out);
     file.annotate(message.owner, message.type.declaration, Descriptors.MAX_TAG);
-    Presence presence = message.classPresence();
-    if (message.type.messageSet) {
-      out.add("@%s(messageSet = true)".formatted(file.name(Message.class)));
-    } else if (presence != null) {
-      out.add(
-          "@%s(presence = %s.%s)"
-              .formatted(file.name(Message.class), file.name(Presence.class), presence));
-    }
+    messageAnnotation();
     if (message.fitsRecord()) {
       out.list(
           "public record " + name + "(",
@@ -52,9 +46,27 @@ final class JavaRecord {
     }
   }
 
+  private void messageAnnotation() {
+    List<String> options = new ArrayList<>();
+    Presence presence = message.classPresence();
+    if (message.type.messageSet) {
+      options.add("messageSet = true");
+    } else if (presence != null) {
+      options.add("presence = " + file.name(Presence.class) + "." + presence);
+    }
+    if (members.stream().anyMatch(member -> member.copying().unmodifiable())) {
+      options.add("immutable = true");
+    }
+    if (!options.isEmpty()) {
+      out.add("@%s(%s)".formatted(file.name(Message.class), String.join(", ", options)));
+    }
+  }
+
   private void inside() {
     JavaIsolation isolation = new JavaIsolation(file, name, members);
-    if (!message.fitsRecord()) {
+    if (message.fitsRecord()) {
+      isolation.constructor();
+    } else {
       new JavaWideClass(file, name, members).print();
     }
     JavaClass builder = message.builder;

@@ -47,6 +47,9 @@ final class ImportCommand extends Subcommand {
       description = "Keep Timestamp, Duration and the wrappers as plain messages.")
   boolean raw;
 
+  @Option(names = "--immutable", description = "Make lists and maps unmodifiable, which is faster.")
+  boolean immutable;
+
   @Option(names = "--force", description = "Also replace files that someone has edited or written.")
   boolean force;
 
@@ -55,6 +58,7 @@ final class ImportCommand extends Subcommand {
     SchemaReader.Result read = reader.read(terminal(), inputs, null);
     JavaImport sources = JavaImport.of(read.schema());
     sources = raw ? sources.rawWellKnown() : sources;
+    sources = immutable ? sources.immutable() : sources;
     sources = read.namedFiles().isEmpty() ? sources : sources.onlyFiles(read.namedFiles());
     try {
       sources = packageName == null ? sources : sources.inPackage(packageName);

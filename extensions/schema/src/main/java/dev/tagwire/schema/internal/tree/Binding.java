@@ -3,7 +3,9 @@ package dev.tagwire.schema.internal.tree;
 import dev.tagwire.Codec;
 import dev.tagwire.DecodeException;
 import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.model.Bridged;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
@@ -97,6 +99,23 @@ public final class Binding<T> {
                         toTree(message), limits.maxDepth(), limits.maxBytes(), false)));
   }
 
+  /**
+   * Returns bytes as {@link #inspectBytes} gives them, but with references into {@code texts}. It
+   * returns null where only the real bytes can tell whether the message is valid.
+   */
+  public byte @Nullable [] encodeWithReferences(T message, TextReferences texts) {
+    if (codec == null) {
+      return null;
+    }
+    byte[] bytes = ((Bridged) codec).encodeWithReferences(message, texts);
+    return fitsAnyway(bytes.length, texts) ? bytes : null;
+  }
+
+  /** With the strings in place, the lengths around them may grow from one byte to five. */
+  private boolean fitsAnyway(int size, TextReferences texts) {
+    return texts.count() == 0 || 3L * size + texts.maxUtf8Bytes() <= limits.maxBytes();
+  }
+
   private <R> R encoding(Supplier<R> action) {
     try {
       return action.get();
@@ -108,18 +127,25 @@ public final class Binding<T> {
 
   public T parse(String saved, Parser parser) {
     String text = SavedText.withoutMark(saved);
-    WireDraft draft = draft(text, parser, false);
+    boolean refers = codec != null;
+    WireDraft draft = draft(text, parser, false, refers);
+    if (!fitsAnyway(draft.size(), draft.references)) {
+      refers = false;
+      draft = draft(text, parser, false, refers);
+    }
+    byte[] bytes = draft.buf;
+    int size = draft.size();
     try {
-      return decode(draft.buf, draft.size());
+      return draft.references.decode(bytes, () -> decode(bytes, size));
     } catch (DecodeException refusal) {
-      throw located(refusal, text, draft(text, parser, true));
+      throw located(refusal, text, draft(text, parser, true, refers));
     }
   }
 
-  private WireDraft draft(String text, Parser parser, boolean marked) {
+  private WireDraft draft(String text, Parser parser, boolean marked, boolean refers) {
     try {
       limits.checkText(text.length());
-      WireDraft draft = new WireDraft(text.length() / 2 + 32, limits, marked);
+      WireDraft draft = new WireDraft(text.length() / 2 + 32, limits, marked, refers);
       parser.parse(text, draft);
       return draft;
     } catch (Failure | StackOverflowError thrown) {

@@ -139,6 +139,6 @@ public final class TreeWriter {
   }
 
   private int varint(long bits) {
-    return WireWriter.isByte(bits) ? out.oneByte(pos, (int) bits) : out.longVarint(pos, bits);
+    return WireWriter.isByte(bits) ? out.oneByte(pos, (int) bits) : out.anyVarint(pos, bits);
   }
 }

@@ -2,6 +2,7 @@ package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.Varints;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.schema.FieldType;
 import java.lang.invoke.MethodHandles;
@@ -29,7 +30,12 @@ public final class WireDraft {
   byte[] buf;
   private int size;
 
-  WireDraft(int capacity, Limits limits, boolean marked) {
+  final TextReferences references = new TextReferences();
+  private boolean refers;
+
+  /** With {@code refers}, {@link #text} may leave a string in {@link #references}. */
+  WireDraft(int capacity, Limits limits, boolean marked, boolean refers) {
+    this.refers = refers;
     this.buf = new byte[capacity];
     this.limits = limits;
     this.marks = marked ? new Marks() : null;
@@ -143,23 +149,48 @@ public final class WireDraft {
     size += bytes.length;
   }
 
-  public void string(Slot slot, String text) {
-    string(slot, text.toCharArray(), 0, text.length());
+  /** Turns references on or off, and returns the earlier setting. */
+  public boolean allowReferences(boolean allowed) {
+    boolean before = refers;
+    refers = allowed;
+    return before;
   }
 
-  public void string(Slot slot, char[] text, int offset, int length) {
+  /** As {@link #string}, for a value that goes to a codec as it is. */
+  public void text(Slot slot, char[] text, int offset, int length) {
     int start = open(slot);
+    int ascii = copyAscii(text, offset, length);
+    if (ascii < length && Surrogates.hasLone(text, offset + ascii, offset + length)) {
+      throw Failure.value("the string has a lone surrogate; write both halves of the character");
+    }
+    if (ascii < length && refers) {
+      size = start;
+      reserve(TextReferences.SIZE);
+      references.add(new String(text, offset, length), buf, start);
+      size += TextReferences.SIZE;
+    } else if (ascii < length) {
+      utf8(text, offset + ascii, offset + length);
+    }
+    close(slot, start);
+  }
+
+  public void string(Slot slot, String text) {
+    boolean before = allowReferences(false);
+    text(slot, text.toCharArray(), 0, text.length());
+    allowReferences(before);
+  }
+
+  /** Writes the characters up to the first that is not ASCII, and returns how many they are. */
+  private int copyAscii(char[] text, int offset, int length) {
     reserve(length);
     byte[] target = buf;
+    int start = size;
     int ascii = 0;
     for (; ascii < length && text[offset + ascii] < 0x80; ascii++) {
       target[start + ascii] = (byte) text[offset + ascii];
     }
     size += ascii;
-    if (ascii < length) {
-      utf8(text, offset + ascii, offset + length);
-    }
-    close(slot, start);
+    return ascii;
   }
 
   private void utf8(char[] text, int from, int to) {
@@ -179,10 +210,6 @@ public final class WireDraft {
         target[pos++] = following(c >> 6);
       } else {
         c = Character.codePointAt(text, i++, to);
-        if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
-          throw Failure.value(
-              "the string has a lone surrogate; write both halves of the character");
-        }
         target[pos++] = (byte) (0xf0 | c >> 18);
         target[pos++] = following(c >> 12);
         target[pos++] = following(c >> 6);

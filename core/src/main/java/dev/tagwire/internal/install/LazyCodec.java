@@ -1,0 +1,114 @@
+package dev.tagwire.internal.install;
+
+import dev.tagwire.internal.emit.CodecClass;
+import dev.tagwire.internal.emit.CodecEmitter;
+import dev.tagwire.internal.model.MessageKey;
+import dev.tagwire.internal.model.MessageModel;
+import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.wire.Headroom;
+import dev.tagwire.internal.wire.MessageCodec;
+import dev.tagwire.internal.wire.MessageSetCodec;
+import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.WireWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message that has been checked, and whose class is generated when the first such message occurs.
+ * Most types of a large schema never occur in a given program.
+ */
+final class LazyCodec extends MessageCodec {
+  private static final AtomicInteger DUMPED = new AtomicInteger();
+
+  private final MessageModel model;
+  private final Settings settings;
+
+  /** The {@link Linker} fills it before any other thread can see this codec. */
+  final Map<MessageKey, LazyCodec> children = new HashMap<>();
+
+  /** Threads read it without a lock. That is safe, since a codec's state is static or final. */
+  private @Nullable MessageCodec generated;
+
+  LazyCodec(MessageModel model, Settings settings) {
+    this.model = model;
+    this.settings = settings;
+  }
+
+  @Override
+  public MessageCodec resolved() {
+    MessageCodec known = generated;
+    return known != null ? known : generate();
+  }
+
+  @Override
+  public int write(WireWriter out, int pos, Object message, int depth) {
+    return resolved().write(out, pos, message, depth);
+  }
+
+  @Override
+  public @Nullable Object read(byte[] buf, int pos, int limit, int depth, @Nullable Parts more) {
+    return resolved().read(buf, pos, limit, depth, more);
+  }
+
+  /** It holds no lock while it works, since that may load classes and run their initializers. */
+  private MessageCodec generate() {
+    Headroom.require();
+    MessageCodec own = define();
+    synchronized (this) {
+      if (generated == null) {
+        generated = own;
+      }
+      return generated;
+    }
+  }
+
+  private MessageCodec define() {
+    Site site = Site.of(model.key(), settings.lookups());
+    CodecClass emitted = CodecEmitter.emit(model, settings, site);
+    dump(site.className(), emitted.bytes());
+    Object[] classData = new Object[emitted.constants().size() + 1];
+    try {
+      for (int i = 0; i < emitted.constants().size(); i++) {
+        classData[i] = valueOf(emitted.constants().get(i));
+      }
+      MessageCodec codec = site.define(emitted.bytes(), classData);
+      return model.isMessageSet()
+          ? new MessageSetCodec(codec, model.labels().byTag().keySet(), settings.maxMessageBytes())
+          : codec;
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("the model granted access to " + model.key().type(), e);
+    }
+  }
+
+  private Object valueOf(Object constant) throws IllegalAccessException {
+    if (constant instanceof MessageKey key) {
+      LazyCodec child = Objects.requireNonNull(children.get(key));
+      MessageCodec ready = child.generated;
+      return ready != null ? ready : child;
+    }
+    if (constant instanceof CodecClass.Handle wanted) {
+      return wanted.resolve(settings.lookups().privateIn(wanted.member().getDeclaringClass()));
+    }
+    return constant;
+  }
+
+  /** Writes the class file where {@code -Dtagwire.dump} asks for it. */
+  private static void dump(String className, byte[] bytes) {
+    String folder = System.getProperty("tagwire.dump");
+    if (folder != null) {
+      try {
+        String file = className + "-" + DUMPED.incrementAndGet() + ".class";
+        Files.write(Files.createDirectories(Path.of(folder)).resolve(file), bytes);
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot write to -Dtagwire.dump=" + folder, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tagwire.internal.values;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the containers of a class that has {@code @Message(immutable = true)}. */
+@SuppressWarnings("NonApiType") // With the exact class, generated code binds its calls directly.
+public final class ImmutableContainers {
+  private static final Map<?, ?> EMPTY_MAP = new ImmutableMap<>(Collections.emptyMap());
+  private static final Set<?> EMPTY_SET = Collections.unmodifiableSet(Collections.emptySet());
+  private static final Set<?> EMPTY_SORTED_SET = Collections.emptyNavigableSet();
+  private static final Map<?, ?> EMPTY_SORTED_MAP = Collections.emptyNavigableMap();
+
+  private ImmutableContainers() {}
+
+  /** Whether a field of that type can hold an unmodifiable container. */
+  public static boolean canBe(Class<?> declared) {
+    return List.of(
+            Collection.class,
+            List.class,
+            Set.class,
+            SortedSet.class,
+            NavigableSet.class,
+            Map.class,
+            SortedMap.class,
+            NavigableMap.class)
+        .contains(declared);
+  }
+
+  /** Takes the elements that were read, or null if there were none. */
+  public static Set<?> toSet(@Nullable ArrayList<Object> elements, ContainerFactory factory) {
+    if (elements == null) {
+      return factory.kind().sorts() ? EMPTY_SORTED_SET : EMPTY_SET;
+    }
+    Set<?> set = (Set<?>) Containers.toCollection(elements, factory);
+    return set instanceof NavigableSet<?> sorted
+        ? Collections.unmodifiableNavigableSet(sorted)
+        : Collections.unmodifiableSet(set);
+  }
+
+  /** Takes over the map that was read, or null if there was no entry. */
+  public static Map<?, ?> toMap(@Nullable Map<?, ?> map, boolean sorted) {
+    if (map == null) {
+      return sorted ? EMPTY_SORTED_MAP : EMPTY_MAP;
+    }
+    return sorted
+        ? Collections.unmodifiableNavigableMap((NavigableMap<?, ?>) map)
+        : new ImmutableMap<>(map);
+  }
+
+  /** Returns the list itself if it is immutable, and else a copy that is. */
+  public static List<?> listOf(@Nullable Collection<?> elements) {
+    return elements instanceof ImmutableList<?> list ? list : copy(elements);
+  }
+
+  private static List<?> copy(@Nullable Collection<?> elements) {
+    Object[] source = elements == null ? new Object[0] : elements.toArray();
+    if (source.length == 0) {
+      return ObjectList.EMPTY;
+    }
+    boolean oneClass = true;
+    for (Object element : source) {
+      Objects.requireNonNull(element, Checks.NULL_ELEMENT);
+      oneClass &= element.getClass() == source[0].getClass();
+    }
+    return oneClass && NumberList.canHold(source[0].getClass())
+        ? NumberList.copyOf(Arrays.asList(source))
+        : new ObjectList(source, source.length);
+  }
+
+  /** Returns the map itself if it is immutable, and else a copy that is. */
+  public static Map<?, ?> mapOf(@Nullable Map<?, ?> entries) {
+    if (entries instanceof ImmutableMap<?, ?>) {
+      return entries;
+    }
+    return entries == null || entries.isEmpty()
+        ? EMPTY_MAP
+        : new ImmutableMap<>(new LinkedHashMap<>(entries));
+  }
+}

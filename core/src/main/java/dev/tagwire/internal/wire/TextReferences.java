@@ -1,0 +1,84 @@
+package dev.tagwire.internal.wire;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strings that pass between a codec and JSON beside the bytes. JSON goes through a message's bytes,
+ * and converting text beyond ASCII to UTF-8 and back would take most of its time. So those bytes,
+ * which never leave the call, hold a short reference in place of such a string.
+ *
+ * <p>A reference starts with a byte that UTF-8 never has, and is invalid in any other bytes.
+ */
+public final class TextReferences {
+  static final byte MARK = (byte) 0xff;
+
+  /** The mark, and the string's index. */
+  public static final int SIZE = 1 + Integer.BYTES;
+
+  /** A decoder has no state that could hold them. It is set only during {@link #decode}. */
+  private static final ThreadLocal<@Nullable TextReferences> DECODING = new ThreadLocal<>();
+
+  private final List<String> texts = new ArrayList<>();
+  private long chars;
+  private byte @Nullable [] decodedBytes;
+
+  public TextReferences() {}
+
+  public int count() {
+    return texts.size();
+  }
+
+  /** The most bytes that the strings would have taken. */
+  public long maxUtf8Bytes() {
+    return 3 * chars;
+  }
+
+  /** Adds a string, and puts the reference to it at {@code start}. */
+  public void add(String text, byte[] buf, int start) {
+    buf[start] = MARK;
+    Words.putInt(buf, start + 1, texts.size());
+    texts.add(text);
+    chars += text.length();
+  }
+
+  int write(WireWriter out, int pos, String text) {
+    int start = out.claim(pos, SIZE);
+    add(text, out.buf, start);
+    return start;
+  }
+
+  /** Returns the string that some content refers to, or null if it is no reference. */
+  public @Nullable String find(byte[] buf, int start, int end) {
+    int index = end - start == SIZE && buf[start] == MARK ? Words.getInt(buf, start + 1) : -1;
+    return index >= 0 && index < texts.size() ? texts.get(index) : null;
+  }
+
+  /** Lets {@code decoding} follow the references in {@code bytes}, and in no other array. */
+  public <T> T decode(byte[] bytes, Supplier<T> decoding) {
+    if (texts.isEmpty()) {
+      return decoding.get();
+    }
+    decodedBytes = bytes;
+    // An adapter may parse JSON of its own.
+    TextReferences outer = DECODING.get();
+    try {
+      DECODING.set(this);
+      return decoding.get();
+    } finally {
+      DECODING.set(outer);
+    }
+  }
+
+  static String resolve(byte[] buf, int start, int end) {
+    TextReferences current = DECODING.get();
+    String text =
+        current != null && current.decodedBytes == buf ? current.find(buf, start, end) : null;
+    if (text == null) {
+      throw Utf8Reader.malformed(start);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.tagwire.test.hosts;
+
+import static dev.tagwire.test.support.Bytes.nested;
+import static dev.tagwire.test.support.Bytes.varint;
+import static dev.tagwire.test.support.Check.definitionError;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
+import dev.tagwire.annotations.Field;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LazyGenerationTest {
+  record Root(@Field(1) Read read, @Field(2) List<Written> written, @Field(3) Never never) {}
+
+  record Read(@Field(1) int id, @Field(2) Root back) {}
+
+  record Written(@Field(1) int id) {}
+
+  record Never(@Field(1) int id) {}
+
+  @TempDir Path dump;
+
+  @Test
+  void aClassIsGeneratedOnceWhenItsMessageFirstOccurs() throws IOException {
+    System.setProperty("tagwire.dump", dump.toString());
+    try {
+      Codec<Root> codec = Codecs.builder().build().codec(Root.class);
+      assertThat(generated()).containsExactly("Root");
+
+      Root empty = new Root(null, List.of(), null);
+      assertThat(codec.decode(nested(1, varint(1, 7), nested(2))).read())
+          .isEqualTo(new Read(7, empty));
+      assertThat(generated()).containsExactly("Read", "Root");
+
+      assertThat(codec.encode(new Root(null, List.of(new Written(8)), null)))
+          .isEqualTo(nested(2, varint(1, 8)));
+      assertThat(generated()).containsExactly("Read", "Root", "Written");
+    } finally {
+      System.clearProperty("tagwire.dump");
+    }
+  }
+
+  private List<String> generated() throws IOException {
+    try (Stream<Path> files = Files.list(dump)) {
+      return files.map(file -> file.getFileName().toString().split("\\$", -1)[1]).sorted().toList();
+    }
+  }
+
+  record Outer(@Field(1) Middle middle) {}
+
+  record Middle(@Field(1) Broken broken) {}
+
+  record Broken(@Field(1) int first, @Field(1) int second) {}
+
+  @Test
+  void aDefinitionErrorDoesNotWaitForItsMessage() {
+    definitionError(Outer.class).hasMessageContaining("Broken");
+  }
+}
