@@ -14,4 +14,8 @@ module dev.tagwire {
   exports dev.tagwire.internal.wire;
   exports dev.tagwire.internal.model to
       dev.tagwire.schema;
+  exports dev.tagwire.internal.runtime to
+      dev.tagwire.schema,
+      dev.tagwire.json,
+      dev.tagwire.log;
 }

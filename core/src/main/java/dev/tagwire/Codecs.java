@@ -2,16 +2,17 @@ package dev.tagwire;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.emit.ByteBuddyCheck;
-import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.install.Linker;
-import dev.tagwire.internal.install.LoaderCache;
 import dev.tagwire.internal.model.Introspector;
 import dev.tagwire.internal.model.JavaType;
-import dev.tagwire.internal.model.Lookups;
-import dev.tagwire.internal.model.Problems;
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.prebuilt.Prebuilts;
+import dev.tagwire.internal.runtime.CodecCache;
+import dev.tagwire.internal.runtime.CodecsInternals;
+import dev.tagwire.internal.runtime.Lookups;
+import dev.tagwire.internal.runtime.NamedSuppliers;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.Preload;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -30,17 +31,17 @@ import org.jspecify.annotations.Nullable;
  * A configuration, and the cache of its codecs. Thread-safe. Each instance generates its own
  * classes, unless they are prebuilt, so build one and keep it.
  */
-public final class Codecs {
+public final class Codecs extends CodecsInternals {
   /** It is made on demand, since a static initializer that meets an Error never runs again. */
   private static volatile @Nullable Codecs standard;
 
   private final Settings settings;
-  private final LoaderCache cache;
+  private final CodecCache cache;
 
   Codecs(Settings settings) {
     Headroom.require();
     this.settings = settings;
-    this.cache = new LoaderCache(settings);
+    this.cache = new CodecCache(settings);
   }
 
   /** Returns the default configuration, which {@link Serializer} uses. */
@@ -56,6 +57,29 @@ public final class Codecs {
       standard = known;
     }
     return known;
+  }
+
+  /**
+   * Returns the configuration that a class supplies, for a framework that has only the class's name
+   * in its settings. The class implements {@code Supplier<Codecs>}, and has a constructor without
+   * parameters. The name of a nested class may have a dot, as it has in source code.
+   *
+   * @throws IllegalArgumentException if there is no such class, or it supplies no {@code Codecs}
+   */
+  public static Codecs fromSupplier(String className, ClassLoader loader) {
+    if (NamedSuppliers.get(className, loader) instanceof Codecs codecs) {
+      return codecs;
+    }
+    throw NamedSuppliers.invalid(className, "it supplies no Codecs", null);
+  }
+
+  /**
+   * Returns whether a class has Tagwire's annotations, and so is meant to be a message. A framework
+   * can use this to choose between Tagwire and another format. It builds no codec, and does not
+   * check that the annotations are valid.
+   */
+  public static boolean isMessage(Class<?> type) {
+    return RootTypes.isAnnotated(type);
   }
 
   /** Starts a configuration from the defaults. */
@@ -93,7 +117,13 @@ public final class Codecs {
     return codecFor(type, null);
   }
 
-  private Codec<?> codecFor(Type type, @Nullable Class<?> asker) {
+  @Override
+  protected Settings settings() {
+    return settings;
+  }
+
+  @Override
+  protected Codec<?> codecFor(Type type, @Nullable Class<?> asker) {
     JavaType javaType = JavaType.of(Objects.requireNonNull(type, "type"));
     Map<Object, Object> shelf = cache.shelf(javaType.classes());
     Object known = shelf.get(type);
@@ -116,32 +146,35 @@ public final class Codecs {
     Introspector introspector = new Introspector(settings, linker::isLinked);
     Value root = introspector.inspect(javaType);
     if (root == null) {
-      Problems problems = introspector.problems();
-      throw new DefinitionException(problems.describe(), problems.cause());
+      throw introspector.problems().toException();
     }
     if (!ByteBuddyCheck.isPresent()) {
       throw new DefinitionException(
-          javaType
-              + ": "
-              + notPrebuilt
+          javaType.toString(),
+          notPrebuilt
               + (settings.deterministic() ? " (this one is deterministic)" : "")
-              + ", and ByteBuddy is not there to generate one; run the Maven goal tagwire:generate or the command 'tagwire generate' on its module (naming any Codecs of your own), ask through a TypeRef for a type of no such module, or add net.bytebuddy:byte-buddy",
-          null);
+              + ", and ByteBuddy is not there to generate one",
+          "run the Maven goal tagwire:generate or the command 'tagwire generate' on its module (naming any Codecs of your own), ask through a TypeRef for a type of no such module, or add net.bytebuddy:byte-buddy");
     }
-    try {
-      return linker.link(root, introspector.messages());
-    } catch (CodecEmitter.TooWide e) {
-      throw new DefinitionException(String.valueOf(e.getMessage()), e.getCause());
-    }
+    return linker.link(root, introspector.messages());
   }
 
-  /** The codec for a value whose declared type is not known. */
+  /**
+   * Returns the codec for a value whose declared type is not known. It is the codec of the value's
+   * class, or for an enum constant that of its enum.
+   *
+   * @throws DefinitionException if that class cannot be serialized, or has type parameters
+   * @throws EncodeException if the value is null
+   */
   @SuppressWarnings("unchecked") // The value is of the codec's type.
-  Codec<Object> codecOfValue(Object value) {
+  public <T> Codec<T> codecOf(T value) {
+    if (value == null) {
+      throw new EncodeException(GeneratedCodec.nullMessage().problem("null"), null);
+    }
     Class<?> type = value.getClass();
     Object known = cache.get(type);
     if (known != null && !((GeneratedCodec<?>) known).isGeneric()) {
-      return (Codec<Object>) known;
+      return (Codec<T>) known;
     }
     if (value instanceof Enum<?> constant) {
       type = constant.getDeclaringClass();
@@ -151,12 +184,11 @@ public final class Codecs {
       type = ZoneId.class;
     } else if (type.getTypeParameters().length > 0) {
       throw new DefinitionException(
-          JavaType.nameOf(type)
-              + ": a generic value does not know its type arguments; ask for a codec, as in"
-              + " Serializer.codec(new TypeRef<List<Person>>() {})",
-          null);
+          JavaType.nameOf(type),
+          "a generic value does not know its type arguments",
+          "ask for a codec, as in Serializer.codec(new TypeRef<List<Person>>() {})");
     }
-    return (Codec<Object>) codec(type);
+    return (Codec<T>) codec(type);
   }
 
   /** Collects a configuration. Limits hold for encoding too, so what is written can be read. */

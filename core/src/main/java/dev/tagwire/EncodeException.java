@@ -2,19 +2,17 @@ package dev.tagwire;
 
 import org.jspecify.annotations.Nullable;
 
-/** A value cannot be written. What an adapter threw is the cause. */
+/** Thrown when a value cannot be written. If an adapter threw an exception, that is the cause. */
 public final class EncodeException extends TagwireException {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
-  private final String path;
-
-  EncodeException(String path, String problem, @Nullable Throwable cause) {
-    super(path + ": " + problem, cause);
-    this.path = path;
+  /** Creates an exception for a problem. */
+  public EncodeException(Problem problem, @Nullable Throwable cause) {
+    super(problem.toString(), problem, cause);
   }
 
-  /** Returns where the value lies, such as {@code Order.lines[2].sku}. */
+  /** Returns the field that holds the value, such as {@code Order.lines[2].sku}. */
   public String path() {
-    return path;
+    return problem().path();
   }
 }

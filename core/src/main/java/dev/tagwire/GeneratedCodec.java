@@ -1,8 +1,7 @@
 package dev.tagwire;
 
-import dev.tagwire.internal.model.Bridged;
-import dev.tagwire.internal.model.Settings;
-import dev.tagwire.internal.values.Checks;
+import dev.tagwire.internal.runtime.CodecInternals;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.TextReferences;
@@ -17,13 +16,12 @@ import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /** The entry points around a generated class: framing, limits and the public exceptions. */
-final class GeneratedCodec<T> implements Codec<T>, Bridged {
-  static final String NULL_MESSAGE = "the message is null; null has no bytes, so pass an object";
-
+final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private final Type type;
   private final String name;
   private final MessageCodec root;
@@ -31,7 +29,7 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
   private final int maxBytes;
   private final boolean generic;
   private final Settings settings;
-  private final AtomicReference<Object> attachment = new AtomicReference<>();
+  private final ConcurrentMap<Class<?>, Object> attachments = new ConcurrentHashMap<>(2);
   private volatile @Nullable Codec<T> sorting;
 
   GeneratedCodec(Type type, String name, MessageCodec root, Settings settings) {
@@ -70,8 +68,8 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
   }
 
   @Override
-  public AtomicReference<Object> attachment() {
-    return attachment;
+  public ConcurrentMap<Class<?>, Object> attachments() {
+    return attachments;
   }
 
   @Override
@@ -158,8 +156,10 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
 
   private int write(WireWriter writer, T message, boolean delimited) {
     try {
-      Object checked = Checks.nonNull(message, NULL_MESSAGE);
-      int pos = root.write(writer, writer.begin(maxBytes), checked, maxDepth);
+      if (message == null) {
+        throw nullMessage();
+      }
+      int pos = root.write(writer, writer.begin(maxBytes), message, maxDepth);
       writer.checkedSize(pos);
       return delimited ? writer.length(pos, 0) : pos;
     } catch (Failure | StackOverflowError thrown) {
@@ -275,37 +275,41 @@ final class GeneratedCodec<T> implements Codec<T>, Bridged {
     }
   }
 
+  static Failure nullMessage() {
+    return Failure.value("the message is null", "null has no bytes, so pass an object");
+  }
+
   private EncodeException encodeError(Throwable thrown) {
     Failure failure = failure(thrown);
-    String problem = problem(failure, "break the object cycle if there is one, or ");
-    return new EncodeException(failure.path(name), problem, failure.getCause());
+    return new EncodeException(
+        problem(failure, "break the object cycle if there is one, or "), failure.getCause());
   }
 
   private DecodeException decodeError(Throwable thrown, int start) {
     Failure failure = failure(thrown);
-    int offset = Math.max(0, failure.offset() - start);
     return new DecodeException(
-        failure.path(name), problem(failure, ""), offset, failure.getCause());
+        problem(failure, ""), Math.max(0, failure.offset() - start), failure.getCause());
   }
 
   private static Failure failure(Throwable thrown) {
     return thrown instanceof Failure failure
         ? failure
         : Failure.invalid(
-            "the message is nested too deeply for this thread's stack, or is a cycle; lower"
-                + " maxDepth, or use a thread with a larger stack",
+            "the message is nested too deeply for this thread's stack, or is a cycle",
+            "lower maxDepth, or use a thread with a larger stack",
             thrown);
   }
 
-  private String problem(Failure failure, String firstCure) {
-    if (failure.kind() != Failure.Kind.TOO_DEEP) {
-      return String.valueOf(failure.getMessage());
+  private Problem problem(Failure failure, String firstAdvice) {
+    Problem problem = failure.problem(name);
+    if (problem.kind() != Problem.Kind.TOO_DEEP) {
+      return problem;
     }
-    return "the message is nested past the depth limit of "
-        + maxDepth
-        + "; "
-        + firstCure
-        + "raise it with Codecs.builder().maxDepth(...)";
+    return new Problem(
+        problem.kind(),
+        problem.path(),
+        "the message is nested past the depth limit of " + maxDepth,
+        firstAdvice + "raise it with Codecs.builder().maxDepth(...)");
   }
 
   @Override

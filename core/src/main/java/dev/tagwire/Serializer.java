@@ -12,10 +12,7 @@ public final class Serializer {
    * @throws EncodeException if a value in it cannot be written
    */
   public static byte[] encode(Object message) {
-    if (message == null) {
-      throw new EncodeException("null", GeneratedCodec.NULL_MESSAGE, null);
-    }
-    return Codecs.standard().codecOfValue(message).encode(message);
+    return Codecs.standard().codecOf(message).encode(message);
   }
 
   /**

@@ -2,11 +2,22 @@ package dev.tagwire;
 
 import org.jspecify.annotations.Nullable;
 
-/** An error of Tagwire's. Its message says where, what and what to do. */
+/**
+ * The base of Tagwire's exceptions. The message says where the problem is, what it is, and what to
+ * do.
+ */
 public abstract class TagwireException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
-  TagwireException(String message, @Nullable Throwable cause) {
+  private final Problem problem;
+
+  TagwireException(String message, Problem problem, @Nullable Throwable cause) {
     super(message, cause);
+    this.problem = problem;
+  }
+
+  /** Returns the problem in parts. If there are several problems, it returns the first. */
+  public Problem problem() {
+    return problem;
   }
 }

@@ -16,9 +16,9 @@ public abstract class TypeRef<T> {
     if (!(getClass().getGenericSuperclass() instanceof ParameterizedType parent)
         || parent.getRawType() != TypeRef.class) {
       throw new DefinitionException(
-          getClass().getName()
-              + ": it names no type; extend TypeRef directly, as in new TypeRef<List<Person>>() {}",
-          null);
+          getClass().getName(),
+          "it names no type",
+          "extend TypeRef directly, as in new TypeRef<List<Person>>() {}");
     }
     this.type = parent.getActualTypeArguments()[0];
   }

@@ -1,13 +1,13 @@
 package dev.tagwire;
 
-import dev.tagwire.internal.values.KeptBytes;
+import dev.tagwire.internal.values.UnknownFieldBytes;
 import java.util.Arrays;
 
 /**
  * What a class could not place in a message. A member of this type, without an annotation, keeps
  * such fields in arrival order and writes them back last. Immutable, and compared by value.
  */
-public final class UnknownFields extends KeptBytes {
+public final class UnknownFields extends UnknownFieldBytes {
   /** No fields: the value for a message that the program itself makes. */
   public static final UnknownFields EMPTY = new UnknownFields(new byte[0]);
 

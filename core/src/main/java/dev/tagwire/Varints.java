@@ -1,5 +1,6 @@
 package dev.tagwire;
 
+import dev.tagwire.internal.wire.ForwardVarints;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.Words;
 import java.nio.BufferOverflowException;
@@ -24,13 +25,8 @@ public final class Varints {
    * @throws BufferOverflowException if the buffer has too little room
    */
   public static void write(ByteBuffer target, long value) {
-    if (target.remaining() < sizeOf(value)) {
-      throw new BufferOverflowException();
-    }
-    for (; (value & ~0x7fL) != 0; value >>>= 7) {
-      target.put((byte) (value | 0x80));
-    }
-    target.put((byte) value);
+    byte[] bytes = new byte[WireReader.MAX_VARINT_BYTES];
+    target.put(bytes, 0, ForwardVarints.put(bytes, 0, value));
   }
 
   /**
@@ -45,8 +41,11 @@ public final class Varints {
       int next = source.get(source.position() + i);
       if (i == WireReader.MAX_VARINT_BYTES - 1 && (next & ~1) != 0) {
         throw new DecodeException(
-            "varint",
-            "it has more than ten bytes or 64 bits; check the buffer's position",
+            new Problem(
+                Problem.Kind.MALFORMED,
+                "varint",
+                "it has more than ten bytes or 64 bits",
+                "check the buffer's position"),
             0,
             null);
       }

@@ -1,6 +1,7 @@
 package dev.tagwire;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -19,9 +20,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "wire, values model emit install prebuilt build",
-    "values, model emit install prebuilt build",
-    "model, emit install prebuilt build",
+    "wire, values runtime model code emit install prebuilt build",
+    "values, runtime model code emit install prebuilt build",
+    "runtime, model code emit install prebuilt build",
+    "model, code emit install prebuilt build",
+    "code, wire values runtime model emit install prebuilt build",
     "emit, install prebuilt build",
     "install, prebuilt build",
     "prebuilt, build"
@@ -39,13 +42,35 @@ class ArchitectureTest {
   }
 
   @Test
-  void theWireKnowsNeitherTheApiNorAnnotations() {
+  void noPackagesFormACycle() {
+    slices().matching("dev.tagwire.internal.(*)..").should().beFreeOfCycles().check(CORE);
+  }
+
+  @Test
+  void noCodeThatRunsInAProgramCallsBackToTheEntryPoints() {
     noClasses()
         .that()
-        .resideInAPackage("..internal.wire")
+        .resideInAPackage("..internal..")
+        .and()
+        .resideOutsideOfPackage("..internal.build")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.tagwire", "dev.tagwire.annotations")
+        .belongToAnyOf(Serializer.class, Codecs.class)
+        .check(CORE);
+  }
+
+  @Test
+  void thePublicValuesUseNothingAboveTheValues() {
+    noClasses()
+        .that()
+        .belongToAnyOf(
+            OpenEnum.class, UnknownFields.class, Unmodifiable.class, Problem.class, Varints.class)
+        .or()
+        .areAssignableTo(TagwireException.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.runtime", "..internal.model", "..internal.emit", "..internal.install")
         .check(CORE);
   }
 
@@ -53,7 +78,7 @@ class ArchitectureTest {
   void onlyTheEmitterUsesByteBuddy() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..internal.emit")
+        .resideOutsideOfPackages("..internal.emit", "..internal.code")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.bytebuddy..")

@@ -77,7 +77,7 @@ class NewSubtypesTest {
         .isEqualTo(hex(changed));
     assertThat(read(OldEvent.class, hex(changed), opened, nested(2), opened))
         .isEqualTo(new OldOpened(5));
-    decodeError(NewEvent.class, hex(changed)).hasMessageContaining("wire type was changed");
+    decodeError(NewEvent.class, hex(changed)).hasMessageContaining("another wire type");
   }
 
   @Test

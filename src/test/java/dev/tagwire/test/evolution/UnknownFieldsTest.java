@@ -103,6 +103,6 @@ class UnknownFieldsTest {
     decodeError(STRICT.codec(type), varint(1, 1), NEWER)
         .hasMessageContaining("tag 900 is unknown")
         .hasMessageEndingWith("(at byte 2)");
-    decodeError(STRICT.codec(type), string(1, "a")).hasMessageContaining("wire type was changed");
+    decodeError(STRICT.codec(type), string(1, "a")).hasMessageContaining("another wire type");
   }
 }

@@ -118,7 +118,7 @@ class VersionPairsTest {
         if (!reader.equals(writer)) {
           decodeError(reader.getClass(), Serializer.encode(writer))
               .hasMessageStartingWith(reader.getClass().getSimpleName() + ".count: tag 1 holds")
-              .hasMessageContaining("the field's wire type was changed");
+              .hasMessageContaining("another wire type");
         }
       }
     }
@@ -128,7 +128,7 @@ class VersionPairsTest {
   void aNumberMayBecomeAListButAPackedListIsNoNumber() {
     assertThat(as(Packed.class, new Count(5))).isEqualTo(Deep.of(new Packed(new int[] {5})));
     decodeError(Count.class, Serializer.encode(new Packed(new int[] {5})))
-        .hasMessageContaining("wire type was changed");
+        .hasMessageContaining("another wire type");
   }
 
   @Test

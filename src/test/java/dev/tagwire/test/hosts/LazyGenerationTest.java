@@ -11,6 +11,7 @@ import dev.tagwire.annotations.Field;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,5 +63,33 @@ class LazyGenerationTest {
   @Test
   void aDefinitionErrorDoesNotWaitForItsMessage() {
     definitionError(Outer.class).hasMessageContaining("Broken");
+  }
+
+  @Test
+  void theFirstMessageOfATypeNeedsLittleStack() {
+    Codec<Root> codec = Codecs.builder().build().codec(Root.class);
+    byte[] bytes = nested(3, varint(1, 7));
+    List<Root> decoded = new ArrayList<>();
+    assertThat(unwindFromOverflow(() -> decoded.add(codec.decode(bytes))))
+        .isGreaterThan(FRAMES_LEFT);
+    assertThat(decoded).containsExactly(new Root(null, List.of(), new Never(7)));
+  }
+
+  /** About 20 to 40 KB, which is too little for generating a class. */
+  private static final int FRAMES_LEFT = 500;
+
+  /** Runs the action a little above the stack's end, and returns the number of frames. */
+  @SuppressWarnings("InfiniteRecursion") // It is meant to overflow.
+  private static int unwindFromOverflow(Runnable action) {
+    int below;
+    try {
+      below = unwindFromOverflow(action);
+    } catch (StackOverflowError end) {
+      return 0;
+    }
+    if (below == FRAMES_LEFT) {
+      action.run();
+    }
+    return below + 1;
   }
 }

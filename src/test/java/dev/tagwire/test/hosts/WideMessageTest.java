@@ -1,8 +1,10 @@
 package dev.tagwire.test.hosts;
 
+import static dev.tagwire.test.support.Bytes.hex;
 import static dev.tagwire.test.support.Bytes.string;
 import static dev.tagwire.test.support.Bytes.varint;
 import static dev.tagwire.test.support.Check.bothWays;
+import static dev.tagwire.test.support.Check.decodeError;
 import static dev.tagwire.test.support.Check.definitionError;
 import static dev.tagwire.test.support.Check.read;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -167,5 +169,20 @@ class WideMessageTest {
       }
     }
     return sizes;
+  }
+
+  @Test
+  void anErrorInAWideMessageHasItsPath(@TempDir Path folder) throws IOException {
+    FileDescriptor file = Protoc.describe(folder, schema(60, false));
+    JavaSources style = new JavaSources("Types");
+    Class<?> type =
+        style.load(Javac.load(folder, style.of(file)), file.findMessageTypeByName("Wide"));
+    decodeError(type, hex("0a 05 62"))
+        .hasMessageStartingWith("Wide.f1: a length of 5 reaches past");
+    decodeError(type, hex("0a 01 ff"))
+        .hasMessageStartingWith("Wide.f1: the string is not valid UTF-8");
+    decodeError(type, hex("48 80")).hasMessageStartingWith("Wide.f9: a varint is cut short");
+    decodeError(type, hex("32 00 32 05")).hasMessageStartingWith("Wide.f6[1]: a length of 5");
+    decodeError(type, hex("00")).hasMessageStartingWith("Wide: a field has tag 0");
   }
 }

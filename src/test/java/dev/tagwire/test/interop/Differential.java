@@ -36,7 +36,7 @@ public final class Differential {
               "a length of \\d{10,} reaches past",
               "a length overflows 64 bits",
               "a varint has more than ten bytes",
-              "(\\.key|\\.value): tag [12] holds .* wire type was changed"));
+              "(\\.key|\\.value): tag [12] holds .* another wire type"));
 
   private Differential() {}
 

@@ -171,12 +171,15 @@ class ImmutableContainersTest {
   }
 
   @Message(immutable = true)
-  record Concrete(@Field(1) ArrayList<String> names) {}
+  record Concrete(@Field(1) ArrayList<String> names, @Field(2) Tags tags) {}
+
+  @SuppressWarnings("serial") // It is never serialized.
+  static class Tags extends ArrayList<String> {}
 
   @Test
   void aClassThatCannotBeUnmodifiableIsRefused() {
     definitionError(Concrete.class)
-        .hasMessageContainingAll("Concrete.names", "declare it as a List");
+        .hasMessageContainingAll("Concrete.names", "Concrete.tags", "declare it as a List");
   }
 
   @Test

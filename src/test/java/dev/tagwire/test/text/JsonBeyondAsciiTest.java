@@ -13,7 +13,9 @@ import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
 import dev.tagwire.EncodeException;
 import dev.tagwire.Serializer;
+import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.json.Json;
@@ -128,5 +130,20 @@ class JsonBeyondAsciiTest {
     assertThat(Json.print(new Nesting("é", new Text("ü")))).isEqualTo(nesting(string(1, "ü")));
     assertThatThrownBy(() -> Json.parse(nesting(nested(1, hex("ff 00000000"))), Nesting.class))
         .hasMessageContaining("not valid UTF-8");
+  }
+
+  enum Color {
+    @EnumValue(1)
+    RED
+  }
+
+  record Shop(@Field(1) Map<String, Color> colors, UnknownFields unknown) {}
+
+  @Test
+  void anEntryThatIsKeptAsUnknownHoldsItsRealKeyAndYieldsToAnEdit() {
+    Shop shop = Json.parse("{\"colors\":[{\"key\":\"é\"}]}", Shop.class);
+    assertThat(Serializer.encode(shop)).isEqualTo(nested(1, string(1, "é")));
+    shop.colors().put("é", Color.RED);
+    assertThat(Json.print(shop)).isEqualTo("{\"colors\":[{\"key\":\"é\",\"value\":\"RED\"}]}");
   }
 }

@@ -1,10 +1,11 @@
 package dev.tagwire.internal.build;
 
+import dev.tagwire.DefinitionException;
+import dev.tagwire.Problem;
 import dev.tagwire.TypeRef;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.internal.emit.Nests;
-import dev.tagwire.internal.model.Bridge;
-import dev.tagwire.internal.model.Roots;
+import dev.tagwire.internal.emit.NestEditor;
+import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.prebuilt.ClassFiles;
 import dev.tagwire.internal.prebuilt.PlanNames;
 import java.io.File;
@@ -57,7 +58,7 @@ public final class ClassFolder {
   final List<Class<?>> services = new ArrayList<>();
 
   final Map<Class<?>, Type> typeRefs = new LinkedHashMap<>();
-  final List<String> problems = new ArrayList<>();
+  final List<Problem> problems = new ArrayList<>();
 
   /**
    * @param loader it finds the folder's classes, and this library's own
@@ -89,7 +90,7 @@ public final class ClassFolder {
       if (text.contains(PlanNames.MARK)) {
         nests.put(name, new TreeSet<>());
       }
-      if (file.length > Long.BYTES && Nests.canHost(file)) {
+      if (file.length > Long.BYTES && NestEditor.canHost(file)) {
         hosts.add(name);
       }
       if (!excluded.matcher(name.replace('$', '.')).matches()) {
@@ -106,19 +107,19 @@ public final class ClassFolder {
         typeRefs.put(type, parent.getActualTypeArguments()[0]);
       } else if (hasAnnotations && type.isAnnotationPresent(RpcService.class)) {
         services.add(type);
-      } else if (Roots.canBeRoot(type)) {
+      } else if (RootTypes.canBeRoot(type)) {
         (hasAnnotations ? annotated : unannotated).add(type);
       }
     } catch (ClassNotFoundException | LinkageError | TypeNotPresentException e) {
       if (hasAnnotations) {
         problems.add(
-            name
-                + ": it cannot be loaded ("
-                + e
-                + "); "
-                + (e instanceof UnsupportedClassVersionError
+            new Problem(
+                Problem.Kind.DEFINITION,
+                name,
+                "it cannot be loaded (" + e + ")",
+                (e instanceof UnsupportedClassVersionError
                     ? "run the build with the Java that it is for"
-                    : "give the root folder of its package, and its libraries on the class path"));
+                    : "give the root folder of its package, and its libraries on the class path")));
       }
     }
   }
@@ -126,11 +127,11 @@ public final class ClassFolder {
   /** The classes that are a message of their own, the types of the TypeRefs, and the services. */
   List<Type> subjects() {
     if (!problems.isEmpty()) {
-      throw Bridge.definitionError(String.join("\n", problems));
+      throw new DefinitionException(problems, null);
     }
     Set<Class<?>> cases =
         annotated.stream()
-            .flatMap(type -> Roots.oneofCases(type).stream())
+            .flatMap(type -> RootTypes.oneofCases(type).stream())
             .collect(Collectors.toSet());
     return Stream.of(
             annotated.stream()
@@ -197,7 +198,8 @@ public final class ClassFolder {
     }
     for (Map.Entry<String, Set<String>> nest : nests.entrySet()) {
       Path file = fileOf(nest.getKey());
-      update(file, Nests.withMembers(Files.readAllBytes(file), PlanNames.MARK, nest.getValue()));
+      update(
+          file, NestEditor.withMembers(Files.readAllBytes(file), PlanNames.MARK, nest.getValue()));
     }
   }
 

@@ -2,12 +2,12 @@ package dev.tagwire.internal.build;
 
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
-import dev.tagwire.internal.emit.CodecEmitter;
-import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.Problem;
 import dev.tagwire.internal.model.JavaType;
-import dev.tagwire.internal.model.Roots;
+import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.prebuilt.Plan;
 import dev.tagwire.internal.prebuilt.PlanNames;
+import dev.tagwire.internal.runtime.CoreAccess;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
@@ -27,11 +27,11 @@ import java.util.stream.Stream;
 public final class Generator {
   private final List<PlanWriter> writers = new ArrayList<>();
   private final Map<String, byte[]> files = new TreeMap<>();
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Problem> problems = new LinkedHashSet<>();
 
   private Generator(ClassFolder folder, List<Codecs> configurations) {
     for (Codecs codecs : withStandard(configurations)) {
-      writers.add(new PlanWriter(folder, Bridge.settings(codecs), files));
+      writers.add(new PlanWriter(folder, CoreAccess.settings(codecs), files));
     }
   }
 
@@ -54,14 +54,10 @@ public final class Generator {
     Generator generator = new Generator(folder, configurations);
     generator.addAll(folder);
     if (!generator.problems.isEmpty()) {
-      throw Bridge.definitionError(String.join("\n", generator.problems));
+      throw new DefinitionException(List.copyOf(generator.problems), null);
     }
-    try {
-      for (PlanWriter writer : generator.writers) {
-        writer.write();
-      }
-    } catch (CodecEmitter.TooWide e) {
-      throw Bridge.definitionError(String.valueOf(e.getMessage()));
+    for (PlanWriter writer : generator.writers) {
+      writer.write();
     }
     folder.store(generator.files);
     return generator.files.keySet().stream()
@@ -82,27 +78,27 @@ public final class Generator {
    */
   public static boolean offer(
       ClassFolder folder, List<Codecs> configurations, BiConsumer<Type, Codecs> taker) {
-    Set<String> problems = new LinkedHashSet<>();
+    Set<Problem> problems = new LinkedHashSet<>();
     List<Codecs> all = withStandard(configurations);
     List<Type> subjects = folder.subjects();
     for (Type type : subjects) {
       problems.addAll(offer(type, all, taker));
     }
     if (!problems.isEmpty()) {
-      throw Bridge.definitionError(String.join("\n", problems));
+      throw new DefinitionException(List.copyOf(problems), null);
     }
     return !subjects.isEmpty();
   }
 
-  private static List<String> offer(
+  private static List<Problem> offer(
       Type type, List<Codecs> configurations, BiConsumer<Type, Codecs> taker) {
-    List<List<String>> refusals = new ArrayList<>();
+    List<List<Problem>> refusals = new ArrayList<>();
     for (Codecs configuration : configurations) {
       try {
         taker.accept(type, configuration);
         return List.of();
       } catch (DefinitionException e) {
-        refusals.add(String.valueOf(e.getMessage()).lines().toList());
+        refusals.add(e.problems());
       }
     }
     return Collections.min(refusals, Comparator.comparingInt(List::size));
@@ -114,12 +110,16 @@ public final class Generator {
     folder.typeRefs.forEach(
         (ref, type) ->
             add(JavaType.of(type), ref)
-                .forEach(line -> problems.add(line + " (for the TypeRef " + ref.getName() + ")")));
+                .forEach(
+                    problem ->
+                        problems.add(
+                            problem.withAdvice(
+                                problem.advice() + " (for the TypeRef " + ref.getName() + ")"))));
     folder.unannotated.forEach(type -> addIfLoadable(() -> List.of(JavaType.of(type)), type));
     // The schema module judges a service, when it is exported or bound.
-    folder.services.forEach(service -> addIfLoadable(() -> Roots.carriedBy(service), service));
+    folder.services.forEach(service -> addIfLoadable(() -> RootTypes.carriedBy(service), service));
     for (Class<?> type : folder.annotated.stream().filter(Class::isEnum).toList()) {
-      List<String> found = add(JavaType.of(type), type);
+      List<Problem> found = add(JavaType.of(type), type);
       // One that travels by name needs no numbers.
       if (!found.isEmpty() && writers.stream().noneMatch(writer -> writer.uses(type))) {
         problems.addAll(found);
@@ -137,18 +137,20 @@ public final class Generator {
 
   private void addMessage(Class<?> raw) {
     JavaType type = JavaType.of(raw);
-    List<String> found = add(type, raw);
+    List<Problem> found = add(type, raw);
     // Without its arguments, a generic class can be judged in all but the fields that use them.
     List<String> open =
-        Roots.genericFields(raw).stream().map(field -> type + "." + field + ": ").toList();
+        RootTypes.genericFields(raw).stream().map(field -> type + "." + field).toList();
     found.stream()
-        .filter(line -> raw.getTypeParameters().length == 0 || line.startsWith(type.toString()))
-        .filter(line -> open.stream().noneMatch(line::startsWith))
+        .filter(
+            problem ->
+                raw.getTypeParameters().length == 0 || problem.path().startsWith(type.toString()))
+        .filter(problem -> !open.contains(problem.path()))
         .forEach(problems::add);
   }
 
   /** Returns the fewest problems that it has in any configuration. */
-  private List<String> add(JavaType type, Class<?> asker) {
+  private List<Problem> add(JavaType type, Class<?> asker) {
     return Collections.min(
         writers.stream().map(writer -> writer.add(type, asker)).toList(),
         Comparator.comparingInt(List::size));

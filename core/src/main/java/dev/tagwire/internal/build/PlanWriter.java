@@ -1,5 +1,6 @@
 package dev.tagwire.internal.build;
 
+import dev.tagwire.Problem;
 import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.emit.PlanClass;
@@ -8,14 +9,14 @@ import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.model.Origins;
-import dev.tagwire.internal.model.Roots;
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.prebuilt.ClassFiles;
 import dev.tagwire.internal.prebuilt.Outline;
 import dev.tagwire.internal.prebuilt.Plan;
 import dev.tagwire.internal.prebuilt.PlanNames;
 import dev.tagwire.internal.prebuilt.Prebuilts;
+import dev.tagwire.internal.runtime.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,12 +59,12 @@ final class PlanWriter {
   }
 
   /** Adds a type if it is valid, and returns its problems. */
-  List<String> add(JavaType type, Class<?> asker) {
+  List<Problem> add(JavaType type, Class<?> asker) {
     Introspector introspector =
         new Introspector(settings, key -> models.containsKey(key) || isInAnotherJar(key));
     Value root = introspector.inspect(type);
     if (root == null) {
-      return introspector.problems().describe().lines().toList();
+      return introspector.problems().toList();
     }
     Class<?> anchor = type.classes().stream().filter(folder::holds).findFirst().orElse(asker);
     Request request = new Request(type, anchor, root);
@@ -86,7 +87,7 @@ final class PlanWriter {
     Class<?> raw = key.type().raw();
     if (!places.containsKey(key)
         && key.type().classes().stream().noneMatch(folder::holds)
-        && Roots.isWhole(key)) {
+        && RootTypes.isWhole(key)) {
       String plan = new Prebuilts(settings).planOf(key.type());
       if (plan != null) {
         places.put(key, new Place(plan, raw, PlanNames.identity(key.type().classes(), settings)));
@@ -154,7 +155,7 @@ final class PlanWriter {
 
   private void writeCodec(MessageModel model, Place place) throws IOException {
     String name = codecName(place);
-    BuildSite site = new BuildSite(name, place.anchor(), folder);
+    PrebuiltClassHost site = new PrebuiltClassHost(name, place.anchor(), folder);
     CodecClass codec = CodecEmitter.emit(model, settings, site);
     Class<?> nest = site.nestHost();
     if (nest != null) {
@@ -187,7 +188,8 @@ final class PlanWriter {
         new RecipeWriter(out, settings, key -> Objects.requireNonNull(places.get(key)))::write);
     files.put(
         place.name(),
-        PlanClass.emit(place.name(), Plan.class, ClassFiles.stamp(), out.names(), out.parts()));
+        PlanClass.emit(
+            place.name(), PlanMethods.REGISTER, ClassFiles.stamp(), out.names(), out.parts()));
   }
 
   private void writeChecks(RecipeOutput out, Set<Class<?>> origins, List<String> packageInfos)

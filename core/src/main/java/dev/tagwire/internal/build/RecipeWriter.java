@@ -4,18 +4,18 @@ import dev.tagwire.OpenEnum;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.model.MessageKey;
-import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.prebuilt.Recipe;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.EnumTable;
-import dev.tagwire.internal.values.OtherCases;
 import dev.tagwire.internal.values.TextAdapter;
+import dev.tagwire.internal.values.UnmatchedSubtypes;
 import dev.tagwire.internal.values.UuidBytes;
-import dev.tagwire.internal.wire.KeptRules;
 import dev.tagwire.internal.wire.KnownFields;
-import dev.tagwire.internal.wire.Sorter;
+import dev.tagwire.internal.wire.UnknownFieldRules;
+import dev.tagwire.internal.wire.WireSorter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +47,7 @@ record RecipeWriter(
       out.number(Recipe.CONTAINER).constant(factory.kind()).type(factory.contentType());
     } else if (constant instanceof EnumTable table) {
       enumTable(table);
-    } else if (constant instanceof OtherCases others) {
+    } else if (constant instanceof UnmatchedSubtypes others) {
       out.number(Recipe.OTHER_CASES)
           .each(others.members(), (tag, name) -> out.number(tag).string(name));
       out.string(others.declared()).flag(others.hasFallback());
@@ -57,9 +57,9 @@ record RecipeWriter(
               known.byNumber,
               (tag, field) -> out.number(tag).string(field.step()).number(field.wireType()));
       out.constant(known.policy);
-    } else if (constant instanceof KeptRules rules) {
+    } else if (constant instanceof UnknownFieldRules rules) {
       out.number(Recipe.KEPT_RULES).each(rules.byNumber, this::rule);
-    } else if (constant instanceof Sorter sorter) {
+    } else if (constant instanceof WireSorter sorter) {
       out.number(Recipe.SORTER)
           .constant(sorter.layout)
           .number(sorter.wireType)
@@ -119,10 +119,10 @@ record RecipeWriter(
     }
   }
 
-  private void rule(int number, KeptRules.Rule rule) {
+  private void rule(int number, UnknownFieldRules.Rule rule) {
     out.number(number);
-    if (!(rule instanceof KeptRules.Single single)) {
-      out.number(Recipe.ENTRIES).wide(((KeptRules.Entries) rule).keyMask());
+    if (!(rule instanceof UnknownFieldRules.Single single)) {
+      out.number(Recipe.ENTRIES).wide(((UnknownFieldRules.Entries) rule).keyMask());
     } else if (single.absent() instanceof Long bits) {
       out.number(Recipe.NUMBER_DEFAULT).number(single.slot()).wide(bits);
     } else if (single.absent() instanceof String text) {

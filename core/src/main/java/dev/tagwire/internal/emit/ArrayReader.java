@@ -1,28 +1,38 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.RUNS_ADD;
+import static dev.tagwire.internal.emit.RuntimeMethods.RUNS_JOIN;
+import static dev.tagwire.internal.emit.RuntimeMethods.RUNS_LENGTH;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.values.NumberList;
-import dev.tagwire.internal.wire.PackedReader;
-import dev.tagwire.internal.wire.Runs;
 import dev.tagwire.internal.wire.Words;
 import java.util.List;
 import java.util.function.Consumer;
 import net.bytebuddy.jar.asm.Opcodes;
 
-/** {@code case TAG: runs = Runs.add(runs, a whole run as an array of its size);} */
+/** {@code case TAG: runs = ArrayRuns.add(runs, a whole run as an array of its size);} */
 final class ArrayReader extends RepeatedReader {
   private final Variable runs;
   private final boolean asList;
 
   /** With {@code asList}, the result is the {@link NumberList} around the array. */
-  ArrayReader(Emission emission, State state, String step, Shape.Repeated shape, boolean asList) {
-    super(emission, step, shape);
+  ArrayReader(
+      EmitContext context,
+      DecoderVariables state,
+      String step,
+      Shape.Repeated shape,
+      boolean asList) {
+    super(context, step, shape);
     this.asList = asList;
     this.runs = state.variable(Object.class);
   }
 
   @Override
-  void readTagged(Reading in) {
+  void readTagged(ReadMethod in) {
     fill(
         in,
         in.countRun(elementTag),
@@ -31,9 +41,9 @@ final class ArrayReader extends RepeatedReader {
   }
 
   @Override
-  void readPacked(Reading in, Expr end) {
+  void readPacked(ReadMethod in, Expr end) {
     if (RepeatedWriter.hasBulkForm(shape, element)) {
-      add(in, Expr.call(PackedReader.class, element.row.reader(), in.buf, in.pos.get(), end));
+      add(in, element.methods().packed().read().call(in.buf, in.pos.get(), end));
       in.code.set(in.pos, end);
     } else {
       fill(in, countPacked(in, end), end, 0);
@@ -41,12 +51,11 @@ final class ArrayReader extends RepeatedReader {
   }
 
   /** Reads {@code count} elements, with {@code gap} bytes of a tag between each two. */
-  private void fill(Reading in, Expr count, Expr bound, int gap) {
+  private void fill(ReadMethod in, Expr count, Expr bound, int gap) {
     Code code = in.code;
     Expr array = code.let(Expr.newPrimitiveArray(element.javaType(), count));
     Variable index = code.local(Expr.of(0));
-    Expr place =
-        Expr.call(Runs.class, "length", runs.get()).apply(int.class, Opcodes.IADD, index.get());
+    Expr place = RUNS_LENGTH.call(runs.get()).apply(int.class, Opcodes.IADD, index.get());
     code.repeatWhile(
         index.get().isBelow(array.length()),
         () -> {
@@ -61,22 +70,23 @@ final class ArrayReader extends RepeatedReader {
     add(in, array);
   }
 
-  private void add(Reading in, Expr array) {
-    in.code.set(runs, Expr.call(Runs.class, "add", runs.get(), array));
+  private void add(ReadMethod in, Expr array) {
+    in.code.set(runs, RUNS_ADD.call(runs.get(), array));
   }
 
   @Override
-  public List<Consumer<Reading>> finish() {
+  public List<Consumer<ReadMethod>> finish() {
     if (asList) {
-      Expr array = Expr.call(Runs.class, "join", runs.get()).as(shape.declared());
-      return List.of(in -> in.code.set(runs, Expr.call(NumberList.class, "of", array)));
+      Expr array = RUNS_JOIN.call(runs.get()).as(shape.declared());
+      return List.of(
+          in -> in.code.set(runs, element.methods().packed().array().toList().call(array)));
     }
     return List.of(
         in ->
             in.code.when(
                 runs.get().isNull(),
                 () -> in.code.set(runs, Expr.newPrimitiveArray(element.javaType(), Expr.of(0))),
-                () -> in.code.set(runs, Expr.call(Runs.class, "join", runs.get()))));
+                () -> in.code.set(runs, RUNS_JOIN.call(runs.get()))));
   }
 
   @Override

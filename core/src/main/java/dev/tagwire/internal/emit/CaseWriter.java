@@ -1,5 +1,10 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.OBJECT_GET_CLASS;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Condition;
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
@@ -13,24 +18,31 @@ record CaseWriter(Member member, Shape.Case option, ValueCode value) implements 
   }
 
   @Override
-  public void write(Writing out) {
+  public void write(WriteMethod out) {
     whenHeld(
         out,
         member,
         option.holder(),
         content -> {
-          String problem = "a oneof's case holds null; give it a value, or leave the oneof null";
           out.at(
               member.step() + option.step(),
-              () -> out.fieldWithRoom(number(), value, value.toRaw(out.nonNull(content, problem))));
+              () ->
+                  out.fieldWithRoom(
+                      number(),
+                      value,
+                      value.toRaw(
+                          out.nonNull(
+                              content,
+                              "a oneof's case holds null",
+                              "give it a value, or leave the oneof null"))));
         });
   }
 
   /** Runs {@code body} on the holder's content, if the member is of the holder's class. */
-  static void whenHeld(Writing out, Member member, Shape.Holder holder, Consumer<Expr> body) {
+  static void whenHeld(WriteMethod out, Member member, Shape.Holder holder, Consumer<Expr> body) {
     Code code = out.code();
     Expr choice = out.load(member).typed(Object.class);
-    Condition held = choice.invoke("getClass").is(out.emission().target.constant(holder.type()));
+    Condition held = OBJECT_GET_CLASS.call(choice).is(out.context().target.constant(holder.type()));
     code.when(
         choice.isNotNull(),
         () ->
@@ -40,7 +52,7 @@ record CaseWriter(Member member, Shape.Case option, ValueCode value) implements 
                   if (holder.access() instanceof Access.Direct) {
                     out.at(member.step(), () -> out.checkNoElements(holder.type(), choice));
                   }
-                  body.accept(out.emission().reach.get(holder.access(), choice));
+                  body.accept(out.context().access.get(holder.access(), choice));
                 }));
   }
 }

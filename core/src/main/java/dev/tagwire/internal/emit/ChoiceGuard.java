@@ -1,8 +1,10 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_ONE_OF_CLASSES;
+
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.Checks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +19,7 @@ record ChoiceGuard(Member member, Shape.Choice shape) implements FieldWriter {
   }
 
   @Override
-  public void write(Writing out) {
+  public void write(WriteMethod out) {
     List<Class<?>> classes = new ArrayList<>();
     for (Shape.Case option : shape.cases()) {
       classes.add(option.holder().type());
@@ -26,15 +28,13 @@ record ChoiceGuard(Member member, Shape.Choice shape) implements FieldWriter {
     if (fallback != null) {
       classes.add(fallback.type());
       CaseWriter.whenHeld(
-          out, member, fallback, unknown -> KeptWriter.around(out, unknown, () -> {}));
+          out, member, fallback, unknown -> UnknownFieldWriter.around(out, unknown, () -> {}));
     }
-    ClassBuilder target = out.emission().target;
+    ClassBuilder target = out.context().target;
     Expr declared = target.constant(shape.declared());
     Expr allowed = target.constant(classes.toArray(new Class<?>[0]));
     out.at(
         member.step(),
-        () ->
-            out.code()
-                .run(Expr.call(Checks.class, "oneOfClasses", out.load(member), declared, allowed)));
+        () -> out.code().run(CHECK_ONE_OF_CLASSES.call(out.load(member), declared, allowed)));
   }
 }

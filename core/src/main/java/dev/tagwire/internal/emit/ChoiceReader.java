@@ -1,10 +1,14 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.SUBTYPE_CHECK;
+import static dev.tagwire.internal.emit.RuntimeMethods.TAG_NUMBER;
+import static dev.tagwire.internal.emit.RuntimeMethods.UNKNOWN_OF;
+
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.OtherCases;
-import dev.tagwire.internal.values.Unknowns;
+import dev.tagwire.internal.values.UnmatchedSubtypes;
 import dev.tagwire.internal.wire.MessageCodec;
-import dev.tagwire.internal.wire.WireType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +22,8 @@ import net.bytebuddy.jar.asm.Opcodes;
  * result = new Card(value);} Only the last case becomes an object.
  */
 final class ChoiceReader implements FieldReader {
-  private final Emission emission;
-  private final State state;
+  private final EmitContext context;
+  private final DecoderVariables state;
   private final String step;
   private final Shape.Choice shape;
 
@@ -27,23 +31,23 @@ final class ChoiceReader implements FieldReader {
   private final Variable which;
 
   private final Map<Class<?>, Variable> scalars = new HashMap<>();
-  private final Pending pending;
+  private final PendingMessage pending;
   private final Variable pendingCodec;
   private final Variable result;
   private final boolean hasMessages;
 
-  ChoiceReader(Emission emission, State state, String step, Shape.Choice shape) {
-    this.emission = emission;
+  ChoiceReader(EmitContext context, DecoderVariables state, String step, Shape.Choice shape) {
+    this.context = context;
     this.state = state;
     this.step = step;
     this.shape = shape;
     this.which = state.variable(int.class);
-    this.pending = new Pending(state);
+    this.pending = new PendingMessage(state);
     this.pendingCodec = state.variable(MessageCodec.class);
     this.result = state.variable(Object.class);
     boolean messages = false;
     for (Shape.Case option : shape.cases()) {
-      ValueCode value = new ValueCode(emission, option.value());
+      ValueCode value = new ValueCode(context, option.value());
       messages |= value.isMessage();
       scalars.computeIfAbsent(value.javaType(), state::variable);
     }
@@ -54,7 +58,7 @@ final class ChoiceReader implements FieldReader {
   public List<TagCase> cases() {
     List<TagCase> cases = new ArrayList<>();
     for (Shape.Case option : shape.cases()) {
-      ValueCode value = new ValueCode(emission, option.value());
+      ValueCode value = new ValueCode(context, option.value());
       String path = step + option.step();
       cases.add(
           new TagCase(
@@ -63,7 +67,7 @@ final class ChoiceReader implements FieldReader {
     return cases;
   }
 
-  private void read(Reading in, Shape.Case option, ValueCode value, String path) {
+  private void read(ReadMethod in, Shape.Case option, ValueCode value, String path) {
     Expr number = Expr.of(option.number());
     in.code.when(
         which.get().is(number).not(),
@@ -96,8 +100,8 @@ final class ChoiceReader implements FieldReader {
   }
 
   /** A case's own number is unknown too, where it comes with another wire type. */
-  void switchToUnknown(Reading in, Expr tag) {
-    switchTo(in, negated(Expr.call(WireType.class, "number", tag)));
+  void switchToUnknown(ReadMethod in, Expr tag) {
+    switchTo(in, negated(TAG_NUMBER.call(tag)));
   }
 
   private static Expr negated(Expr number) {
@@ -105,7 +109,7 @@ final class ChoiceReader implements FieldReader {
   }
 
   /** Starts afresh with the case of that number. */
-  private void switchTo(Reading in, Expr number) {
+  private void switchTo(ReadMethod in, Expr number) {
     if (hasMessages) {
       in.at(step, () -> pending.discard(in, pendingCodec.get()));
     }
@@ -117,8 +121,8 @@ final class ChoiceReader implements FieldReader {
   }
 
   @Override
-  public List<Consumer<Reading>> finish() {
-    List<Consumer<Reading>> steps = new ArrayList<>();
+  public List<Consumer<ReadMethod>> finish() {
+    List<Consumer<ReadMethod>> steps = new ArrayList<>();
     for (Shape.Case option : shape.cases()) {
       steps.add(
           in ->
@@ -131,8 +135,8 @@ final class ChoiceReader implements FieldReader {
     return steps;
   }
 
-  private void finishCase(Reading in, Shape.Case option) {
-    ValueCode value = new ValueCode(emission, option.value());
+  private void finishCase(ReadMethod in, Shape.Case option) {
+    ValueCode value = new ValueCode(context, option.value());
     if (value.isMessage()) {
       in.at(
           step + option.step(),
@@ -145,23 +149,21 @@ final class ChoiceReader implements FieldReader {
     }
   }
 
-  private void build(Reading in, Shape.Holder holder, Expr content) {
+  private void build(ReadMethod in, Shape.Holder holder, Expr content) {
     Expr held = in.code.let(content);
-    in.creating(() -> in.code.set(result, emission.reach.create(in.code, holder, held)));
+    in.creating(() -> in.code.set(result, context.access.create(in.code, holder, held)));
   }
 
-  private void fallBack(Reading in, Shape.Family family) {
+  private void fallBack(ReadMethod in, Shape.Family family) {
     Shape.Holder fallback = family.fallback();
-    OtherCases others =
-        new OtherCases(shape.declared().getSimpleName(), family.others(), fallback != null);
+    UnmatchedSubtypes others =
+        new UnmatchedSubtypes(shape.declared().getSimpleName(), family.others(), fallback != null);
     in.at(
         step,
-        () -> in.code.run(emission.target.constant(others).invoke("check", negated(which.get()))));
+        () ->
+            in.code.run(SUBTYPE_CHECK.call(context.target.constant(others), negated(which.get()))));
     if (fallback != null) {
-      build(
-          in,
-          fallback,
-          Expr.call(Unknowns.class, "of", state.keeps() ? state.kept().get() : Expr.NULL));
+      build(in, fallback, UNKNOWN_OF.call(state.keeps() ? state.kept().get() : Expr.NULL));
     }
   }
 

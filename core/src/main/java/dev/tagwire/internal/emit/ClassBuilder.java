@@ -1,10 +1,15 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_RESOLVED;
+import static dev.tagwire.internal.emit.RuntimeMethods.METHOD_HANDLES_LOOKUP;
+
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.wire.MessageCodec;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,8 +26,11 @@ final class ClassBuilder {
   private static final String PARENT = Expr.internalName(MessageCodec.class);
   private static final MethodType NO_ARGUMENTS = MethodType.methodType(void.class);
 
+  /** The codec itself. In a wide message's methods, it is the object that holds the variables. */
+  private static final Expr THIS = Expr.self(MessageCodec.class);
+
   private final String name;
-  private final Host host;
+  private final CodecHost host;
   private final MessageKey key;
   private final Map<Object, Expr> constantsByValue = new HashMap<>();
   private final List<Object> constants = new ArrayList<>();
@@ -32,7 +40,7 @@ final class ClassBuilder {
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
 
-  ClassBuilder(Host host, MessageKey key) {
+  ClassBuilder(CodecHost host, MessageKey key) {
     this.name = host.className().replace('.', '/');
     this.host = host;
     this.key = key;
@@ -62,7 +70,7 @@ final class ClassBuilder {
   }
 
   Expr codec(MessageKey child) {
-    return child.equals(key) ? Expr.THIS : constant(MessageCodec.class, child).invoke("resolved");
+    return child.equals(key) ? THIS : CODEC_RESOLVED.call(constant(MessageCodec.class, child));
   }
 
   /** An instance field, which starts as null or zero. */
@@ -70,10 +78,9 @@ final class ClassBuilder {
     String field = "v" + members++;
     writer.visitField(Opcodes.ACC_PRIVATE, field, type.descriptorString(), null, null).visitEnd();
     return new Variable(
-        Expr.THIS.then(type, fieldInstruction(Opcodes.GETFIELD, field, type)),
+        THIS.then(type, fieldInstruction(Opcodes.GETFIELD, field, type)),
         value ->
-            Expr.THIS
-                .then(type, value.code())
+            THIS.then(type, value.code())
                 .then(void.class, fieldInstruction(Opcodes.PUTFIELD, field, type)));
   }
 
@@ -109,7 +116,7 @@ final class ClassBuilder {
   /** A private method of the class. */
   record Helper(String owner, String name, MethodType type) {
     Expr call(Expr... arguments) {
-      return callOn(Expr.THIS, arguments);
+      return callOn(THIS, arguments);
     }
 
     Expr callOn(Expr receiver, Expr... arguments) {
@@ -135,7 +142,7 @@ final class ClassBuilder {
 
   CodecClass build() {
     Expr callParent =
-        Expr.THIS.then(
+        THIS.then(
             void.class,
             out -> out.visitMethodInsn(Opcodes.INVOKESPECIAL, PARENT, "<init>", "()V", false));
     define(Opcodes.ACC_PRIVATE, "<init>", NO_ARGUMENTS, code -> code.run(callParent));
@@ -150,8 +157,8 @@ final class ClassBuilder {
 
   /** The one place that knows how constants reach a codec. */
   private void loadConstants(Code code) {
-    Expr lookup = Expr.call(MethodHandles.class, "lookup");
-    Expr data = code.let(Expr.call(host.constantSource(), "classData", lookup));
+    Expr lookup = METHOD_HANDLES_LOOKUP.call();
+    Expr data = code.let(host.classData().call(lookup));
     for (int i = 0; i < constants.size(); i++) {
       Class<?> type = constantTypes.get(i);
       Expr value = data.element(Expr.of(i)).as(type);

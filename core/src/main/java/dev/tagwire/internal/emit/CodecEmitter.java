@@ -1,9 +1,10 @@
 package dev.tagwire.internal.emit;
 
+import dev.tagwire.DefinitionException;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.MessageModel;
-import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.runtime.Settings;
 import net.bytebuddy.jar.asm.ClassTooLargeException;
 import net.bytebuddy.jar.asm.MethodTooLargeException;
 
@@ -25,26 +26,18 @@ public final class CodecEmitter {
 
   private CodecEmitter() {}
 
-  /** A message whose codec no class file can hold. */
-  @SuppressWarnings("serial") // It never leaves the library.
-  public static final class TooWide extends RuntimeException {
-    private TooWide(MessageModel model, Throwable cause) {
-      super(
-          model.key().type()
-              + ": it has more fields than one class file can handle; move some into nested messages",
-          cause);
-    }
-  }
-
-  public static CodecClass emit(MessageModel model, Settings settings, Host host) {
+  public static CodecClass emit(MessageModel model, Settings settings, CodecHost host) {
     try {
       return narrowOrWide(model, settings, host);
     } catch (ClassTooLargeException | MethodTooLargeException e) {
-      throw new TooWide(model, e);
+      throw new DefinitionException(
+          model.key().type().toString(),
+          "it has more fields than one class file can handle",
+          "move some into nested messages");
     }
   }
 
-  /** Whether {@link #emit} could throw {@link TooWide}. */
+  /** Whether {@link #emit} could find that the codec fits no class file. */
   public static boolean mayBeTooWide(MessageModel model) {
     return countFields(model) > FIELDS_THAT_ALWAYS_FIT;
   }
@@ -57,11 +50,12 @@ public final class CodecEmitter {
     return fields;
   }
 
-  private static CodecClass narrowOrWide(MessageModel model, Settings settings, Host host) {
+  private static CodecClass narrowOrWide(MessageModel model, Settings settings, CodecHost host) {
     if (countFields(model) <= MAX_FIELDS_IN_LOCALS) {
-      ClassBuilder narrow = attempt(new Emission(model, settings, host, Integer.MAX_VALUE), false);
+      ClassBuilder narrow =
+          attempt(new EmitContext(model, settings, host, Integer.MAX_VALUE), false);
       if (narrow.handles() > HANDLES_IN_A_METHOD) {
-        narrow = attempt(new Emission(model, settings, host, HANDLES_IN_A_METHOD), false);
+        narrow = attempt(new EmitContext(model, settings, host, HANDLES_IN_A_METHOD), false);
       }
       if (narrow.largestMethod() <= MAX_METHOD_BYTES) {
         return narrow.build();
@@ -69,16 +63,16 @@ public final class CodecEmitter {
     }
     // Sizes are measured, not estimated. Tiny chunks would only move the bytes to their caller.
     for (int chunkSize = FIRST_CHUNK_SIZE; ; chunkSize /= 2) {
-      ClassBuilder wide = attempt(new Emission(model, settings, host, chunkSize), true);
+      ClassBuilder wide = attempt(new EmitContext(model, settings, host, chunkSize), true);
       if (wide.largestMethod() <= MAX_METHOD_BYTES || chunkSize <= FIRST_CHUNK_SIZE / 2) {
         return wide.build();
       }
     }
   }
 
-  private static ClassBuilder attempt(Emission emission, boolean wide) {
-    Encoder.emit(emission);
-    Decoder.emit(emission, wide);
-    return emission.target;
+  private static ClassBuilder attempt(EmitContext context, boolean wide) {
+    Encoder.emit(context);
+    Decoder.emit(context, wide);
+    return context.target;
   }
 }

@@ -1,11 +1,17 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.ADAPT_FROM_WIRE;
+import static dev.tagwire.internal.emit.RuntimeMethods.ADAPT_OR_ELSE;
+import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_CHECK_DEPTH;
+import static dev.tagwire.internal.emit.RuntimeMethods.OPTIONAL_OF_NULLABLE;
+import static dev.tagwire.internal.emit.RuntimeMethods.UNKNOWN_OF;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.Adapters;
-import dev.tagwire.internal.values.Unknowns;
-import dev.tagwire.internal.wire.Failure;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,60 +27,60 @@ import org.jspecify.annotations.Nullable;
  * The variables are locals, unless the message is too wide for one method.
  */
 final class Decoder {
-  private final Emission emission;
-  private final State state;
+  private final EmitContext context;
+  private final DecoderVariables state;
   private final List<FieldReader.TagCase> cases = new ArrayList<>();
-  private final List<Consumer<Reading>> finish = new ArrayList<>();
+  private final List<Consumer<ReadMethod>> finish = new ArrayList<>();
   private final List<Expr> results = new ArrayList<>();
   private @Nullable ChoiceReader family;
 
   /** Null where the variables are locals. */
-  private final @Nullable Homes homes;
+  private final @Nullable WideStorage storage;
 
-  private Decoder(Emission emission, @Nullable Code locals) {
-    this.emission = emission;
-    this.state = new State(emission, locals);
-    this.homes = locals == null ? new Homes(emission) : null;
+  private Decoder(EmitContext context, @Nullable Code locals) {
+    this.context = context;
+    this.state = new DecoderVariables(context, locals);
+    this.storage = locals == null ? new WideStorage(context) : null;
     if (keepsUnknownTags()) {
       state.startKeeping();
     }
-    for (Member member : emission.model.members()) {
+    for (Member member : context.model.members()) {
       results.add(add(member));
     }
   }
 
-  static void emit(Emission emission, boolean wide) {
-    ClassBuilder target = emission.target;
+  static void emit(EmitContext context, boolean wide) {
+    ClassBuilder target = context.target;
     if (!wide) {
-      target.override("read", Reading.METHOD, code -> new Decoder(emission, code).read(code));
+      target.override("read", ReadMethod.METHOD, code -> new Decoder(context, code).read(code));
       return;
     }
-    Decoder decoder = new Decoder(emission, null);
-    ClassBuilder.Helper read = target.helper("read", Reading.METHOD, decoder::readWide);
+    Decoder decoder = new Decoder(context, null);
+    ClassBuilder.Helper read = target.helper("read", ReadMethod.METHOD, decoder::readWide);
     target.override(
         "read",
-        Reading.METHOD,
+        ReadMethod.METHOD,
         code -> {
-          Expr[] arguments = new Expr[Reading.METHOD.parameterCount()];
+          Expr[] arguments = new Expr[ReadMethod.METHOD.parameterCount()];
           Arrays.setAll(arguments, i -> code.parameter(i).get());
           code.returns(read.callOn(target.newInstance(), arguments));
         });
   }
 
   private boolean keepsUnknownTags() {
-    for (Member member : emission.model.members()) {
+    for (Member member : context.model.members()) {
       if (member.shape() instanceof Shape.Choice choice && choice.family() != null) {
-        return choice.family().fallback() != null && !emission.settings.rejectUnknownFields();
+        return choice.family().fallback() != null && !context.settings.rejectUnknownFields();
       }
     }
-    return emission.unknownValues() == Emission.UnknownValues.KEEP;
+    return context.unknownValues() == EmitContext.UnknownValues.KEEP;
   }
 
   /** Returns the member's value. */
   private Expr add(Member member) {
     FieldReader reader = reader(member);
     if (reader == null) {
-      return Expr.call(Unknowns.class, "of", state.keeps() ? state.kept().get() : Expr.NULL);
+      return UNKNOWN_OF.call(state.keeps() ? state.kept().get() : Expr.NULL);
     }
     cases.addAll(reader.cases());
     finish.addAll(reader.finish());
@@ -90,7 +96,7 @@ final class Decoder {
         && direct.field().getType().isPrimitive()
         && !result.type().isPrimitive()) {
       // An adapted primitive that is absent.
-      result = Expr.call(Adapters.class, "orElse", result, Expr.zero(direct.field().getType()));
+      result = ADAPT_OR_ELSE.call(result, Expr.zero(direct.field().getType()));
     }
     return result;
   }
@@ -100,22 +106,22 @@ final class Decoder {
     Shape shape = member.shape();
     if (shape instanceof Shape.Single single) {
       return new SingleReader(
-          emission, state, step, single, homes == null ? null : homes.of(member, single));
+          context, state, step, single, storage == null ? null : storage.of(member, single));
     }
     if (shape instanceof Shape.Repeated repeated) {
       Shape.Repeated unboxed = repeated.unboxed();
       if (unboxed != null) {
-        return new ArrayReader(emission, state, step, unboxed, true);
+        return new ArrayReader(context, state, step, unboxed, true);
       }
       return repeated.isPrimitiveArray()
-          ? new ArrayReader(emission, state, step, repeated, false)
-          : new ListReader(emission, state, step, repeated);
+          ? new ArrayReader(context, state, step, repeated, false)
+          : new ListReader(context, state, step, repeated);
     }
     if (shape instanceof Shape.Entries entries) {
-      return new MapReader(emission, state, step, entries);
+      return new MapReader(context, state, step, entries);
     }
     if (shape instanceof Shape.Choice choice) {
-      ChoiceReader reader = new ChoiceReader(emission, state, step, choice);
+      ChoiceReader reader = new ChoiceReader(context, state, step, choice);
       family = choice.family() != null ? reader : null;
       return reader;
     }
@@ -126,18 +132,13 @@ final class Decoder {
     for (int i = member.conversions().size() - 1; i >= 0; i--) {
       Member.Conversion conversion = member.conversions().get(i);
       if (conversion instanceof Member.Adapted adapted) {
-        value =
-            Expr.call(
-                Adapters.class, "fromWire", emission.target.constant(adapted.adapter()), value);
+        value = ADAPT_FROM_WIRE.call(context.target.constant(adapted.adapter()), value);
       } else if (((Member.Held) conversion).optional() == Optional.class) {
-        value = Expr.call(Optional.class, "ofNullable", value);
+        value = OPTIONAL_OF_NULLABLE.call(value);
       } else {
         value =
-            Expr.call(
-                Adapters.class,
-                "orElse",
-                value,
-                Expr.call(((Member.Held) conversion).optional(), "empty"));
+            ADAPT_OR_ELSE.call(
+                value, OptionalMethods.of(((Member.Held) conversion).optional()).empty().call());
       }
     }
     return value;
@@ -145,7 +146,7 @@ final class Decoder {
 
   private TagLoop tagLoop() {
     return new TagLoop(
-        emission,
+        context,
         cases,
         (in, tag) -> {
           if (family != null) {
@@ -158,14 +159,14 @@ final class Decoder {
         state.keeps());
   }
 
-  private Reading begin(Code code) {
-    Reading in = new Reading(emission, code);
-    code.run(Expr.call(Failure.class, "checkDepth", in.depth, in.pos.get()));
+  private ReadMethod begin(Code code) {
+    ReadMethod in = new ReadMethod(context, code);
+    code.run(FAILURE_CHECK_DEPTH.call(in.depth, in.pos.get()));
     return in;
   }
 
   private void read(Code code) {
-    Reading in = begin(code);
+    ReadMethod in = begin(code);
     tagLoop().readAll(in, code.parameter(4).get());
     run(in, finish);
     Variable object = code.local(create().type());
@@ -175,20 +176,20 @@ final class Decoder {
   }
 
   private void readWide(Code code) {
-    Reading in = begin(code);
-    Objects.requireNonNull(homes).open(in);
+    ReadMethod in = begin(code);
+    Objects.requireNonNull(storage).open(in);
     runInChunks(in, state.initializers());
     tagLoop().readAllByMethods(in, code.parameter(4).get());
     runInChunks(in, finish);
-    Variable object = homes.object() != null ? homes.object() : createLast(in);
+    Variable object = storage.object() != null ? storage.object() : createLast(in);
     runInChunks(in, assignments(object.get()));
     code.returns(object.get());
   }
 
   /** In a method of its own, since C2 does not compile one that makes a call of many arguments. */
-  private Variable createLast(Reading in) {
+  private Variable createLast(ReadMethod in) {
     ClassBuilder.Helper create =
-        emission.target.helper(
+        context.target.helper(
             "create", MethodType.methodType(Object.class), body -> body.returns(create()));
     Variable object = state.variable(Object.class);
     in.creating(() -> in.code.set(object, create.call()));
@@ -196,33 +197,33 @@ final class Decoder {
   }
 
   private Expr create() {
-    return emission.reach.create(emission.model.construction(), results);
+    return context.access.create(context.model.construction(), results);
   }
 
-  private List<Consumer<Reading>> assignments(Expr object) {
-    List<Consumer<Reading>> assignments = new ArrayList<>();
-    Set<Integer> passed = emission.model.construction().setByCreator();
+  private List<Consumer<ReadMethod>> assignments(Expr object) {
+    List<Consumer<ReadMethod>> assignments = new ArrayList<>();
+    Set<Integer> passed = context.model.construction().setByCreator();
     for (int i = 0; i < results.size(); i++) {
-      Member member = emission.model.members().get(i);
-      if (!passed.contains(i) && (homes == null || !homes.houses(member))) {
-        Expr assignment = emission.reach.set(member.access(), object, results.get(i));
+      Member member = context.model.members().get(i);
+      if (!passed.contains(i) && (storage == null || !storage.houses(member))) {
+        Expr assignment = context.access.set(member.access(), object, results.get(i));
         assignments.add(in -> in.code.run(assignment));
       }
     }
     return assignments;
   }
 
-  private static void run(Reading in, List<Consumer<Reading>> steps) {
-    for (Consumer<Reading> step : steps) {
+  private static void run(ReadMethod in, List<Consumer<ReadMethod>> steps) {
+    for (Consumer<ReadMethod> step : steps) {
       in.code.block(() -> step.accept(in));
     }
   }
 
-  private void runInChunks(Reading in, List<Consumer<Reading>> steps) {
-    MethodType type = Reading.METHOD.dropParameterTypes(4, 5).changeReturnType(void.class);
-    for (List<Consumer<Reading>> chunk : emission.chunks(steps)) {
+  private void runInChunks(ReadMethod in, List<Consumer<ReadMethod>> steps) {
+    MethodType type = ReadMethod.METHOD.dropParameterTypes(4, 5).changeReturnType(void.class);
+    for (List<Consumer<ReadMethod>> chunk : context.chunks(steps)) {
       ClassBuilder.Helper helper =
-          emission.target.helper("steps", type, code -> run(new Reading(emission, code), chunk));
+          context.target.helper("steps", type, code -> run(new ReadMethod(context, code), chunk));
       in.code.run(helper.call(in.buf, in.pos.get(), in.limit.get(), in.depth));
     }
   }

@@ -1,9 +1,11 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_EXACT_CLASS;
+
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.Checks;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,40 +13,37 @@ import java.util.Objects;
 
 /** Emits {@link MessageCodec#write}: the checks, then the fields from the highest tag down. */
 final class Encoder {
-  private final Emission emission;
+  private final EmitContext context;
   private final List<FieldWriter> fields = new ArrayList<>();
 
-  private Encoder(Emission emission) {
-    this.emission = emission;
-    for (Member member : emission.model.members()) {
+  private Encoder(EmitContext context) {
+    this.context = context;
+    for (Member member : context.model.members()) {
       add(member);
     }
     fields.sort((a, b) -> Integer.compare(b.number(), a.number()));
   }
 
-  static void emit(Emission emission) {
-    Encoder encoder = new Encoder(emission);
-    emission.target.override(
-        "write", Writing.METHOD, code -> encoder.write(Writing.of(emission, code)));
+  static void emit(EmitContext context) {
+    Encoder encoder = new Encoder(context);
+    context.target.override(
+        "write", WriteMethod.METHOD, code -> encoder.write(WriteMethod.of(context, code)));
   }
 
   private void add(Member member) {
     if (member.shape() instanceof Shape.Single single) {
-      fields.add(new SingleWriter(member, single, new ValueCode(emission, single.value())));
+      fields.add(new SingleWriter(member, single, new ValueCode(context, single.value())));
     } else if (member.shape() instanceof Shape.Repeated repeated) {
       Shape.Repeated shape = Objects.requireNonNullElse(repeated.unboxed(), repeated);
-      fields.add(new RepeatedWriter(member, shape, new ValueCode(emission, shape.element())));
+      fields.add(new RepeatedWriter(member, shape, new ValueCode(context, shape.element())));
     } else if (member.shape() instanceof Shape.Entries map) {
       fields.add(
           new MapWriter(
-              member,
-              map,
-              new ValueCode(emission, map.key()),
-              new ValueCode(emission, map.value())));
+              member, map, new ValueCode(context, map.key()), new ValueCode(context, map.value())));
     } else if (member.shape() instanceof Shape.Choice choice) {
       boolean closed = choice.family() == null;
       for (Shape.Case option : choice.cases()) {
-        fields.add(new CaseWriter(member, option, new ValueCode(emission, option.value())));
+        fields.add(new CaseWriter(member, option, new ValueCode(context, option.value())));
         closed &= Modifier.isFinal(option.holder().type().getModifiers());
       }
       if (!closed) {
@@ -53,35 +52,35 @@ final class Encoder {
     }
   }
 
-  private void write(Writing out) {
-    MessageKey key = emission.model.key();
+  private void write(WriteMethod out) {
+    MessageKey key = context.model.key();
     out.checkDepth();
     if (key.role() == MessageKey.Role.CLASS) {
-      Expr declared = emission.target.constant(key.type().raw());
-      out.code().run(Expr.call(Checks.class, "exactClass", out.message(), declared));
+      Expr declared = context.target.constant(key.type().raw());
+      out.code().run(CHECK_EXACT_CLASS.call(out.message(), declared));
       out.checkNoElements(key.type().raw(), out.message());
     }
-    Member unknown = emission.model.unknownMember();
+    Member unknown = context.model.unknownMember();
     if (unknown == null) {
       writeAll(out);
     } else {
-      KeptWriter.around(out, out.load(unknown), () -> writeAll(out));
+      UnknownFieldWriter.around(out, out.load(unknown), () -> writeAll(out));
     }
     out.code().returns(out.pos().get());
   }
 
-  private void writeAll(Writing out) {
-    if (fields.size() <= emission.chunkSize) {
+  private void writeAll(WriteMethod out) {
+    if (fields.size() <= context.chunkSize) {
       writeFields(out, fields);
       return;
     }
-    for (List<FieldWriter> chunk : emission.chunks(fields)) {
+    for (List<FieldWriter> chunk : context.chunks(fields)) {
       ClassBuilder.Helper helper =
-          emission.target.helper(
+          context.target.helper(
               "write",
-              Writing.METHOD,
+              WriteMethod.METHOD,
               code -> {
-                Writing part = Writing.of(emission, code);
+                WriteMethod part = WriteMethod.of(context, code);
                 writeFields(part, chunk);
                 code.returns(part.pos().get());
               });
@@ -91,7 +90,7 @@ final class Encoder {
   }
 
   /** Reserves room once for each run of fields whose size has a bound. */
-  private static void writeFields(Writing out, List<FieldWriter> fields) {
+  private static void writeFields(WriteMethod out, List<FieldWriter> fields) {
     int reservedUntil = 0;
     for (int i = 0; i < fields.size(); i++) {
       FieldWriter field = fields.get(i);

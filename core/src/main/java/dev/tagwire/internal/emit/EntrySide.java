@@ -1,8 +1,11 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN_MAP_VALUE;
+import static dev.tagwire.internal.emit.RuntimeMethods.READ_PAIR;
+
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Value;
-import dev.tagwire.internal.wire.Failure;
-import dev.tagwire.internal.wire.WireReader;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +16,17 @@ final class EntrySide {
   private final @Nullable Expr key;
   private final Variable result;
   private final Variable seen;
-  private final @Nullable Pending pending;
+  private final @Nullable PendingMessage pending;
 
   /** {@code key} names the value in an error's path; it is null for the key itself. */
-  EntrySide(Emission emission, State state, int number, Value value, @Nullable Expr key) {
+  EntrySide(
+      EmitContext context, DecoderVariables state, int number, Value value, @Nullable Expr key) {
     this.number = number;
-    this.value = new ValueCode(emission, value);
+    this.value = new ValueCode(context, value);
     this.key = key;
     this.result = state.variable(Object.class);
     this.seen = state.variable(boolean.class);
-    this.pending = this.value.isMessage() ? new Pending(state) : null;
+    this.pending = this.value.isMessage() ? new PendingMessage(state) : null;
   }
 
   boolean mayBeUnknown() {
@@ -40,7 +44,7 @@ final class EntrySide {
         value.tag(number), step, true, false, in -> guarded(in, () -> read(in)));
   }
 
-  private void read(Reading in) {
+  private void read(ReadMethod in) {
     if (pending != null) {
       pending.note(in, value, number);
     } else {
@@ -50,31 +54,30 @@ final class EntrySide {
     }
   }
 
-  void finish(Reading in) {
+  void finish(ReadMethod in) {
     if (pending == null) {
       Expr zero = value.rawConstant(Objects.requireNonNull(value.value.zero()));
       in.code.when(seen.get().isZero(), () -> guarded(in, () -> store(in, zero)));
       return;
     }
-    Expr empty = Expr.call(WireReader.class, "pair", in.pos.get(), in.pos.get());
+    Expr empty = READ_PAIR.call(in.pos.get(), in.pos.get());
     in.code.when(pending.isPresent().not(), () -> in.code.set(pending.first(), empty));
     guarded(in, () -> store(in, in.message(value, pending.first().get(), pending.more().get())));
   }
 
-  private void store(Reading in, Expr raw) {
+  private void store(ReadMethod in, Expr raw) {
     Expr held = in.code.let(raw);
     in.code.set(result, value.toJava(held));
-    if (mayBeUnknown() && in.emission.settings.rejectUnknownFields()) {
+    if (mayBeUnknown() && in.context.settings.rejectUnknownFields()) {
       in.code.when(result.get().isNull(), () -> in.code.raise(value.unknownError(held)));
     }
   }
 
-  private void guarded(Reading in, Runnable body) {
+  private void guarded(ReadMethod in, Runnable body) {
     if (key == null) {
       in.at(".key", body);
     } else {
-      in.code.guard(
-          thrown -> Expr.call(Failure.class, "inMapValue", thrown, key, in.pos.get()), body);
+      in.code.guard(thrown -> FAILURE_IN_MAP_VALUE.call(thrown, key, in.pos.get()), body);
     }
   }
 }

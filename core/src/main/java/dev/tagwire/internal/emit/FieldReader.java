@@ -1,5 +1,6 @@
 package dev.tagwire.internal.emit;
 
+import dev.tagwire.internal.code.Expr;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,8 +14,13 @@ interface FieldReader {
    * @param plain whether the body only stores one number or string, in a few instructions
    */
   record TagCase(
-      int tag, String step, boolean usual, boolean repeats, boolean plain, Consumer<Reading> body) {
-    TagCase(int tag, String step, boolean usual, boolean repeats, Consumer<Reading> body) {
+      int tag,
+      String step,
+      boolean usual,
+      boolean repeats,
+      boolean plain,
+      Consumer<ReadMethod> body) {
+    TagCase(int tag, String step, boolean usual, boolean repeats, Consumer<ReadMethod> body) {
       this(tag, step, usual, repeats, false, body);
     }
   }
@@ -22,7 +28,7 @@ interface FieldReader {
   List<TagCase> cases();
 
   /** What runs after the last tag, in steps that may go into separate methods. */
-  List<Consumer<Reading>> finish();
+  List<Consumer<ReadMethod>> finish();
 
   /** The value, once the steps of {@link #finish} have run. */
   Expr result();

@@ -9,5 +9,5 @@ interface FieldWriter {
     return 0;
   }
 
-  void write(Writing out);
+  void write(WriteMethod out);
 }

@@ -1,12 +1,28 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_READ;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_APPEND;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_NEW_LIST;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_OR_EMPTY;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_TO_ARRAY;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_TO_COLLECTION;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_WITH_ROOM;
+import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_APPEND;
+import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_NEW_LIST;
+import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_OR_EMPTY;
+import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_TO_SET;
+import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_WITH_ROOM;
+import static dev.tagwire.internal.emit.RuntimeMethods.LIST_SIZE;
+import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_GROUP_END;
+import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_OF_GROUP;
+
+import dev.tagwire.internal.code.Callee;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.values.ContainerFactory;
-import dev.tagwire.internal.values.Containers;
-import dev.tagwire.internal.values.ImmutableContainers;
 import dev.tagwire.internal.values.ObjectList;
-import dev.tagwire.internal.wire.PackedLists;
-import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.WireType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -16,23 +32,30 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code case TAG: list.add(read());} The list becomes the declared container at the end. */
 final class ListReader extends RepeatedReader {
-  private final State state;
+  /** The methods that build one of the two kinds of list. */
+  private record ListMethods(Callee newList, Callee withRoom, Callee append, Callee orEmpty) {}
+
+  private static final ListMethods MUTABLE =
+      new ListMethods(
+          CONTAINER_NEW_LIST, CONTAINER_WITH_ROOM, CONTAINER_APPEND, CONTAINER_OR_EMPTY);
+  private static final ListMethods IMMUTABLE =
+      new ListMethods(
+          IMMUTABLE_NEW_LIST, IMMUTABLE_WITH_ROOM, IMMUTABLE_APPEND, IMMUTABLE_OR_EMPTY);
+
+  private final ListMethods lists;
+  private final DecoderVariables state;
   private final Variable list;
   private final Variable result;
   private final @Nullable Variable group;
 
-  ListReader(Emission emission, State state, String step, Shape.Repeated shape) {
-    super(emission, step, shape);
+  ListReader(EmitContext context, DecoderVariables state, String step, Shape.Repeated shape) {
+    super(context, step, shape);
     this.state = state;
+    this.lists = shape.isImmutableList() ? IMMUTABLE : MUTABLE;
     this.list = state.variable(shape.isImmutableList() ? ObjectList.class : ArrayList.class);
     this.result = isList() ? list : state.variable(Object.class);
     this.group =
-        element.row.wireType() == WireType.START_GROUP ? state.variable(Parts.class) : null;
-  }
-
-  /** The class whose static methods make the list. */
-  private Class<?> lists() {
-    return shape.isImmutableList() ? ObjectList.class : Containers.class;
+        element.wireType() == WireType.START_GROUP ? state.variable(RemainingRanges.class) : null;
   }
 
   private boolean isList() {
@@ -40,81 +63,75 @@ final class ListReader extends RepeatedReader {
   }
 
   @Override
-  void readTagged(Reading in) {
+  void readTagged(ReadMethod in) {
     in.code.when(
         list.get().isNull(),
-        () -> in.code.set(list, Expr.call(lists(), "newList", in.countRun(elementTag))));
+        () -> in.code.set(list, lists.newList().call(in.countRun(elementTag))));
     in.atElement(
-        list.get().invoke("size"),
+        LIST_SIZE.call(list.get()),
         () -> add(in, group == null ? in.raw(element) : readGroup(in, group)));
   }
 
   /** A group is decoded as it is found, since looking for its end would read it twice. */
-  private Expr readGroup(Reading in, Variable parts) {
+  private Expr readGroup(ReadMethod in, Variable parts) {
     Expr endTag = Expr.of(WireType.tag(shape.number(), WireType.END_GROUP));
-    in.code.set(parts, Expr.call(Parts.class, "ofGroup", parts.get(), endTag));
+    in.code.set(parts, RANGES_OF_GROUP.call(parts.get(), endTag));
     Expr raw =
         in.code.let(
-            element
-                .codec()
-                .invoke(
-                    "read", in.buf, in.pos.get(), in.limit.get(), in.depth.plus(-1), parts.get()));
-    in.code.set(in.end, parts.get().invoke("groupEnd"));
+            CODEC_READ.call(
+                element.codec(),
+                in.buf,
+                in.pos.get(),
+                in.limit.get(),
+                in.depth.plus(-1),
+                parts.get()));
+    in.code.set(in.end, RANGES_GROUP_END.call(parts.get()));
     return raw;
   }
 
   @Override
-  void readPacked(Reading in, Expr end) {
+  void readPacked(ReadMethod in, Expr end) {
     Expr count = in.code.let(countPacked(in, end));
-    in.code.set(list, Expr.call(lists(), "withRoom", list.get(), count));
+    in.code.set(list, lists.withRoom().call(list.get(), count));
     if (element.isPlainVarint() && !shape.isImmutableList()) {
-      in.code.run(
-          Expr.call(
-              PackedLists.class,
-              element.row.reader(),
-              list.get(),
-              in.buf,
-              in.pos.get(),
-              end,
-              count));
+      in.code.run(element.methods().addToList().call(list.get(), in.buf, in.pos.get(), end, count));
       in.code.set(in.pos, end);
       return;
     }
     in.code.repeatWhile(
         in.pos.get().isBelow(end),
-        () -> in.atElement(list.get().invoke("size"), () -> add(in, in.raw(element, end))));
+        () -> in.atElement(LIST_SIZE.call(list.get()), () -> add(in, in.raw(element, end))));
   }
 
-  private void add(Reading in, Expr raw) {
+  private void add(ReadMethod in, Expr raw) {
     state.convert(
         in,
         element,
         shape.number(),
         raw,
-        java -> in.code.run(Expr.call(lists(), "append", list.get(), java)),
+        java -> in.code.run(lists.append().call(list.get(), java)),
         () -> {});
     in.advance();
   }
 
   @Override
-  public List<Consumer<Reading>> finish() {
+  public List<Consumer<ReadMethod>> finish() {
     if (isList()) {
-      return List.of(in -> in.code.set(result, Expr.call(lists(), "orEmpty", list.get())));
+      return List.of(in -> in.code.set(result, lists.orEmpty().call(list.get())));
     }
-    return List.of(in -> in.at(step, () -> in.code.set(result, container(in.emission.target))));
+    return List.of(in -> in.at(step, () -> in.code.set(result, container(in.context.target))));
   }
 
   private Expr container(ClassBuilder target) {
     ContainerFactory factory = shape.factory();
     if (factory != null && shape.immutable()) {
-      return Expr.call(ImmutableContainers.class, "toSet", list.get(), target.constant(factory));
+      return IMMUTABLE_TO_SET.call(list.get(), target.constant(factory));
     }
     if (factory != null) {
-      return Expr.call(Containers.class, "toCollection", list.get(), target.constant(factory));
+      return CONTAINER_TO_COLLECTION.call(list.get(), target.constant(factory));
     }
     Object empty = Array.newInstance(shape.declared().getComponentType(), 0);
-    return Expr.call(
-        Containers.class, "toArray", list.get(), target.constant(Object[].class, empty));
+    return CONTAINER_TO_ARRAY.call(list.get(), target.constant(Object[].class, empty));
   }
 
   @Override

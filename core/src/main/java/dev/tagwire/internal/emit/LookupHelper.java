@@ -1,6 +1,8 @@
 package dev.tagwire.internal.emit;
 
-import java.lang.invoke.MethodHandles;
+import static dev.tagwire.internal.emit.RuntimeMethods.METHOD_HANDLES_LOOKUP;
+
+import dev.tagwire.internal.code.Code;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import net.bytebuddy.jar.asm.ClassWriter;
@@ -23,7 +25,7 @@ public final class LookupHelper {
     MethodVisitor out =
         writer.visitMethod(Opcodes.ACC_STATIC, METHOD, type.toMethodDescriptorString(), null, null);
     Code code = new Code(out, type, null);
-    code.returns(Expr.call(MethodHandles.class, "lookup"));
+    code.returns(METHOD_HANDLES_LOOKUP.call());
     code.finish();
     writer.visitEnd();
     return writer.toByteArray();

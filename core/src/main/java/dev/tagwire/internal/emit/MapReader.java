@@ -1,8 +1,15 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.FACTORY_NEW_MAP;
+import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_CHECK_DEPTH;
+import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_TO_MAP;
+import static dev.tagwire.internal.emit.RuntimeMethods.MAP_PUT;
+import static dev.tagwire.internal.emit.RuntimeMethods.MAP_REMOVE;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.ImmutableContainers;
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.WireType;
 import java.lang.invoke.MethodType;
 import java.util.List;
@@ -12,17 +19,17 @@ import java.util.function.Consumer;
 /** {@code case TAG: readEntry(map);} The entry has a method of its own, and is no object. */
 final class MapReader implements FieldReader {
   /** Returns null if the key or the value is one that an enum lacks, and else the map. */
-  private static final MethodType READ_ENTRY = Reading.METHOD.changeParameterType(4, Map.class);
+  private static final MethodType READ_ENTRY = ReadMethod.METHOD.changeParameterType(4, Map.class);
 
-  private final Emission emission;
-  private final State state;
+  private final EmitContext context;
+  private final DecoderVariables state;
   private final String step;
   private final Shape.Entries shape;
   private final Variable map;
   private final int tag;
 
-  MapReader(Emission emission, State state, String step, Shape.Entries shape) {
-    this.emission = emission;
+  MapReader(EmitContext context, DecoderVariables state, String step, Shape.Entries shape) {
+    this.context = context;
     this.state = state;
     this.step = step;
     this.shape = shape;
@@ -35,15 +42,15 @@ final class MapReader implements FieldReader {
     return List.of(new TagCase(tag, step, true, true, in -> in.at(step, () -> read(in))));
   }
 
-  private void read(Reading in) {
+  private void read(ReadMethod in) {
     create(in, in.countRun(tag));
     in.range();
     Expr entry =
-        emission
+        context
             .target
             .helper("readEntry", READ_ENTRY, this::readEntry)
             .call(in.buf, in.start.get(), in.end.get(), in.depth.plus(-1), map.get());
-    switch (emission.unknownValues()) {
+    switch (context.unknownValues()) {
       case KEEP -> in.code.when(entry.isNull(), () -> state.keep(in, Expr.of(tag)));
       case YIELD -> in.code.when(entry.isNull(), () -> in.code.returns(Expr.NULL));
       default -> in.code.run(entry);
@@ -51,20 +58,21 @@ final class MapReader implements FieldReader {
     in.advance();
   }
 
-  private void create(Reading in, Expr size) {
+  private void create(ReadMethod in, Expr size) {
     in.code.when(
         map.get().isNull(),
-        () -> in.code.set(map, emission.target.constant(shape.factory()).invoke("newMap", size)));
+        () ->
+            in.code.set(map, FACTORY_NEW_MAP.call(context.target.constant(shape.factory()), size)));
   }
 
   private void readEntry(Code code) {
-    Reading in = new Reading(emission, code);
+    ReadMethod in = new ReadMethod(context, code);
     Expr target = code.parameter(4).get();
-    State locals = new State(emission, code);
-    EntrySide key = new EntrySide(emission, locals, 1, shape.key(), null);
-    EntrySide value = new EntrySide(emission, locals, 2, shape.value(), key.result());
-    code.run(Expr.call(Failure.class, "checkDepth", in.depth, in.pos.get()));
-    new TagLoop(emission, List.of(key.tagCase(), value.tagCase()), (where, tag) -> {}, false)
+    DecoderVariables locals = new DecoderVariables(context, code);
+    EntrySide key = new EntrySide(context, locals, 1, shape.key(), null);
+    EntrySide value = new EntrySide(context, locals, 2, shape.value(), key.result());
+    code.run(FAILURE_CHECK_DEPTH.call(in.depth, in.pos.get()));
+    new TagLoop(context, List.of(key.tagCase(), value.tagCase()), (where, tag) -> {}, false)
         .readAll(in, null);
     key.finish(in);
     value.finish(in);
@@ -76,19 +84,19 @@ final class MapReader implements FieldReader {
           value.result().isNull(),
           () -> {
             // The last entry of a key wins, also where it cannot be read.
-            code.run(target.invoke("remove", key.result()));
+            code.run(MAP_REMOVE.call(target, key.result()));
             code.returns(Expr.NULL);
           });
     }
-    code.run(target.invoke("put", key.result(), value.result()));
+    code.run(MAP_PUT.call(target, key.result(), value.result()));
     code.returns(target);
   }
 
   @Override
-  public List<Consumer<Reading>> finish() {
+  public List<Consumer<ReadMethod>> finish() {
     if (shape.immutable()) {
       Expr sorted = Expr.literal(shape.factory().kind().sorts());
-      Expr immutable = Expr.call(ImmutableContainers.class, "toMap", map.get(), sorted);
+      Expr immutable = IMMUTABLE_TO_MAP.call(map.get(), sorted);
       return List.of(in -> in.code.set(map, immutable));
     }
     return List.of(in -> create(in, Expr.of(0)));

@@ -1,10 +1,13 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_KEYS_AND_VALUES;
+import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN_MAP_VALUE;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.Containers;
-import dev.tagwire.internal.wire.Failure;
-import dev.tagwire.internal.wire.Sorter;
+import dev.tagwire.internal.wire.WireSorter;
 import dev.tagwire.internal.wire.WireType;
 import net.bytebuddy.jar.asm.Opcodes;
 
@@ -17,7 +20,7 @@ record MapWriter(Member member, Shape.Entries shape, ValueCode key, ValueCode va
   }
 
   @Override
-  public void write(Writing out) {
+  public void write(WriteMethod out) {
     out.at(
         member.step(),
         () -> {
@@ -26,9 +29,9 @@ record MapWriter(Member member, Shape.Entries shape, ValueCode key, ValueCode va
         });
   }
 
-  private void writeEntries(Writing out, Expr map) {
+  private void writeEntries(WriteMethod out, Expr map) {
     Code code = out.code();
-    Expr all = code.let(Expr.call(Containers.class, "keysAndValues", map));
+    Expr all = code.let(CONTAINER_KEYS_AND_VALUES.call(map));
     Expr mark = out.mark();
     code.countDown(
         Expr.of(0),
@@ -36,28 +39,28 @@ record MapWriter(Member member, Shape.Entries shape, ValueCode key, ValueCode va
         2,
         index ->
             writeEntry(out.nested(), code.let(all.element(index)), all.element(index.plus(1))));
-    if (out.emission().settings.deterministic()) {
+    if (out.context().settings.deterministic()) {
       out.sort(
-          Sorter.Layout.ENTRIES,
+          WireSorter.Layout.ENTRIES,
           key,
           mark,
           all.length().apply(int.class, Opcodes.ISHR, Expr.of(1)));
     }
   }
 
-  private void writeEntry(Writing out, Expr javaKey, Expr javaValue) {
+  private void writeEntry(WriteMethod out, Expr javaKey, Expr javaValue) {
     out.checkDepth();
     Expr mark = out.mark();
     out.code()
         .guard(
-            thrown -> Expr.call(Failure.class, "inMapValue", thrown, javaKey, Expr.of(-1)),
-            () ->
-                out.fieldWithRoom(2, value, value.toRaw(out.nonNull(javaValue, isNull("value")))));
-    out.at(".key", () -> out.fieldWithRoom(1, key, key.toRaw(out.nonNull(javaKey, isNull("key")))));
+            thrown -> FAILURE_IN_MAP_VALUE.call(thrown, javaKey, Expr.of(-1)),
+            () -> out.fieldWithRoom(2, value, value.toRaw(nonNull(out, javaValue, "value"))));
+    out.at(".key", () -> out.fieldWithRoom(1, key, key.toRaw(nonNull(out, javaKey, "key"))));
     out.length(mark, WireType.tag(number(), WireType.DELIMITED));
   }
 
-  private static String isNull(String side) {
-    return "the map's " + side + " is null, which Protobuf cannot hold; leave the entry out";
+  private static Expr nonNull(WriteMethod out, Expr value, String side) {
+    return out.nonNull(
+        value, "the map's " + side + " is null, which Protobuf cannot hold", "leave the entry out");
   }
 }

@@ -1,6 +1,10 @@
 package dev.tagwire.internal.emit;
 
-import java.lang.invoke.MethodHandles;
+import static dev.tagwire.internal.emit.RuntimeMethods.METHOD_HANDLES_LOOKUP;
+
+import dev.tagwire.internal.code.Callee;
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import net.bytebuddy.jar.asm.ClassWriter;
@@ -15,15 +19,14 @@ public final class PlanClass {
   private PlanClass() {}
 
   public static byte[] emit(
-      String className, Class<?> registry, String stamp, List<String> names, List<String> recipe) {
+      String className, Callee register, String stamp, List<String> names, List<String> recipe) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     int access = Opcodes.ACC_FINAL | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC;
     writer.visit(Opcodes.V17, access, className.replace('.', '/'), null, "java/lang/Object", null);
     MethodVisitor out = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
     Code code = new Code(out, MethodType.methodType(void.class), null);
-    Expr lookup = Expr.call(MethodHandles.class, "lookup");
-    code.run(
-        Expr.call(registry, "register", lookup, Expr.literal(stamp), array(names), array(recipe)));
+    Expr lookup = METHOD_HANDLES_LOOKUP.call();
+    code.run(register.call(lookup, Expr.literal(stamp), array(names), array(recipe)));
     code.finish();
     writer.visitEnd();
     return writer.toByteArray();

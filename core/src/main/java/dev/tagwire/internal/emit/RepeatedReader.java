@@ -1,8 +1,10 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.READ_PACKED_COUNT_FIXED;
+import static dev.tagwire.internal.emit.RuntimeMethods.VARINT_RUN_COUNT;
+
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.wire.PackedReader;
-import dev.tagwire.internal.wire.VarintRuns;
 import dev.tagwire.internal.wire.WireType;
 import java.util.List;
 
@@ -13,18 +15,18 @@ abstract class RepeatedReader implements FieldReader {
   final ValueCode element;
   final int elementTag;
 
-  RepeatedReader(Emission emission, String step, Shape.Repeated shape) {
+  RepeatedReader(EmitContext context, String step, Shape.Repeated shape) {
     this.step = step;
     this.shape = shape;
-    this.element = new ValueCode(emission, shape.element());
+    this.element = new ValueCode(context, shape.element());
     this.elementTag = element.tag(shape.number());
   }
 
   /** Reads at least the element at {@code pos}. */
-  abstract void readTagged(Reading in);
+  abstract void readTagged(ReadMethod in);
 
   /** Reads a packed run from {@code pos} to {@code end}. */
-  abstract void readPacked(Reading in, Expr end);
+  abstract void readPacked(ReadMethod in, Expr end);
 
   @Override
   public final List<TagCase> cases() {
@@ -41,17 +43,17 @@ abstract class RepeatedReader implements FieldReader {
         new TagCase(packedTag, step, shape.packed(), false, in -> in.at(step, () -> openRun(in))));
   }
 
-  private void openRun(Reading in) {
+  private void openRun(ReadMethod in) {
     in.range();
     in.code.set(in.pos, in.start.get());
     readPacked(in, in.code.let(in.end.get()));
   }
 
   /** The elements in a packed run. */
-  final Expr countPacked(Reading in, Expr end) {
-    return element.row.wireType() == WireType.VARINT
-        ? Expr.call(VarintRuns.class, "count", in.buf, in.pos.get(), end)
-        : Expr.call(
-            PackedReader.class, "countFixed", in.pos.get(), end, Expr.of(element.row.width()));
+  final Expr countPacked(ReadMethod in, Expr end) {
+    return element.wireType() == WireType.VARINT
+        ? VARINT_RUN_COUNT.call(in.buf, in.pos.get(), end)
+        : READ_PACKED_COUNT_FIXED.call(
+            in.pos.get(), end, Expr.of(WireType.fixedWidth(element.wireType())));
   }
 }

@@ -1,13 +1,23 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_NON_NULL_ELEMENT;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_INDEXED;
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_INDEXED_LIST;
+import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN_ELEMENT;
+import static dev.tagwire.internal.emit.RuntimeMethods.LIST_GET;
+import static dev.tagwire.internal.emit.RuntimeMethods.LIST_SIZE;
+import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_ANY_VARINT;
+import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_PACKED_IS_SHORT;
+import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_PACKED_PUT_SHORT;
+import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_PACKED_RESERVE;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.Checks;
-import dev.tagwire.internal.values.Containers;
-import dev.tagwire.internal.values.NumberList;
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.PackedWriter;
-import dev.tagwire.internal.wire.Sorter;
+import dev.tagwire.internal.wire.WireSorter;
 import dev.tagwire.internal.wire.WireType;
 import java.lang.invoke.MethodType;
 import java.util.AbstractSet;
@@ -23,7 +33,7 @@ import net.bytebuddy.jar.asm.Opcodes;
 record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
     implements FieldWriter {
   /** Takes the elements in place of a message, and their range in place of the depth. */
-  private static final MethodType WRITE_BLOCK = Writing.METHOD.appendParameterTypes(int.class);
+  private static final MethodType WRITE_BLOCK = WriteMethod.METHOD.appendParameterTypes(int.class);
 
   @Override
   public int number() {
@@ -31,7 +41,7 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
   }
 
   @Override
-  public void write(Writing out) {
+  public void write(WriteMethod out) {
     out.at(
         member.step(),
         () -> {
@@ -40,18 +50,19 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
         });
   }
 
-  private void writeContainer(Writing out, Expr container) {
+  private void writeContainer(WriteMethod out, Expr container) {
     Code code = out.code();
     Expr items = code.let(indexed(container));
-    Expr count = code.let(shape.declared().isArray() ? items.length() : items.invoke("size"));
+    Expr count = code.let(shape.declared().isArray() ? items.length() : LIST_SIZE.call(items));
     code.when(
         count.isZero().not(),
         () -> {
-          boolean sorts = out.emission().settings.deterministic() && mayBeSet();
+          boolean sorts = out.context().settings.deterministic() && mayBeSet();
           Expr mark = shape.packed() || sorts ? out.mark() : Expr.NULL;
           writeElements(out, items, count);
           if (sorts) {
-            Sorter.Layout layout = shape.packed() ? Sorter.Layout.PACKED : Sorter.Layout.FIELDS;
+            WireSorter.Layout layout =
+                shape.packed() ? WireSorter.Layout.PACKED : WireSorter.Layout.FIELDS;
             code.when(
                 container.isInstance(Set.class), () -> out.sort(layout, element, mark, count));
           }
@@ -73,25 +84,25 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
 
   private Expr indexed(Expr container) {
     if (holdsUnboxedList()) {
-      return Expr.call(NumberList.class, element.row.raw().getName() + "s", container);
+      return element.methods().packed().array().fromList().call(container);
     }
     if (shape.declared().isArray()) {
       return container.as(shape.isPrimitiveArray() ? shape.declared() : Object[].class);
     }
     boolean list = List.class.isAssignableFrom(shape.declared());
-    return Expr.call(Containers.class, list ? "indexedList" : "indexed", container);
+    return (list ? CONTAINER_INDEXED_LIST : CONTAINER_INDEXED).call(container);
   }
 
-  private void writeElements(Writing out, Expr items, Expr count) {
+  private void writeElements(WriteMethod out, Expr items, Expr count) {
     Code code = out.code();
     if (!shape.packed()) {
       forEach(out, items, Expr.of(0), count, raw -> out.fieldWithRoom(number(), element, raw));
     } else if (hasBulkForm(shape, element)) {
-      out.putPacked(element.row.writer(), items);
+      out.put(element.methods().packed().write(), items);
     } else {
       MethodType type = WRITE_BLOCK.changeParameterType(2, items.type());
       ClassBuilder.Helper block =
-          out.emission().target.helper("writeBlock", type, body -> writeBlock(out, body));
+          out.context().target.helper("writeBlock", type, body -> writeBlock(out, body));
       Variable end = code.local(count);
       Expr from = end.get().plus(-PackedWriter.BLOCK);
       code.repeatWhile(
@@ -104,31 +115,31 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
     }
   }
 
-  private void writeBlock(Writing caller, Code code) {
-    Writing out = Writing.of(caller.emission(), code);
+  private void writeBlock(WriteMethod caller, Code code) {
+    WriteMethod out = WriteMethod.of(caller.context(), code);
     Expr from = code.parameter(3).get();
     Expr to = code.parameter(4).get();
-    out.putPacked("reserve", to.apply(int.class, Opcodes.ISUB, from));
+    out.put(WRITE_PACKED_RESERVE, to.apply(int.class, Opcodes.ISUB, from));
     forEach(out, code.parameter(2).get(), from, to, raw -> writePacked(out, raw));
     code.returns(out.pos().get());
   }
 
   /** The branch is here, so that the JIT drops the case that this field never has. */
-  private void writePacked(Writing out, Expr raw) {
+  private void writePacked(WriteMethod out, Expr raw) {
     if (!element.isVarintNumber()) {
-      out.put(element.row.writer(), raw);
+      out.put(element.methods().write(), raw);
       return;
     }
     Expr bits = out.code().let(element.bits(raw));
     out.code()
         .when(
-            Expr.call(PackedWriter.class, "isShort", bits).isTrue(),
-            () -> out.putPacked("putShort", bits.low()),
-            () -> out.put("anyVarint", bits));
+            WRITE_PACKED_IS_SHORT.call(bits).isTrue(),
+            () -> out.put(WRITE_PACKED_PUT_SHORT, bits.low()),
+            () -> out.put(WRITE_ANY_VARINT, bits));
   }
 
   /** Gives {@code write} the raw form of each element in a range, the last one first. */
-  private void forEach(Writing out, Expr items, Expr from, Expr to, Consumer<Expr> write) {
+  private void forEach(WriteMethod out, Expr items, Expr from, Expr to, Consumer<Expr> write) {
     Code code = out.code();
     code.countDown(
         from,
@@ -136,16 +147,19 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
         1,
         index -> {
           Expr item =
-              shape.declared().isArray() ? items.element(index) : items.invoke("get", index);
+              shape.declared().isArray() ? items.element(index) : LIST_GET.call(items, index);
           code.guard(
-              thrown -> Expr.call(Failure.class, "inElement", thrown, index),
-              () -> write.accept(element.toRaw(out.nonNull(item, Checks.NULL_ELEMENT))));
+              thrown -> FAILURE_IN_ELEMENT.call(thrown, index),
+              () ->
+                  write.accept(
+                      element.toRaw(
+                          item.type().isPrimitive() ? item : CHECK_NON_NULL_ELEMENT.call(item))));
         });
   }
 
   /** Whether {@link PackedWriter} and {@link PackedReader} handle the array as a whole. */
   static boolean hasBulkForm(Shape.Repeated shape, ValueCode element) {
-    return shape.declared() == element.row.raw().arrayType()
+    return shape.declared() == element.rawType().arrayType()
         && shape.isPrimitiveArray()
         && shape.declared() != boolean[].class;
   }

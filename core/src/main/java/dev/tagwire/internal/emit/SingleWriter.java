@@ -1,6 +1,7 @@
 package dev.tagwire.internal.emit;
 
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
@@ -18,11 +19,11 @@ record SingleWriter(Member member, Shape.Single shape, ValueCode value) implemen
 
   @Override
   public int room() {
-    return Writing.room(value);
+    return WriteMethod.room(value);
   }
 
   @Override
-  public void write(Writing out) {
+  public void write(WriteMethod out) {
     boolean cannotFail =
         room() > 0
             && shape.value().wire() instanceof Value.Scalar scalar
@@ -43,22 +44,25 @@ record SingleWriter(Member member, Shape.Single shape, ValueCode value) implemen
         || (shape.presence() == Presence.EXPLICIT && shape.absent() != null);
   }
 
-  private void writeMember(Writing out) {
+  private void writeMember(WriteMethod out) {
     Expr java = out.load(member);
     if (java.type().isPrimitive()) {
       writeValue(out, java);
+    } else if (shape.presence() == Presence.REQUIRED) {
+      writeValue(out, out.nonNull(java, "the required field is null", "set it"));
     } else if (refusesNull()) {
-      String problem =
-          shape.presence() == Presence.REQUIRED
-              ? "the required field is null; set it"
-              : "the field is null, which would read back as its defaultValue; set it, or make it an Optional";
-      writeValue(out, out.nonNull(java, problem));
+      writeValue(
+          out,
+          out.nonNull(
+              java,
+              "the field is null, which would read back as its defaultValue",
+              "set it, or make it an Optional"));
     } else {
       out.code().when(java.isNotNull(), () -> writeValue(out, java));
     }
   }
 
-  private void writeValue(Writing out, Expr java) {
+  private void writeValue(WriteMethod out, Expr java) {
     if (shape.presence() != Presence.IMPLICIT) {
       out.field(number(), value, value.toRaw(java));
       return;

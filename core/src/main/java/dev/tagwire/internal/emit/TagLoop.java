@@ -1,9 +1,19 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.KNOWN_IN_FIELD;
+import static dev.tagwire.internal.emit.RuntimeMethods.KNOWN_PASS;
+import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_CLOSES;
+import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_HAS_NEXT;
+import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_NEXT;
+import static dev.tagwire.internal.emit.RuntimeMethods.READ_IS_TAG1;
+import static dev.tagwire.internal.emit.RuntimeMethods.READ_IS_TAG2;
+import static dev.tagwire.internal.emit.RuntimeMethods.READ_TAG;
+
+import dev.tagwire.internal.code.Code;
+import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.emit.FieldReader.TagCase;
 import dev.tagwire.internal.wire.KnownFields;
-import dev.tagwire.internal.wire.Parts;
-import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.internal.wire.Words;
 import java.lang.invoke.MethodType;
@@ -34,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 final class TagLoop {
   /** Reads the value at {@code pos}, and returns its end. */
   private static final MethodType READ_FIELD =
-      Reading.METHOD.dropParameterTypes(4, 5).changeReturnType(int.class);
+      ReadMethod.METHOD.dropParameterTypes(4, 5).changeReturnType(int.class);
 
   /** The same for any of many tags, or -1 if the last parameter is none of them. */
   private static final MethodType READ_ANY = READ_FIELD.appendParameterTypes(int.class);
@@ -45,15 +55,18 @@ final class TagLoop {
   /** So many plain cases take the bytes of one field of any kind. */
   private static final int PLAIN_CASES_FOR_A_FIELD = 7;
 
-  private final Emission emission;
+  private final EmitContext context;
   private final List<TagCase> cases;
-  private final BiConsumer<Reading, Expr> onUnknown;
+  private final BiConsumer<ReadMethod, Expr> onUnknown;
   private final KnownFields knownFields;
 
   /** {@code onUnknown} gets a tag that has no case, once its value's end is known. */
   TagLoop(
-      Emission emission, List<TagCase> cases, BiConsumer<Reading, Expr> onUnknown, boolean keeps) {
-    this.emission = emission;
+      EmitContext context,
+      List<TagCase> cases,
+      BiConsumer<ReadMethod, Expr> onUnknown,
+      boolean keeps) {
+    this.context = context;
     this.cases = new ArrayList<>(cases);
     this.cases.sort((a, b) -> Integer.compareUnsigned(a.tag(), b.tag()));
     this.onUnknown = onUnknown;
@@ -61,7 +74,7 @@ final class TagLoop {
   }
 
   /** Reads to the limit, and then the ranges of {@code more}. */
-  void readAll(Reading in, @Nullable Expr more) {
+  void readAll(ReadMethod in, @Nullable Expr more) {
     loop(in, more, (top, tag) -> dispatch(in, cases, top, tag));
   }
 
@@ -69,7 +82,7 @@ final class TagLoop {
    * As {@link #readAll}, with a method for each case. A wide message is mostly sparse, so no tag is
    * expected.
    */
-  void readAllByMethods(Reading in, Expr more) {
+  void readAllByMethods(ReadMethod in, Expr more) {
     loop(
         in,
         more,
@@ -79,15 +92,15 @@ final class TagLoop {
           for (TagCase tagCase : cases) {
             (tagCase.plain() ? plain : others).add(tagCase);
           }
-          int plainInAMethod = emission.chunkSize * PLAIN_CASES_FOR_A_FIELD;
-          callByTag(in, top, tag, Emission.chunks(plain, plainInAMethod), this::readPlain);
-          callByTag(in, top, tag, Emission.chunks(others, CASES_IN_A_SWITCH), this::readAny);
+          int plainInAMethod = context.chunkSize * PLAIN_CASES_FOR_A_FIELD;
+          callByTag(in, top, tag, EmitContext.chunks(plain, plainInAMethod), this::readPlain);
+          callByTag(in, top, tag, EmitContext.chunks(others, CASES_IN_A_SWITCH), this::readAny);
         });
   }
 
   /** Gives each chunk a method, and calls the one that may have the tag. */
   private void callByTag(
-      Reading in,
+      ReadMethod in,
       Label top,
       Expr tag,
       List<List<TagCase>> chunks,
@@ -97,7 +110,7 @@ final class TagLoop {
       // Offset by MIN_VALUE, since tags compare unsigned.
       Expr last = Expr.of(some.get(some.size() - 1).tag() + Integer.MIN_VALUE);
       ClassBuilder.Helper helper =
-          emission.target.helper("readAny", READ_ANY, code -> method.accept(code, some));
+          context.target.helper("readAny", READ_ANY, code -> method.accept(code, some));
       in.code.when(
           last.isBelow(tag.plus(Integer.MIN_VALUE)).not(),
           () -> {
@@ -112,9 +125,9 @@ final class TagLoop {
 
   /** The value is found before the switch, so that the code for a field is little but its store. */
   private void readPlain(Code code, List<TagCase> some) {
-    Reading in = new Reading(emission, code);
+    ReadMethod in = new ReadMethod(context, code);
     Expr tag = code.parameter(4).get();
-    Expr known = emission.target.constant(knownFields);
+    Expr known = context.target.constant(knownFields);
     SortedMap<Integer, Label> labels = labels(some);
     Label otherwise = new Label();
     Label done = new Label();
@@ -128,7 +141,7 @@ final class TagLoop {
           }
         };
     code.guard(
-        thrown -> Expr.call(KnownFields.class, "inField", thrown, known, tag, in.pos.get()),
+        thrown -> KNOWN_IN_FIELD.call(thrown, known, tag, in.pos.get()),
         () -> in.findAnyValue(tag, stores));
     code.mark(otherwise);
     code.returns(Expr.of(-1));
@@ -141,7 +154,7 @@ final class TagLoop {
     void emit(Label top, Expr tag);
   }
 
-  private void loop(Reading in, @Nullable Expr more, Dispatch dispatch) {
+  private void loop(ReadMethod in, @Nullable Expr more, Dispatch dispatch) {
     Code code = in.code;
     Label top = new Label();
     Label done = new Label();
@@ -153,21 +166,21 @@ final class TagLoop {
           Expr tag = readTag(in);
           dispatch.emit(top, tag);
           if (more != null) {
-            code.jumpIf(Expr.call(Parts.class, "closes", more, tag, in.pos.get()).isTrue(), done);
+            code.jumpIf(RANGES_CLOSES.call(more, tag, in.pos.get()).isTrue(), done);
           }
-          Expr known = emission.target.constant(knownFields);
+          Expr known = context.target.constant(knownFields);
           code.set(
               in.end,
-              known.invoke("pass", in.buf, start, in.pos.get(), in.limit.get(), tag, in.depth));
+              KNOWN_PASS.call(known, in.buf, start, in.pos.get(), in.limit.get(), tag, in.depth));
           onUnknown.accept(in, tag);
           in.advance();
           code.jump(top);
         });
     if (more != null) {
       code.when(
-          Expr.call(Parts.class, "hasNext", more, in.limit.get()).isTrue(),
+          RANGES_HAS_NEXT.call(more, in.limit.get()).isTrue(),
           () -> {
-            code.set(in.pair, more.invoke("next"));
+            code.set(in.pair, RANGES_NEXT.call(more));
             code.set(in.pos, in.pair.get().high());
             code.set(in.limit, in.pair.get().low());
             code.jump(top);
@@ -177,13 +190,13 @@ final class TagLoop {
   }
 
   private void readAny(Code code, List<TagCase> some) {
-    Reading in = new Reading(emission, code);
+    ReadMethod in = new ReadMethod(context, code);
     SortedMap<Integer, Label> labels = labels(some);
     Label otherwise = new Label();
     select(code, code.parameter(4).get(), labels, otherwise);
     for (TagCase tagCase : some) {
       ClassBuilder.Helper helper =
-          emission.target.helper("read", READ_FIELD, body -> readField(body, tagCase));
+          context.target.helper("read", READ_FIELD, body -> readField(body, tagCase));
       code.mark(Objects.requireNonNull(labels.get(tagCase.tag())));
       code.returns(helper.call(in.buf, in.pos.get(), in.limit.get(), in.depth));
     }
@@ -192,7 +205,7 @@ final class TagLoop {
   }
 
   private void readField(Code code, TagCase tagCase) {
-    Reading in = new Reading(emission, code);
+    ReadMethod in = new ReadMethod(context, code);
     tagCase.body().accept(in);
     code.returns(in.pos.get());
   }
@@ -205,14 +218,13 @@ final class TagLoop {
     return labels;
   }
 
-  private static Expr readTag(Reading in) {
+  private static Expr readTag(ReadMethod in) {
     Code code = in.code;
     Variable tag = code.local(in.buf.element(in.pos.get()).typed(int.class));
     code.when(
         tag.get().isNegative(),
         () -> {
-          code.set(
-              in.pair, Expr.call(WireReader.class, "tag", in.buf, in.pos.get(), in.limit.get()));
+          code.set(in.pair, READ_TAG.call(in.buf, in.pos.get(), in.limit.get()));
           code.set(in.pos, in.pair.get().low());
           code.set(tag, in.pair.get().high());
         },
@@ -220,7 +232,7 @@ final class TagLoop {
     return tag.get();
   }
 
-  private static void dispatch(Reading in, List<TagCase> cases, Label top, Expr tag) {
+  private static void dispatch(ReadMethod in, List<TagCase> cases, Label top, Expr tag) {
     SortedMap<Integer, Label> labels = labels(cases);
     Label otherwise = new Label();
     select(in.code, tag, labels, otherwise);
@@ -264,17 +276,12 @@ final class TagLoop {
     }
   }
 
-  private static void expect(Reading in, int tag, Map<Integer, Label> labels) {
+  private static void expect(ReadMethod in, int tag, Map<Integer, Label> labels) {
     int size = Words.varintSize(Integer.toUnsignedLong(tag));
     if (size <= 2) {
       in.code.when(
-          Expr.call(
-                  WireReader.class,
-                  "isTag" + size,
-                  in.buf,
-                  in.pos.get(),
-                  in.limit.get(),
-                  Expr.of(tag))
+          (size == 1 ? READ_IS_TAG1 : READ_IS_TAG2)
+              .call(in.buf, in.pos.get(), in.limit.get(), Expr.of(tag))
               .isTrue(),
           () -> {
             in.code.set(in.pos, in.pos.get().plus(size));
@@ -294,6 +301,6 @@ final class TagLoop {
     }
     KnownFields.Policy lenient = keeps ? KnownFields.Policy.KEEP : KnownFields.Policy.SKIP;
     return new KnownFields(
-        known, emission.settings.rejectUnknownFields() ? KnownFields.Policy.REJECT : lenient);
+        known, context.settings.rejectUnknownFields() ? KnownFields.Policy.REJECT : lenient);
   }
 }

@@ -1,15 +1,31 @@
 package dev.tagwire.internal.emit;
 
-import dev.tagwire.OpenEnum;
+import static dev.tagwire.internal.emit.RuntimeMethods.ADAPT_FROM_WIRE;
+import static dev.tagwire.internal.emit.RuntimeMethods.ADAPT_TO_WIRE;
+import static dev.tagwire.internal.emit.RuntimeMethods.BYTE_BUFFER_REMAINING;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_TO_BYTE;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_TO_CHAR;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_TO_SHORT;
+import static dev.tagwire.internal.emit.RuntimeMethods.DOUBLE_DOUBLE_TO_RAW_LONG_BITS;
+import static dev.tagwire.internal.emit.RuntimeMethods.ENUM_FOR_NAME;
+import static dev.tagwire.internal.emit.RuntimeMethods.ENUM_FOR_NUMBER;
+import static dev.tagwire.internal.emit.RuntimeMethods.ENUM_LACKS;
+import static dev.tagwire.internal.emit.RuntimeMethods.ENUM_NAME_OF;
+import static dev.tagwire.internal.emit.RuntimeMethods.ENUM_NUMBER_OF;
+import static dev.tagwire.internal.emit.RuntimeMethods.ENUM_OPEN;
+import static dev.tagwire.internal.emit.RuntimeMethods.FLOAT_FLOAT_TO_RAW_INT_BITS;
+import static dev.tagwire.internal.emit.RuntimeMethods.OPEN_ENUM_NUMBER;
+import static dev.tagwire.internal.emit.RuntimeMethods.STRING_LENGTH;
+
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.code.Callee;
+import dev.tagwire.internal.code.Condition;
+import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.EnumModel;
 import dev.tagwire.internal.model.Value;
-import dev.tagwire.internal.values.Adapters;
-import dev.tagwire.internal.values.Checks;
-import dev.tagwire.internal.wire.Sorter;
-import dev.tagwire.internal.wire.VarintBits;
-import dev.tagwire.internal.wire.WireReader;
+import dev.tagwire.internal.wire.ScalarType.Sign;
 import dev.tagwire.internal.wire.WireType;
+import java.nio.ByteBuffer;
 
 /**
  * One value between its Java form and its <em>raw</em> form, which the wire classes take: a
@@ -17,17 +33,37 @@ import dev.tagwire.internal.wire.WireType;
  */
 final class ValueCode {
   final Value value;
-  final ScalarRow row;
-  private final Emission emission;
 
-  ValueCode(Emission emission, Value value) {
-    this.emission = emission;
+  private final EmitContext context;
+
+  ValueCode(EmitContext context, Value value) {
+    this.context = context;
     this.value = value;
-    this.row = ScalarRow.of(value);
+  }
+
+  int wireType() {
+    return value.wireType();
+  }
+
+  /** The type of the raw form. */
+  Class<?> rawType() {
+    if (isMessage()) {
+      return Object.class;
+    }
+    return isByteBuffer() ? ByteBuffer.class : value.scalarType().javaType;
+  }
+
+  private boolean isByteBuffer() {
+    return value.wire() instanceof Value.Scalar scalar && scalar.plain() == ByteBuffer.class;
+  }
+
+  /** The methods that read and write a value that is no message. */
+  ScalarMethods methods() {
+    return isByteBuffer() ? ScalarMethods.BYTE_BUFFER : ScalarMethods.of(value.scalarType());
   }
 
   int tag(int number) {
-    return WireType.tag(number, row.wireType());
+    return WireType.tag(number, wireType());
   }
 
   /** The type of a variable that holds the Java form. */
@@ -41,7 +77,7 @@ final class ValueCode {
 
   /** Whether the raw form is an int or a long that travels as a varint. */
   boolean isVarintNumber() {
-    return row.wireType() == WireType.VARINT && row.raw() != boolean.class;
+    return wireType() == WireType.VARINT && rawType() != boolean.class;
   }
 
   /** Whether it is such a number, and the Java form is no more than its box. */
@@ -49,17 +85,17 @@ final class ValueCode {
     return isVarintNumber()
         && value.adapters().isEmpty()
         && value.wire() instanceof Value.Scalar scalar
-        && scalar.plain() == row.raw()
+        && scalar.plain() == rawType()
         && !isOptional(scalar);
   }
 
   /** The bits in the varint of such a number. */
   Expr bits(Expr raw) {
-    return Expr.call(VarintBits.class, row.writer(), raw);
+    return methods().write().call(raw);
   }
 
   Expr codec() {
-    return emission.target.codec(((Value.Nested) value.wire()).key());
+    return context.target.codec(((Value.Nested) value.wire()).key());
   }
 
   /** Whether {@link #toJava} may give null, for an enum value that this program lacks. */
@@ -76,62 +112,59 @@ final class ValueCode {
 
   /** The error for a raw enum value that {@link #toJava} did not know. */
   Expr unknownError(Expr raw) {
-    return emission.enumTable((Value.Enumerated) value.wire()).invoke("lacks", raw);
+    return ENUM_LACKS.call(context.enumTable((Value.Enumerated) value.wire()), raw);
   }
 
-  Sorter.Order order() {
-    return value.wire() instanceof Value.Enumerated ? Sorter.Order.ENCODING : row.order();
+  Sign order() {
+    return value.wire() instanceof Value.Scalar ? value.scalarType().sign : Sign.NONE;
   }
 
   Expr toRaw(Expr java) {
     for (Adapter<?, ?> adapter : value.adapters()) {
-      java = Expr.call(Adapters.class, "toWire", emission.target.constant(adapter), java);
+      java = ADAPT_TO_WIRE.call(context.target.constant(adapter), java);
     }
     if (value.wire() instanceof Value.Enumerated enumerated) {
       if (enumerated.open()) {
-        return java.as(OpenEnum.class).invoke("number");
+        return OPEN_ENUM_NUMBER.call(java);
       }
-      return emission
-          .enumTable(enumerated)
-          .invoke(value.isTextOrBytes() ? "nameOf" : "numberOf", java);
+      return (value.isTextOrBytes() ? ENUM_NAME_OF : ENUM_NUMBER_OF)
+          .call(context.enumTable(enumerated), java);
     }
     if (!(value.wire() instanceof Value.Scalar scalar)) {
       return java;
     }
     if (isOptional(scalar)) {
-      return java.as(scalar.carrier()).invoke("orElseThrow");
+      return OptionalMethods.of(scalar.carrier()).unwrap().call(java);
     }
-    return java.as(scalar.plain()).typed(row.raw());
+    return java.as(scalar.plain()).typed(rawType());
   }
 
   Expr toJava(Expr raw) {
     Expr java = raw;
     if (value.wire() instanceof Value.Enumerated enumerated) {
-      String closed = value.isTextOrBytes() ? "forName" : "forNumber";
-      java = emission.enumTable(enumerated).invoke(enumerated.open() ? "open" : closed, raw);
+      Callee closed = value.isTextOrBytes() ? ENUM_FOR_NAME : ENUM_FOR_NUMBER;
+      java = (enumerated.open() ? ENUM_OPEN : closed).call(context.enumTable(enumerated), raw);
     } else if (value.wire() instanceof Value.Scalar scalar) {
       java = scalarToJava(scalar, raw);
     }
     for (int i = value.adapters().size() - 1; i >= 0; i--) {
-      java =
-          Expr.call(
-              Adapters.class, "fromWire", emission.target.constant(value.adapters().get(i)), java);
+      java = ADAPT_FROM_WIRE.call(context.target.constant(value.adapters().get(i)), java);
     }
     return java.as(javaType());
   }
 
   private Expr scalarToJava(Value.Scalar scalar, Expr raw) {
     if (isOptional(scalar)) {
-      return Expr.call(scalar.carrier(), "of", raw);
+      return OptionalMethods.of(scalar.carrier()).wrap().call(raw);
     }
-    if (scalar.plain() == row.raw()) {
+    if (scalar.plain() == rawType()) {
       return raw;
     }
-    String narrow =
+    Callee narrow =
         scalar.plain() == byte.class
-            ? "toByte"
-            : scalar.plain() == short.class ? "toShort" : "toChar";
-    return Expr.call(Checks.class, narrow, raw);
+            ? CHECK_TO_BYTE
+            : scalar.plain() == short.class ? CHECK_TO_SHORT : CHECK_TO_CHAR;
+    return narrow.call(raw);
   }
 
   private static boolean isOptional(Value.Scalar scalar) {
@@ -141,30 +174,27 @@ final class ValueCode {
   /** A zero or a default in raw form. Bytes are fresh each time, since a user may change them. */
   Expr rawConstant(Object constant) {
     if (constant instanceof byte[] bytes) {
-      return Expr.call(
-          WireReader.class,
-          row.reader(),
-          emission.target.constant(bytes),
-          Expr.of(0),
-          Expr.of(bytes.length));
+      return methods()
+          .read()
+          .call(context.target.constant(bytes), Expr.of(0), Expr.of(bytes.length));
     }
     return Expr.literal(constant);
   }
 
   /** Bit for bit, so -0.0 is not zero. */
   Condition isZero(Expr raw) {
-    if (row.raw() == float.class) {
-      return Expr.call(Float.class, "floatToRawIntBits", raw).isZero();
+    if (rawType() == float.class) {
+      return FLOAT_FLOAT_TO_RAW_INT_BITS.call(raw).isZero();
     }
-    if (row.raw() == double.class) {
-      return Expr.call(Double.class, "doubleToRawLongBits", raw).isZero();
+    if (rawType() == double.class) {
+      return DOUBLE_DOUBLE_TO_RAW_LONG_BITS.call(raw).isZero();
     }
-    if (row.raw().isPrimitive()) {
+    if (rawType().isPrimitive()) {
       return raw.isZero();
     }
-    if (row.raw() == byte[].class) {
+    if (rawType() == byte[].class) {
       return raw.length().isZero();
     }
-    return raw.invoke(row.raw() == String.class ? "length" : "remaining").isZero();
+    return (rawType() == String.class ? STRING_LENGTH : BYTE_BUFFER_REMAINING).call(raw).isZero();
   }
 }

@@ -3,7 +3,7 @@ package dev.tagwire.internal.install;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.values.Adapters;
 import dev.tagwire.internal.wire.MessageCodec;
-import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.WireWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,8 @@ public final class AdaptedRoot extends MessageCodec {
   }
 
   @Override
-  public @Nullable Object read(byte[] buf, int pos, int limit, int depth, @Nullable Parts more) {
+  public @Nullable Object read(
+      byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more) {
     return Adapters.fromWire(adapter, wire.read(buf, pos, limit, depth, more));
   }
 }

@@ -4,11 +4,11 @@ import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.MessageSetCodec;
-import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.WireWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LazyCodec extends MessageCodec {
   private static final AtomicInteger DUMPED = new AtomicInteger();
+  private static final long STACK_BYTES = 1 << 20;
 
   private final MessageModel model;
   private final Settings settings;
@@ -53,14 +54,52 @@ final class LazyCodec extends MessageCodec {
   }
 
   @Override
-  public @Nullable Object read(byte[] buf, int pos, int limit, int depth, @Nullable Parts more) {
+  public @Nullable Object read(
+      byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more) {
     return resolved().read(buf, pos, limit, depth, more);
   }
 
   /** It holds no lock while it works, since that may load classes and run their initializers. */
   private MessageCodec generate() {
-    Headroom.require();
-    MessageCodec own = define();
+    try {
+      Headroom.require();
+    } catch (StackOverflowError tooLittleStack) {
+      return generateOnOwnThread(tooLittleStack);
+    }
+    return publish(define());
+  }
+
+  /** A message that itself fits the caller's stack must not fail because it is the first one. */
+  private MessageCodec generateOnOwnThread(StackOverflowError otherwise) {
+    Thread worker = new Thread(null, new Generation(), "tagwire-generator", STACK_BYTES, false);
+    worker.start();
+    boolean interrupted = false;
+    while (worker.isAlive()) {
+      try {
+        worker.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    MessageCodec known = generated;
+    if (known == null) {
+      throw otherwise;
+    }
+    return known;
+  }
+
+  /** It is no lambda, since linking one would need the stack that is lacking. */
+  private final class Generation implements Runnable {
+    @Override
+    public void run() {
+      publish(define());
+    }
+  }
+
+  private MessageCodec publish(MessageCodec own) {
     synchronized (this) {
       if (generated == null) {
         generated = own;
@@ -70,7 +109,7 @@ final class LazyCodec extends MessageCodec {
   }
 
   private MessageCodec define() {
-    Site site = Site.of(model.key(), settings.lookups());
+    HiddenClassHost site = HiddenClassHost.of(model.key(), settings.lookups());
     CodecClass emitted = CodecEmitter.emit(model, settings, site);
     dump(site.className(), emitted.bytes());
     Object[] classData = new Object[emitted.constants().size() + 1];

@@ -3,8 +3,10 @@ package dev.tagwire.internal.install;
 import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
-import dev.tagwire.internal.model.Settings;
 import dev.tagwire.internal.model.Value;
+import dev.tagwire.internal.runtime.CodecCache;
+import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Linker {
   private final Settings settings;
-  private final LoaderCache cache;
+  private final CodecCache cache;
   private final Map<MessageKey, LazyCodec> added = new HashMap<>();
 
-  public Linker(Settings settings, LoaderCache cache) {
+  public Linker(Settings settings, CodecCache cache) {
+    // A thread that is short of stack later could not load these classes.
+    Headroom.initialize(LazyCodec.class);
     this.settings = settings;
     this.cache = cache;
   }

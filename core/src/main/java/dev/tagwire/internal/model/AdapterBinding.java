@@ -1,6 +1,8 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.Lookups;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
@@ -12,11 +14,9 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
   static AdapterBinding of(Adapter<?, ?> adapter) {
     JavaType declared = JavaType.of(adapter.getClass()).as(Adapter.class);
     if (declared.argument(0).unresolved() != null) {
-      throw new Problem(
-          "the adapter "
-              + adapter.getClass().getName()
-              + " does not say which type it converts; subclass it with the type filled in, as in"
-              + " 'implements Adapter<Money, String>'");
+      throw new DefinitionFailure(
+          "the adapter " + adapter.getClass().getName() + " does not say which type it converts",
+          "subclass it with the type filled in, as in 'implements Adapter<Money, String>'");
     }
     return new AdapterBinding(adapter, declared.argument(0), declared.argument(1));
   }
@@ -31,15 +31,15 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
       }
       return (Adapter<?, ?>) lookups.privateIn(type).unreflectConstructor(constructor).invoke();
     } catch (NoSuchMethodException | InstantiationException e) {
-      throw new Problem(
-          name
-              + " cannot be made; make it a static, concrete class with a constructor without"
-              + " arguments, or register an instance with Codecs.builder().adapter(...)");
-    } catch (Problem | VirtualMachineError e) {
+      throw new DefinitionFailure(
+          name + " cannot be made",
+          "make it a static, concrete class with a constructor without arguments, or register an instance with Codecs.builder().adapter(...)");
+    } catch (DefinitionFailure | VirtualMachineError e) {
       throw e;
     } catch (Throwable thrown) {
       Throwable cause = thrown instanceof InvocationTargetException ? thrown.getCause() : thrown;
-      throw new Problem("the constructor of " + name + " threw " + cause + "; mend it", cause);
+      throw new DefinitionFailure(
+          "the constructor of " + name + " threw " + cause, "mend it", cause);
     }
   }
 

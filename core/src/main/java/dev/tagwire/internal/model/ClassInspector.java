@@ -2,6 +2,7 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Inspects a record or a class: its members, their tags, and how it is built. */
 final class ClassInspector {
   private final Introspector introspector;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private final JavaType type;
   private final List<Property> properties;
   private final @Nullable Construction construction;
@@ -21,7 +22,7 @@ final class ClassInspector {
     this.introspector = introspector;
     this.problems = introspector.problems();
     this.type = type;
-    this.properties = Properties.of(type, problems);
+    this.properties = TaggedProperties.of(type, problems);
     this.construction = Creators.of(type, properties, problems);
     Set<Class<?>> owners = new LinkedHashSet<>(List.of(type.raw()));
     for (Property property : properties) {
@@ -32,10 +33,10 @@ final class ClassInspector {
     }
   }
 
-  /** The class's only member. {@code rule} says what it must be. */
-  Property only(Predicate<Property> wanted, String rule) {
+  /** The class's only member. The failure says what it must be. */
+  Property only(Predicate<Property> wanted, DefinitionFailure otherwise) {
     if (properties.size() != 1 || !wanted.test(properties.get(0))) {
-      throw new Problem(rule);
+      throw otherwise;
     }
     return properties.get(0);
   }
@@ -52,7 +53,7 @@ final class ClassInspector {
   }
 
   MessageModel message(MessageKey key) {
-    List<Class<?>> reserving = Properties.lineage(type.raw());
+    List<Class<?>> reserving = TaggedProperties.lineage(type.raw());
     for (Class<?> root : Families.roots(type.raw())) {
       if (Families.includes(root)) {
         // What a root reserves are cases, not fields.
@@ -86,7 +87,8 @@ final class ClassInspector {
     if (!isMessage && !(member.shape() instanceof Shape.Unknown)) {
       problems.add(
           type + member.step(),
-          "a message set holds only single messages that may be absent; make it one, or remove messageSet");
+          "a message set holds only single messages that may be absent",
+          "make it one, or remove messageSet");
     }
   }
 
@@ -99,7 +101,7 @@ final class ClassInspector {
     }
     if (names.size() > 1) {
       problems.add(
-          type.toString(), String.join(" and ", names) + " are each UnknownFields; keep one");
+          type.toString(), String.join(" and ", names) + " are each UnknownFields", "keep one");
     }
     return !names.isEmpty();
   }

@@ -2,6 +2,8 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Ignore;
+import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.Lookups;
 import dev.tagwire.internal.values.ContainerSubclass;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -29,7 +31,7 @@ public final class ContainerClasses {
     }
     Class<?> ancestor = type;
     for (; !JavaType.isJdk(ancestor); ancestor = ancestor.getSuperclass()) {
-      if (Properties.isMessage(ancestor)) {
+      if (TaggedProperties.isMessage(ancestor)) {
         return false;
       }
     }
@@ -56,10 +58,11 @@ public final class ContainerClasses {
     }
   }
 
-  private static Problem cannotBeMade(Class<?> subclass) {
-    return new Problem(
+  private static DefinitionFailure cannotBeMade(Class<?> subclass) {
+    return new DefinitionFailure(
         JavaType.nameOf(subclass)
-            + " extends a collection or a map, but cannot be made from its content alone; make it a static, named class with a constructor without parameters, or use an adapter");
+            + " extends a collection or a map, but cannot be made from its content alone",
+        "make it a static, named class with a constructor without parameters, or use an adapter");
   }
 
   /**
@@ -72,14 +75,16 @@ public final class ContainerClasses {
     }
     for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
       if (isConcreteContainer(parent)
-          && (JavaType.isJdk(parent) || !Properties.isMessage(parent))) {
+          && (JavaType.isJdk(parent) || !TaggedProperties.isMessage(parent))) {
         return true;
       }
     }
     List<Field> carried =
-        Properties.of(JavaType.of(type), new Problems()).stream().map(Property::field).toList();
+        TaggedProperties.of(JavaType.of(type), new ProblemCollector()).stream()
+            .map(Property::field)
+            .toList();
     List<Field> others =
-        Properties.lineage(type).stream()
+        TaggedProperties.lineage(type).stream()
             .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
             .filter(field -> !carried.contains(field) && mayHoldElements(field))
             .toList();

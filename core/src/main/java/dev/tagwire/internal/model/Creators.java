@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Creator;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -23,12 +24,12 @@ final class Creators {
   private final JavaType type;
   private final Class<?> raw;
   private final List<Property> properties;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private final Map<Executable, Map<Integer, Field>> tagsByCreator = new HashMap<>();
 
   private final Map<String, List<java.lang.reflect.Field>> fieldsByName = new HashMap<>();
 
-  private Creators(JavaType type, List<Property> properties, Problems problems) {
+  private Creators(JavaType type, List<Property> properties, ProblemCollector problems) {
     this.type = type;
     this.raw = type.raw();
     this.properties = properties;
@@ -36,7 +37,8 @@ final class Creators {
   }
 
   /** Returns null if there is no way, which is then among the problems. */
-  static @Nullable Construction of(JavaType type, List<Property> properties, Problems problems) {
+  static @Nullable Construction of(
+      JavaType type, List<Property> properties, ProblemCollector problems) {
     Creators creators = new Creators(type, properties, problems);
     Executable creator = problems.attempt(type.toString(), creators::choose);
     return creator == null ? null : creators.bind(creator);
@@ -121,7 +123,8 @@ final class Creators {
 
   private Executable choose() {
     if (raw.isAnonymousClass() || (raw.isMemberClass() && !Modifier.isStatic(raw.getModifiers()))) {
-      throw new Problem("an inner class cannot be built on its own; make it a static, named class");
+      throw new DefinitionFailure(
+          "an inner class cannot be built on its own", "make it a static, named class");
     }
     List<Executable> marked = marked(raw);
     if (!marked.isEmpty()) {
@@ -148,16 +151,14 @@ final class Creators {
 
   private Executable checkedCreator(List<Executable> marked) {
     if (marked.size() > 1) {
-      throw new Problem("it has more than one @Creator; keep one");
+      throw new DefinitionFailure("it has more than one @Creator", "keep one");
     }
     if (marked.get(0) instanceof Method factory
         && !(Modifier.isStatic(factory.getModifiers())
             && raw.isAssignableFrom(factory.getReturnType()))) {
-      throw new Problem(
-          "the @Creator "
-              + factory.getName()
-              + " is no factory; make it static, and let it return a "
-              + raw.getSimpleName());
+      throw new DefinitionFailure(
+          "the @Creator " + factory.getName() + " is no factory",
+          "make it static, and let it return a " + raw.getSimpleName());
     }
     return marked.get(0);
   }
@@ -181,8 +182,8 @@ final class Creators {
         for (int i = 0; i < constructor.getParameterCount(); i++) {
           match(constructor, i, parameterName(constructor, i));
         }
-      } catch (Problem mismatch) {
-        mismatches.add(String.valueOf(mismatch.getMessage()));
+      } catch (DefinitionFailure mismatch) {
+        mismatches.add(mismatch.sentence());
         continue;
       }
       if (!best.isEmpty() && constructor.getParameterCount() > best.get(0).getParameterCount()) {
@@ -193,13 +194,13 @@ final class Creators {
       }
     }
     if (best.isEmpty()) {
-      throw new Problem(
-          "no constructor can build it; add one without arguments, or a @Creator ("
-              + String.join(" / ", mismatches)
-              + ")");
+      throw new DefinitionFailure(
+          "no constructor can build it",
+          "add one without arguments, or a @Creator (" + String.join(" / ", mismatches) + ")");
     }
     if (best.size() > 1) {
-      throw new Problem("several constructors match equally well; mark one with @Creator");
+      throw new DefinitionFailure(
+          "several constructors match equally well", "mark one with @Creator");
     }
     return best.get(0);
   }
@@ -221,9 +222,8 @@ final class Creators {
       if (argument != null && argument != Construction.ZERO && arguments.contains(argument)) {
         problems.add(
             type.toString(),
-            "two parameters stand for '"
-                + properties.get(argument).label()
-                + "'; give each its own tag");
+            "two parameters stand for '" + properties.get(argument).label() + "'",
+            "give each its own tag");
       }
       matched &= argument != null;
       arguments.add(argument == null ? Construction.ZERO : argument);
@@ -232,8 +232,8 @@ final class Creators {
       if (properties.get(i).isFinal() && !arguments.contains(i)) {
         problems.add(
             type + "." + properties.get(i).name(),
-            "the field is final, and no constructor or @Creator is known to take it; add a"
-                + " parameter of its name (and compile with -parameters), or remove 'final'");
+            "the field is final, and no constructor or @Creator is known to take it",
+            "add a parameter of its name (and compile with -parameters), or remove 'final'");
       }
     }
     Set<Integer> setByCreator = new HashSet<>();
@@ -253,7 +253,7 @@ final class Creators {
   /** The instance fields of that name. The first one hides the others, which are its parents'. */
   private List<java.lang.reflect.Field> fieldsNamed(String name) {
     if (fieldsByName.isEmpty()) {
-      for (Class<?> owner : Properties.lineage(raw)) {
+      for (Class<?> owner : TaggedProperties.lineage(raw)) {
         for (java.lang.reflect.Field field : owner.getDeclaredFields()) {
           if (!Modifier.isStatic(field.getModifiers())) {
             fieldsByName.computeIfAbsent(field.getName(), key -> new ArrayList<>()).add(field);
@@ -274,14 +274,15 @@ final class Creators {
     if (isIgnored(name)) {
       return Construction.ZERO;
     }
-    throw new Problem(
+    throw new DefinitionFailure(
         "parameter '"
             + name
             + "' fits both the tagged field '"
             + properties.get(index).label()
             + "' and the untagged field of "
             + fieldsNamed(name).get(0).getDeclaringClass().getSimpleName()
-            + " that hides it; rename the untagged field if the parameter is for the tagged one, or else mark it with @Ignore");
+            + " that hides it",
+        "rename the untagged field if the parameter is for the tagged one, or else mark it with @Ignore");
   }
 
   private int indexOf(String name) {
@@ -308,12 +309,13 @@ final class Creators {
     if (found != Construction.ZERO) {
       checkType(parameter, label, properties.get(found));
     } else if (name == null) {
-      throw new Problem(
-          label
-              + " has no name to match; compile with -parameters (Lombok's @Value needs it too),"
-              + " or give it and its field the same @Field tag");
+      throw new DefinitionFailure(
+          label + " has no name to match",
+          "compile with -parameters (Lombok's @Value needs it too), or give it and its field the same @Field tag");
     } else if (!isIgnored(name)) {
-      throw new Problem(label + " matches no tagged field; give it the name or the tag of one");
+      throw new DefinitionFailure(
+          label + " matches no tagged field",
+          "give it the name or the tag of one, or mark the field of its name with @Ignore if that is not to be stored");
     }
     return found;
   }
@@ -327,15 +329,15 @@ final class Creators {
     JavaType wanted = JavaType.of(parameter.getParameterizedType(), type.bindings());
     JavaType given = wanted.raw().isPrimitive() ? property.type() : property.type().boxed();
     if (!accepts(wanted, given)) {
-      throw new Problem(
+      throw new DefinitionFailure(
           label
               + " is a "
               + wanted
               + ", but its field '"
               + property.label()
               + "' is a "
-              + property.type()
-              + "; give them the same type");
+              + property.type(),
+          "give them the same type");
     }
   }
 

@@ -27,7 +27,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
   }
 
   /** Inspects an enum. With {@code byNumber}, a constant without a number is a problem. */
-  public static EnumModel of(Class<?> type, boolean byNumber, Problems problems) {
+  public static EnumModel of(Class<?> type, boolean byNumber, ProblemCollector problems) {
     String where = JavaType.nameOf(type);
     Map<String, EnumValue> annotations = new HashMap<>();
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
@@ -59,10 +59,8 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
     if (byNumber && !unnumbered.isEmpty()) {
       problems.add(
           where,
-          "no @EnumValue on "
-              + String.join(", ", unnumbered)
-              + "; ordinals are never used, so number every constant, or carry the enum by name"
-              + " with type = STRING");
+          "no @EnumValue on " + String.join(", ", unnumbered),
+          "ordinals are never used, so number every constant, or carry the enum by name with type = STRING");
     }
     return new EnumModel(type, List.copyOf(constants), unnumbered.isEmpty());
   }
@@ -77,7 +75,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
   }
 
   private static void checkNamesAndFallback(
-      List<Constant> constants, String where, Problems problems) {
+      List<Constant> constants, String where, ProblemCollector problems) {
     Map<String, Enum<?>> owners = new HashMap<>();
     List<String> fallbacks = new ArrayList<>();
     for (Constant constant : constants) {
@@ -93,8 +91,8 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
                   + "' is used by both "
                   + owner.name()
                   + " and "
-                  + constant.value().name()
-                  + "; rename one of them");
+                  + constant.value().name(),
+              "rename one of them");
         }
       }
       if (constant.fallback()) {
@@ -102,7 +100,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
       }
     }
     if (fallbacks.size() > 1) {
-      problems.add(where, String.join(" and ", fallbacks) + " are each the fallback; keep one");
+      problems.add(where, String.join(" and ", fallbacks) + " are each the fallback", "keep one");
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.annotations.Subtype;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -100,8 +101,8 @@ final class Families {
     }
     family.numbering.finish();
     if (family.fallbacks.size() > 1) {
-      throw new Problem(
-          String.join(" and ", family.fallbacks) + " are each the fallback; keep one");
+      throw new DefinitionFailure(
+          String.join(" and ", family.fallbacks) + " are each the fallback", "keep one");
     }
     Shape.Family rest = new Shape.Family(Map.copyOf(family.others), family.fallback);
     Shape shape = new Shape.Choice(key.type().raw(), List.copyOf(family.cases), rest);
@@ -113,24 +114,22 @@ final class Families {
     Set<Class<?>> roots = roots(type);
     if (roots.size() > 1) {
       List<String> names = roots.stream().map(Class::getSimpleName).toList();
-      throw new Problem(
+      throw new DefinitionFailure(
           "it is under more than one root ("
               + String.join(", ", names)
-              + "), but a class has one"
-              + " family; put the roots under one, or unseal all but one");
+              + "), but a class has one family",
+          "put the roots under one, or unseal all but one");
     }
     if (roots.isEmpty()) {
-      throw new Problem(
-          "it has a @Subtype, but no family names it; seal its base, or list it in the base's"
-              + " @Message(subtypes = ...)");
+      throw new DefinitionFailure(
+          "it has a @Subtype, but no family names it",
+          "seal its base, or list it in the base's @Message(subtypes = ...)");
     }
     Class<?> root = roots.iterator().next();
     if (!descendants(root).contains(type)) {
-      throw new Problem(
-          "it is a "
-              + root.getSimpleName()
-              + ", but no family names it; give it a @Subtype, and seal its base or list it in"
-              + " the base's @Message(subtypes = ...)");
+      throw new DefinitionFailure(
+          "it is a " + root.getSimpleName() + ", but no family names it",
+          "give it a @Subtype, and seal its base or list it in the base's @Message(subtypes = ...)");
     }
     return root;
   }
@@ -138,23 +137,24 @@ final class Families {
   private Class<?> add(Class<?> root, Class<?> member) {
     Subtype subtype = member.getAnnotation(Subtype.class);
     if (!root.isAssignableFrom(member)) {
-      throw new Problem(
-          "it is listed as a subtype, but is no " + root.getSimpleName() + "; remove it");
+      throw new DefinitionFailure(
+          "it is listed as a subtype, but is no " + root.getSimpleName(), "remove it");
     }
     if (member.isEnum()) {
-      throw new Problem("an enum cannot be a family's member; wrap it in a record with a @Subtype");
+      throw new DefinitionFailure(
+          "an enum cannot be a family's member", "wrap it in a record with a @Subtype");
     }
     if (Modifier.isAbstract(member.getModifiers())) {
       if (subtype != null) {
-        throw new Problem("an abstract type takes no @Subtype; put it on the concrete classes");
+        throw new DefinitionFailure(
+            "an abstract type takes no @Subtype", "put it on the concrete classes");
       }
       return member;
     }
     if (subtype == null) {
-      throw new Problem(
-          "it is in the family "
-              + root.getSimpleName()
-              + ", but has no @Subtype; give it one with a free tag");
+      throw new DefinitionFailure(
+          "it is in the family " + root.getSimpleName() + ", but has no @Subtype",
+          "give it one with a free tag");
     }
     root(member);
     JavaType type = declared.narrowTo(member);
@@ -168,10 +168,10 @@ final class Families {
 
   private void addCase(Class<?> member, Subtype subtype, @Nullable JavaType type) {
     String name =
-        subtype.name().isEmpty() ? Names.snakeCase(member.getSimpleName()) : subtype.name();
+        subtype.name().isEmpty() ? SchemaNames.snakeCase(member.getSimpleName()) : subtype.name();
     numbering.claim(subtype.value(), member.getSimpleName());
     numbering.checkName(name, member.getSimpleName());
-    numbering.label(subtype.value(), new Labels.Label(name, "", null));
+    numbering.label(subtype.value(), new SchemaLabels.Label(name, "", null));
     if (type == null) {
       others.put(subtype.value(), member.getSimpleName());
       return;
@@ -179,19 +179,24 @@ final class Families {
     MessageKey body = introspector.need(new MessageKey(MessageKey.Role.CLASS, type));
     Value value = new Value(List.of(), new Value.Nested(ProtoType.AUTO, body));
     Shape.Holder self = new Shape.Holder(member, new Access.Self(), Construction.SELF);
-    cases.add(new Shape.Case(subtype.value(), value, self, ""));
+    // The path names the subtype, unless the declared type already does.
+    String step = member == declared.raw() ? "" : "(" + member.getSimpleName() + ")";
+    cases.add(new Shape.Case(subtype.value(), value, self, step));
   }
 
   private void addFallback(Class<?> member, Subtype subtype, @Nullable JavaType type) {
     fallbacks.add(member.getSimpleName());
     if (subtype.value() != 0) {
-      throw new Problem("a fallback has no tag of its own; write @Subtype(fallback = true)");
+      throw new DefinitionFailure(
+          "a fallback has no tag of its own", "write @Subtype(fallback = true)");
     }
     ClassInspector inspector =
         new ClassInspector(introspector, type == null ? JavaType.of(member) : type);
     inspector.only(
         Property::isUnknownFields,
-        "a fallback carries only what is unknown; give it one member, of type UnknownFields");
+        new DefinitionFailure(
+            "a fallback carries only what is unknown",
+            "give it one member, of type UnknownFields"));
     if (type != null) {
       fallback = inspector.holder();
     }

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ final class FieldInspector {
   }
 
   Member member(boolean messageKeeps) {
-    Options options = Options.of(field, messageKeeps, isImmutable());
+    ValueOptions options = ValueOptions.of(field, messageKeeps, isImmutable());
     ValueResolver.Adapted adapted = resolver.adapt(property.type(), options);
     List<Member.Conversion> conversions = adapted.conversions();
     Shape shape;
@@ -44,9 +45,10 @@ final class FieldInspector {
   Value caseValue(boolean messageKeeps) {
     if (hasDefault()
         || (field.presence() != Presence.AUTO && field.presence() != Presence.EXPLICIT)) {
-      throw new Problem("a oneof's case is always written; remove its presence and defaultValue");
+      throw new DefinitionFailure(
+          "a oneof's case is always written", "remove its presence and defaultValue");
     }
-    Options options = Options.of(field, messageKeeps, isImmutable());
+    ValueOptions options = ValueOptions.of(field, messageKeeps, isImmutable());
     Value value = resolver.value(property.type(), options);
     resolver.checkUsed(property.type(), options);
     return value;
@@ -58,25 +60,25 @@ final class FieldInspector {
 
   private Shape container(ValueResolver.Adapted adapted, List<Member.Conversion> conversions) {
     if (hasDefault()) {
-      throw new Problem("an absent collection reads as an empty one; remove the defaultValue");
+      throw new DefinitionFailure(
+          "an absent collection reads as an empty one", "remove the defaultValue");
     }
     if (field.presence() == Presence.EXPLICIT || field.presence() == Presence.REQUIRED) {
-      throw new Problem(
-          "a collection has no presence; remove it, or tell absent from empty with Optional<"
-              + property.type()
-              + ">");
+      throw new DefinitionFailure(
+          "a collection has no presence",
+          "remove it, or tell absent from empty with Optional<" + property.type() + ">");
     }
     return resolver.container(Property.tag(field), adapted, conversions);
   }
 
   private Shape optional(Value content) {
     if (field.presence() == Presence.IMPLICIT || field.presence() == Presence.REQUIRED) {
-      throw new Problem(
-          "an Optional cannot be " + field.presence() + "; remove the presence, or the Optional");
+      throw new DefinitionFailure(
+          "an Optional cannot be " + field.presence(), "remove the presence, or the Optional");
     }
     if (hasDefault()) {
       // Only a schema shows it, but a wrong one should fail now.
-      Defaults.parse(field.defaultValue(), content);
+      DefaultValues.parse(field.defaultValue(), content);
     }
     return new Shape.Single(Property.tag(field), content, Presence.EXPLICIT, null);
   }
@@ -89,7 +91,7 @@ final class FieldInspector {
       absent = value.isConvertedText() ? null : absent;
     }
     if (hasDefault()) {
-      absent = Defaults.parse(field.defaultValue(), value);
+      absent = DefaultValues.parse(field.defaultValue(), value);
     }
     return new Shape.Single(
         Property.tag(field), value, presence, presence == Presence.REQUIRED ? null : absent);
@@ -97,15 +99,16 @@ final class FieldInspector {
 
   private void checkImplicit(Value value) {
     if (hasDefault()) {
-      throw new Problem(
-          "an IMPLICIT field reads as zero; remove the defaultValue, or the presence");
+      throw new DefinitionFailure(
+          "an IMPLICIT field reads as zero", "remove the defaultValue, or the presence");
     }
     if (value.wire() instanceof Value.Nested) {
-      throw new Problem("a message has no zero, so it cannot be IMPLICIT; remove the presence");
+      throw new DefinitionFailure(
+          "a message has no zero, so it cannot be IMPLICIT", "remove the presence");
     }
     if (!value.hasZero() && !value.isConvertedText()) {
-      throw new Problem(
-          "an IMPLICIT enum needs a constant numbered 0; add one, or set presence = EXPLICIT");
+      throw new DefinitionFailure(
+          "an IMPLICIT enum needs a constant numbered 0", "add one, or set presence = EXPLICIT");
     }
   }
 
@@ -144,7 +147,7 @@ final class FieldInspector {
   /** Those that apply to the field: from the message up to the field's class, then packages. */
   private List<Message> classOptions() {
     Class<?> owner = property.field().getDeclaringClass();
-    List<Class<?>> lineage = Properties.lineage(message);
+    List<Class<?>> lineage = TaggedProperties.lineage(message);
     List<AnnotatedElement> places = new ArrayList<>(lineage.subList(0, lineage.indexOf(owner) + 1));
     places.add(message.getPackage());
     places.add(owner.getPackage());

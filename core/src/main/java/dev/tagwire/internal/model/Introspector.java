@@ -1,6 +1,8 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +22,7 @@ public final class Introspector {
 
   private final Settings settings;
   private final Predicate<MessageKey> alreadyBuilt;
-  private final Problems problems = new Problems();
+  private final ProblemCollector problems = new ProblemCollector();
   private final List<AdapterBinding> registered = new ArrayList<>();
   private final Map<Class<?>, AdapterBinding> fieldAdapters = new HashMap<>();
   private final Map<Class<?>, EnumModel> enums = new HashMap<>();
@@ -60,13 +62,13 @@ public final class Introspector {
     return messages;
   }
 
-  public Problems problems() {
+  public ProblemCollector problems() {
     return problems;
   }
 
   private Value root(JavaType type) {
     ValueResolver resolver = new ValueResolver(this);
-    ValueResolver.Adapted adapted = resolver.adapt(type, Options.NONE);
+    ValueResolver.Adapted adapted = resolver.adapt(type, ValueOptions.NONE);
     if (!adapted.isContainer() && !adapted.isOptional()) {
       Value value = resolver.leaf(adapted);
       if (value.wire() instanceof Value.Nested) {
@@ -122,9 +124,9 @@ public final class Introspector {
   void checkSize(JavaType type) {
     if (type.classes().size() > MAX_TYPE_SIZE) {
       endless = true;
-      throw new Problem(
-          "its type grows with each level of recursion, so no schema could hold it; let a generic"
-              + " type recur with the same arguments");
+      throw new DefinitionFailure(
+          "its type grows with each level of recursion, so no schema could hold it",
+          "let a generic type recur with the same arguments");
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.tagwire.internal.model;
 import java.util.List;
 
 /** Identifies a message on the wire. Messages refer to each other by key, so they may recurse. */
-public record MessageKey(Role role, JavaType type, Options options) {
+public record MessageKey(Role role, JavaType type, ValueOptions options) {
   /** What kind of message a type makes. */
   public enum Role {
     /** A class's own fields. */
@@ -17,7 +17,7 @@ public record MessageKey(Role role, JavaType type, Options options) {
   }
 
   MessageKey(Role role, JavaType type) {
-    this(role, type, Options.NONE);
+    this(role, type, ValueOptions.NONE);
   }
 
   // Written out for the same reason as JavaType's.

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A message: its members, and how its object is built from them. */
 public record MessageModel(
-    MessageKey key, List<Member> members, Construction construction, Labels labels) {
+    MessageKey key, List<Member> members, Construction construction, SchemaLabels labels) {
   MessageModel(MessageKey key, List<Member> members, Construction construction) {
-    this(key, members, construction, Labels.NONE);
+    this(key, members, construction, SchemaLabels.NONE);
   }
 
   public boolean isMessageSet() {

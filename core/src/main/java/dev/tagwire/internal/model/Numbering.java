@@ -1,8 +1,9 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Reserved;
-import dev.tagwire.internal.model.Labels.Label;
-import dev.tagwire.internal.model.Labels.Range;
+import dev.tagwire.internal.model.SchemaLabels.Label;
+import dev.tagwire.internal.model.SchemaLabels.Range;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,13 +23,14 @@ final class Numbering {
 
   private final String where;
   private final boolean tags;
-  private final Problems problems;
+  private final ProblemCollector problems;
   private final List<Range> reserved = new ArrayList<>();
   private final Set<String> reservedNames = new HashSet<>();
   private final TreeMap<Integer, List<String>> users = new TreeMap<>();
   private final Map<Integer, Label> labels = new HashMap<>();
 
-  private Numbering(String where, boolean tags, List<Class<?>> reserving, Problems problems) {
+  private Numbering(
+      String where, boolean tags, List<Class<?>> reserving, ProblemCollector problems) {
     this.where = where;
     this.tags = tags;
     this.problems = problems;
@@ -40,11 +42,11 @@ final class Numbering {
     }
   }
 
-  static Numbering ofMessage(String where, List<Class<?>> reserving, Problems problems) {
+  static Numbering ofMessage(String where, List<Class<?>> reserving, ProblemCollector problems) {
     return new Numbering(where, true, reserving, problems);
   }
 
-  static Numbering ofEnum(Class<?> type, Problems problems) {
+  static Numbering ofEnum(Class<?> type, ProblemCollector problems) {
     return new Numbering(JavaType.nameOf(type), false, List.of(type), problems);
   }
 
@@ -72,10 +74,9 @@ final class Numbering {
         return new Range((int) first, (int) last);
       }
     }
-    throw new Problem(
-        "the reserved range \""
-            + text
-            + "\" is not valid; write it like \"9 to 11\" or \"100 to max\"");
+    throw new DefinitionFailure(
+        "the reserved range \"" + text + "\" is not valid",
+        "write it like \"9 to 11\" or \"100 to max\"");
   }
 
   void claim(int number, String user) {
@@ -87,14 +88,14 @@ final class Numbering {
     labels.put(tag, label);
   }
 
-  Labels labels() {
-    return new Labels(Map.copyOf(labels), List.copyOf(reserved), Set.copyOf(reservedNames));
+  SchemaLabels labels() {
+    return new SchemaLabels(Map.copyOf(labels), List.copyOf(reserved), Set.copyOf(reservedNames));
   }
 
   void checkName(String name, String user) {
     if (reservedNames.contains(name)) {
       problems.add(
-          where, "'" + user + "' has the reserved name '" + name + "'; give it another name");
+          where, "'" + user + "' has the reserved name '" + name + "'", "give it another name");
     }
   }
 
@@ -104,20 +105,24 @@ final class Numbering {
     for (Map.Entry<Integer, List<String>> entry : users.entrySet()) {
       int number = entry.getKey();
       String names = String.join(" and ", entry.getValue());
-      String fault = null;
+      String subject = noun + " " + number;
       if (tags && !isValidTag(number)) {
-        fault =
-            " of "
+        problems.add(
+            where,
+            subject
+                + " of "
                 + names
-                + " is not valid: tags run from 1 to 536,870,911, less 19,000 to 19,999; use";
+                + " is not valid: tags run from 1 to 536,870,911, less 19,000 to 19,999",
+            "use a free " + noun + suggestion());
       } else if (isReserved(number)) {
-        fault = " of " + names + " is reserved; use";
+        problems.add(
+            where, subject + " of " + names + " is reserved", "use a free " + noun + suggestion());
       } else if (entry.getValue().size() > 1) {
         String both = entry.getValue().size() == 2 ? "both " : "";
-        fault = " is used by " + both + names + "; give one of them";
-      }
-      if (fault != null) {
-        problems.add(where, noun + " " + number + fault + " a free " + noun + suggestion());
+        problems.add(
+            where,
+            subject + " is used by " + both + names,
+            "give one of them a free " + noun + suggestion());
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +16,9 @@ final class OneOfs {
     boolean optional = property.type().raw() == Optional.class;
     JavaType declared = optional ? property.type().argument(0) : property.type();
     if (!declared.raw().isSealed()) {
-      throw new Problem(
-          "@OneOf needs a sealed type, and "
-              + declared
-              + " is none; seal it, with one record for each case");
+      throw new DefinitionFailure(
+          "@OneOf needs a sealed type, and " + declared + " is none",
+          "seal it, with one record for each case");
     }
     List<Shape.Case> cases = new ArrayList<>();
     for (Class<?> permitted : Families.descendants(declared.raw())) {
@@ -43,14 +43,15 @@ final class OneOfs {
 
   private static Shape.Case option(
       Introspector introspector, JavaType type, Numbering numbering, boolean keeps) {
-    String rule =
-        "a case of a @OneOf is a concrete class with exactly one @Field; move its data into a"
-            + " message that is that field, or use @Subtype and a plain @Field instead";
+    DefinitionFailure notACase =
+        new DefinitionFailure(
+            "a case of a @OneOf is a concrete class with exactly one @Field",
+            "move its data into a message that is that field, or use @Subtype and a plain @Field instead");
     if (Modifier.isAbstract(type.raw().getModifiers()) || type.raw().isEnum()) {
-      throw new Problem(rule);
+      throw notACase;
     }
     ClassInspector inspector = new ClassInspector(introspector, type);
-    Property property = inspector.only(only -> only.annotation() != null, rule);
+    Property property = inspector.only(only -> only.annotation() != null, notACase);
     property.claim(numbering, type.raw().getSimpleName() + "." + property.name());
     Value value = new FieldInspector(introspector, property, type.raw()).caseValue(keeps);
     int number = Property.tag(Objects.requireNonNull(property.annotation()));

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.ContainerSubclass;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +99,7 @@ public final class Origins {
     if (model.key().role() != MessageKey.Role.CLASS) {
       return List.of();
     }
-    return Properties.lineage(model.key().type().raw()).stream()
+    return TaggedProperties.lineage(model.key().type().raw()).stream()
         .filter(owner -> !owner.getPackageName().isEmpty())
         .map(owner -> owner.getPackageName() + ".package-info")
         .toList();

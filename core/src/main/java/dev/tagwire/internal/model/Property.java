@@ -39,13 +39,14 @@ record Property(
   void claim(Numbering numbering, String user) {
     Field tagged = Objects.requireNonNull(annotation);
     numbering.claim(tag(tagged), user);
-    String protoName = tagged.name().isEmpty() ? Names.snakeCase(name()) : tagged.name();
+    String protoName = tagged.name().isEmpty() ? SchemaNames.snakeCase(name()) : tagged.name();
     numbering.checkName(protoName, user);
     if (tagged.name().isEmpty()) {
       numbering.checkName(name(), user);
     }
     String defaultValue =
         tagged.defaultValue().equals(Field.NO_DEFAULT) ? null : tagged.defaultValue();
-    numbering.label(tag(tagged), new Labels.Label(protoName, tagged.jsonName(), defaultValue));
+    numbering.label(
+        tag(tagged), new SchemaLabels.Label(protoName, tagged.jsonName(), defaultValue));
   }
 }

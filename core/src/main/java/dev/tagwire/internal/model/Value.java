@@ -2,6 +2,8 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.ProtoType;
+import dev.tagwire.internal.wire.ScalarType;
+import dev.tagwire.internal.wire.WireType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,16 +54,20 @@ public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
 
   /** The wire type's zero, as an Integer, Long, Float, Double, Boolean, String or byte[]. */
   public @Nullable Object zero() {
-    return switch (wire.type()) {
-      case INT32, UINT32, SINT32, FIXED32, SFIXED32 -> 0;
-      case INT64, UINT64, SINT64, FIXED64, SFIXED64 -> 0L;
-      case FLOAT -> 0f;
-      case DOUBLE -> 0d;
-      case BOOL -> false;
-      case STRING -> "";
-      case BYTES -> new byte[0];
-      case AUTO, GROUP, WRAPPER -> null;
-    };
+    return wire instanceof Nested ? null : scalarType().zero;
+  }
+
+  /** Returns the type on the wire of a value that is no message. */
+  public ScalarType scalarType() {
+    return ScalarType.valueOf(wire.type().name());
+  }
+
+  /** Returns the wire type of one value. */
+  public int wireType() {
+    if (wire instanceof Nested) {
+      return wire.type() == ProtoType.GROUP ? WireType.START_GROUP : WireType.DELIMITED;
+    }
+    return scalarType().wireType;
   }
 
   /** Whether the wire type's zero stands for a Java value. */

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ImmutableContainers;
@@ -18,9 +19,9 @@ import java.util.Set;
 /** Walks one field's type, through adapters and containers, down to its values. */
 final class ValueResolver {
   /** A type after the adapters that apply to it as a whole. */
-  record Adapted(List<Adapter<?, ?>> adapters, JavaType type, Options options) {
+  record Adapted(List<Adapter<?, ?>> adapters, JavaType type, ValueOptions options) {
     boolean isOptional() {
-      return type.raw() == Optional.class || Leaves.OPTIONALS.containsKey(type.raw());
+      return type.raw() == Optional.class || LeafTypes.OPTIONALS.containsKey(type.raw());
     }
 
     boolean isContainer() {
@@ -45,18 +46,18 @@ final class ValueResolver {
   }
 
   private final Introspector introspector;
-  private final Leaves leaves;
+  private final LeafTypes leaves;
   private final Set<MessageKey> openWrappers = new HashSet<>();
   private boolean adapterApplied;
   private boolean sawMap;
 
   ValueResolver(Introspector introspector) {
     this.introspector = introspector;
-    this.leaves = new Leaves(introspector);
+    this.leaves = new LeafTypes(introspector);
   }
 
   /** Applies each adapter at most once, so that one may convert a type to itself. */
-  Adapted adapt(JavaType type, Options options) {
+  Adapted adapt(JavaType type, ValueOptions options) {
     introspector.checkSize(type);
     List<Adapter<?, ?>> applied = new ArrayList<>();
     List<AdapterBinding> candidates = new ArrayList<>(introspector.registered());
@@ -79,6 +80,9 @@ final class ValueResolver {
       }
     }
     if (ContainerClasses.isPlainSubclass(type.raw())) {
+      if (applied.isEmpty()) {
+        checkMayBeImmutable(type, options);
+      }
       applied.add(ContainerClasses.adapter(type.raw(), introspector.settings().lookups()));
       type = ContainerClasses.wireType(type);
     }
@@ -87,30 +91,29 @@ final class ValueResolver {
   }
 
   /** Refuses options that nothing in the type has used. */
-  void checkUsed(JavaType type, Options options) {
+  void checkUsed(JavaType type, ValueOptions options) {
     if (options.adapter() != null && !adapterApplied) {
-      throw new Problem(
+      throw new DefinitionFailure(
           "the adapter "
               + options.adapter().getSimpleName()
               + " converts "
               + introspector.adapter(options.adapter()).javaType()
               + ", which is no level of "
-              + type
-              + "; use an adapter for that type");
+              + type,
+          "use an adapter for that type");
     }
     if (options.keyType() != ProtoType.AUTO && !sawMap) {
-      throw new Problem("keyType is for maps, and " + type + " has none; remove it");
+      throw new DefinitionFailure("keyType is for maps, and " + type + " has none", "remove it");
     }
   }
 
   /** The value for a place where Protobuf needs exactly one. */
-  Value value(JavaType type, Options options) {
+  Value value(JavaType type, ValueOptions options) {
     Adapted adapted = adapt(type, options);
     if (adapted.isOptional()) {
-      throw new Problem(
-          adapted.type()
-              + " is inside a container or a oneof, where nothing can be absent; use its content"
-              + " alone, or put it in a record of its own");
+      throw new DefinitionFailure(
+          adapted.type() + " is inside a container or a oneof, where nothing can be absent",
+          "use its content alone, or put it in a record of its own");
     }
     return adapted.isContainer() ? wrapped(adapted) : leaf(adapted);
   }
@@ -160,7 +163,7 @@ final class ValueResolver {
   Shape container(int number, Adapted adapted, List<Member.Conversion> conversions) {
     JavaType type = adapted.type();
     Class<?> raw = type.raw();
-    Options options = adapted.options();
+    ValueOptions options = adapted.options();
     if (Map.class.isAssignableFrom(raw)) {
       return entries(number, type, options);
     }
@@ -178,34 +181,37 @@ final class ValueResolver {
         number, element, packed, raw, factory(type, elementType), isImmutable(type, options));
   }
 
-  private Shape entries(int number, JavaType type, Options options) {
+  private Shape entries(int number, JavaType type, ValueOptions options) {
     sawMap = true;
     JavaType map = type.as(Map.class);
     Value key = value(map.argument(0), options.insideMap(options.keyType()));
     Value value = value(map.argument(1), options.insideMap(options.type()));
     if (key.wire().type() == ProtoType.GROUP || value.wire().type() == ProtoType.GROUP) {
-      throw new Problem("a map cannot hold a GROUP; leave the type out");
+      throw new DefinitionFailure("a map cannot hold a GROUP", "leave the type out");
     }
     return new Shape.Entries(
         number, key, value, factory(type, map.argument(0)), isImmutable(type, options));
   }
 
-  private static boolean isImmutable(JavaType container, Options options) {
-    if (options.immutable() && !ImmutableContainers.canBe(container.raw())) {
-      throw new Problem(
-          container
-              + " cannot be unmodifiable, as @Message(immutable = true) asks; declare it as a List, a Set, a Map, or one of their sorted interfaces");
-    }
+  private static boolean isImmutable(JavaType container, ValueOptions options) {
+    checkMayBeImmutable(container, options);
     return options.immutable();
+  }
+
+  private static void checkMayBeImmutable(JavaType container, ValueOptions options) {
+    if (options.immutable() && !ImmutableContainers.canBe(container.raw())) {
+      throw new DefinitionFailure(
+          container + " cannot be unmodifiable, as @Message(immutable = true) asks",
+          "declare it as a List, a Set, a Map, or one of their sorted interfaces");
+    }
   }
 
   private static ContainerFactory factory(JavaType type, JavaType content) {
     ContainerFactory.Kind kind = ContainerFactory.Kind.of(type.raw());
     if (kind == null) {
-      throw new Problem(
-          type
-              + " cannot be made from its content alone; declare an interface such as List, Queue"
-              + " or Map, or use an adapter");
+      throw new DefinitionFailure(
+          type + " cannot be made from its content alone",
+          "declare an interface such as List, Queue or Map, or use an adapter");
     }
     boolean mayCompare =
         Comparable.class.isAssignableFrom(content.raw())
@@ -213,11 +219,9 @@ final class ValueResolver {
                 && !JavaType.isJdk(content.raw())
                 && !content.raw().isArray());
     if (kind.sorts() && !mayCompare) {
-      throw new Problem(
-          type
-              + " sorts, but "
-              + content
-              + " is not Comparable; make it so, or use Set, List or Map");
+      throw new DefinitionFailure(
+          type + " sorts, but " + content + " is not Comparable",
+          "make it so, or use Set, List or Map");
     }
     return new ContainerFactory(kind, content.raw());
   }

@@ -2,7 +2,7 @@ package dev.tagwire.internal.prebuilt;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.install.AdaptedRoot;
-import dev.tagwire.internal.install.Forward;
+import dev.tagwire.internal.install.ForwardCodec;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.MessageSetCodec;
 import java.io.IOException;
@@ -32,7 +32,7 @@ final class PlanLinker {
   private final Map<Plan, Recipe> recipes = new HashMap<>();
 
   private final Map<Plan, MessageCodec> linked = new HashMap<>();
-  private final Map<Plan, Forward> forwards = new HashMap<>();
+  private final Map<Plan, ForwardCodec> forwards = new HashMap<>();
 
   private PlanLinker(Prebuilts request) {
     this.request = request;
@@ -90,7 +90,7 @@ final class PlanLinker {
         linked.put(plan, install(plan, recipeOf(plan)));
       }
     }
-    for (Map.Entry<Plan, Forward> forward : forwards.entrySet()) {
+    for (Map.Entry<Plan, ForwardCodec> forward : forwards.entrySet()) {
       forward.getValue().resolve(codecOf(forward.getKey()));
     }
     for (Plan plan : recipes.keySet()) {
@@ -133,7 +133,7 @@ final class PlanLinker {
     if (codec != null) {
       return codec;
     }
-    forwards.putIfAbsent(child, new Forward());
+    forwards.putIfAbsent(child, new ForwardCodec());
     return Objects.requireNonNull(forwards.get(child));
   }
 }

@@ -1,6 +1,6 @@
 package dev.tagwire.internal.prebuilt;
 
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.runtime.Settings;
 import java.util.ArrayList;
 import java.util.List;
 

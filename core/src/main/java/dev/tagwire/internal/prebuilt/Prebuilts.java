@@ -1,7 +1,7 @@
 package dev.tagwire.internal.prebuilt;
 
 import dev.tagwire.internal.model.JavaType;
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.MessageCodec;
 import java.io.IOException;
 import java.lang.reflect.Modifier;

@@ -2,17 +2,18 @@ package dev.tagwire.internal.prebuilt;
 
 import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.model.AdapterBinding;
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.EnumTable;
-import dev.tagwire.internal.values.OtherCases;
 import dev.tagwire.internal.values.TextTypes;
+import dev.tagwire.internal.values.UnmatchedSubtypes;
 import dev.tagwire.internal.values.UuidBytes;
-import dev.tagwire.internal.wire.KeptRules;
 import dev.tagwire.internal.wire.KnownFields;
-import dev.tagwire.internal.wire.Sorter;
+import dev.tagwire.internal.wire.ScalarType.Sign;
+import dev.tagwire.internal.wire.UnknownFieldRules;
+import dev.tagwire.internal.wire.WireSorter;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Array;
@@ -124,8 +125,8 @@ public final class Recipe {
       case KNOWN_FIELDS -> knownFields();
       case KEPT_RULES -> keptRules();
       case SORTER ->
-          new Sorter(
-              Sorter.Layout.values()[in.number()], in.number(), Sorter.Order.values()[in.number()]);
+          new WireSorter(
+              WireSorter.Layout.values()[in.number()], in.number(), Sign.values()[in.number()]);
       case REGISTERED_ADAPTER -> registered(in.number());
       case FIELD_ADAPTER -> fieldAdapter(in.type());
       case TEXT_ADAPTER ->
@@ -195,12 +196,12 @@ public final class Recipe {
         type, values, numbers, names, byName, in.flag() ? constants[in.number()] : null);
   }
 
-  private OtherCases otherCases() {
+  private UnmatchedSubtypes otherCases() {
     Map<Integer, String> members = new HashMap<>();
     for (int left = in.number(); left > 0; left--) {
       members.put(in.number(), in.string());
     }
-    return new OtherCases(in.string(), members, in.flag());
+    return new UnmatchedSubtypes(in.string(), members, in.flag());
   }
 
   private KnownFields knownFields() {
@@ -211,19 +212,19 @@ public final class Recipe {
     return new KnownFields(known, KnownFields.Policy.values()[in.number()]);
   }
 
-  private KeptRules keptRules() {
-    Map<Integer, KeptRules.Rule> rules = new HashMap<>();
+  private UnknownFieldRules keptRules() {
+    Map<Integer, UnknownFieldRules.Rule> rules = new HashMap<>();
     for (int left = in.number(); left > 0; left--) {
       int number = in.number();
-      KeptRules.Rule rule =
+      UnknownFieldRules.Rule rule =
           switch (in.number()) {
-            case NO_DEFAULT -> new KeptRules.Single(in.number(), null);
-            case NUMBER_DEFAULT -> new KeptRules.Single(in.number(), in.wide());
-            case TEXT_DEFAULT -> new KeptRules.Single(in.number(), in.string());
-            default -> new KeptRules.Entries(in.wide());
+            case NO_DEFAULT -> new UnknownFieldRules.Single(in.number(), null);
+            case NUMBER_DEFAULT -> new UnknownFieldRules.Single(in.number(), in.wide());
+            case TEXT_DEFAULT -> new UnknownFieldRules.Single(in.number(), in.string());
+            default -> new UnknownFieldRules.Entries(in.wide());
           };
       rules.put(number, rule);
     }
-    return new KeptRules(rules);
+    return new UnknownFieldRules(rules);
   }
 }

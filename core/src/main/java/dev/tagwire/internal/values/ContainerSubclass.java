@@ -38,7 +38,7 @@ public final class ContainerSubclass implements Adapter<Object, Object> {
   /** Returns a view that hides any comparator, since the constructor restores that. */
   @Override
   public Object toWire(Object container) {
-    Checks.exactClass(container, type);
+    ValueChecks.exactClass(container, type);
     if (mayDifferInOrder
         && !Objects.equals(Containers.comparatorOf(container), Containers.comparatorOf(create()))) {
       throw Containers.ownComparator();

@@ -110,8 +110,8 @@ public final class Containers {
 
   static Failure ownComparator() {
     return Failure.value(
-        "the sorted collection has its own comparator, which the wire cannot carry; copy it into"
-            + " a list or a linked collection, or use an adapter");
+        "the sorted collection has its own comparator, which the wire cannot carry",
+        "copy it into a list or a linked collection, or use an adapter");
   }
 
   public static ArrayList<Object> newList(int room) {

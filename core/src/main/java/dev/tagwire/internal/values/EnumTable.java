@@ -2,6 +2,7 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.OpenEnum;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ public record EnumTable(
   @SuppressWarnings("EnumOrdinal") // Only an index into this JVM's table.
   private int ordinal(Enum<?> constant) {
     if (!type.isInstance(constant)) {
-      Checks.exactClass(constant, type);
+      ValueChecks.exactClass(constant, type);
     }
     return constant.ordinal();
   }
@@ -81,9 +82,8 @@ public record EnumTable(
   public @Nullable Object forName(String name) {
     if (name.isEmpty()) {
       throw Failure.value(
-          "an empty string is no name of a "
-              + type.getSimpleName()
-              + "; with presence = IMPLICIT it reads as null");
+          "an empty string is no name of a " + type.getSimpleName(),
+          "with presence = IMPLICIT it reads as null");
     }
     Object known = byName.get(name);
     return known != null ? known : fallback;
@@ -106,8 +106,8 @@ public record EnumTable(
             + type.getSimpleName()
             + " has no constant for "
             + (numberOrName instanceof String name
-                ? "'" + Failure.shorten(name) + "'"
-                : numberOrName)
-            + "; add it, mark one constant with fallback = true, or use OpenEnum");
+                ? "'" + SafeText.shorten(name) + "'"
+                : numberOrName),
+        "add it, mark one constant with fallback = true, or use OpenEnum");
   }
 }

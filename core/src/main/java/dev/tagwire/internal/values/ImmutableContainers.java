@@ -72,7 +72,7 @@ public final class ImmutableContainers {
     }
     boolean oneClass = true;
     for (Object element : source) {
-      Objects.requireNonNull(element, Checks.NULL_ELEMENT);
+      Objects.requireNonNull(element, "a list of a message cannot hold null");
       oneClass &= element.getClass() == source[0].getClass();
     }
     return oneClass && NumberList.canHold(source[0].getClass())

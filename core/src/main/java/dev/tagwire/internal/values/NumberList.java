@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable list that keeps its numbers unboxed, in the array that a packed run is read into.
  */
-@SuppressWarnings("serial") // A list of the JDK's is serialized in its place.
+// The shared empty list is known by its identity.
+@SuppressWarnings({
+  "serial",
+  "ReferenceEquality"
+}) // A list of the JDK's is serialized in its place.
 public abstract class NumberList<E> extends ImmutableList<E> {
+  private static final int[] NO_INTS = {};
+  private static final long[] NO_LONGS = {};
+  private static final float[] NO_FLOATS = {};
+  private static final double[] NO_DOUBLES = {};
+
   private NumberList() {}
 
   public static boolean canHold(Class<?> box) {
@@ -49,6 +58,9 @@ public abstract class NumberList<E> extends ImmutableList<E> {
     if (list instanceof Ints unboxed) {
       return unboxed.values;
     }
+    if (list == ObjectList.EMPTY) {
+      return NO_INTS;
+    }
     Object[] boxes = list.toArray();
     int[] values = new int[boxes.length];
     for (int i = 0; i < boxes.length; i++) {
@@ -60,6 +72,9 @@ public abstract class NumberList<E> extends ImmutableList<E> {
   public static long[] longs(List<?> list) {
     if (list instanceof Longs unboxed) {
       return unboxed.values;
+    }
+    if (list == ObjectList.EMPTY) {
+      return NO_LONGS;
     }
     Object[] boxes = list.toArray();
     long[] values = new long[boxes.length];
@@ -73,6 +88,9 @@ public abstract class NumberList<E> extends ImmutableList<E> {
     if (list instanceof Floats unboxed) {
       return unboxed.values;
     }
+    if (list == ObjectList.EMPTY) {
+      return NO_FLOATS;
+    }
     Object[] boxes = list.toArray();
     float[] values = new float[boxes.length];
     for (int i = 0; i < boxes.length; i++) {
@@ -85,6 +103,9 @@ public abstract class NumberList<E> extends ImmutableList<E> {
     if (list instanceof Doubles unboxed) {
       return unboxed.values;
     }
+    if (list == ObjectList.EMPTY) {
+      return NO_DOUBLES;
+    }
     Object[] boxes = list.toArray();
     double[] values = new double[boxes.length];
     for (int i = 0; i < boxes.length; i++) {
@@ -95,7 +116,7 @@ public abstract class NumberList<E> extends ImmutableList<E> {
 
   private static <N> N element(@Nullable Object[] boxes, int index, Class<N> box) {
     try {
-      return box.cast(Checks.nonNull(boxes[index], Checks.NULL_ELEMENT));
+      return box.cast(ValueChecks.nonNullElement(boxes[index]));
     } catch (RuntimeException thrown) {
       throw Failure.inElement(thrown, index);
     }

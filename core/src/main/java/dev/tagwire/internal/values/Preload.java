@@ -1,9 +1,10 @@
 package dev.tagwire.internal.values;
 
+import dev.tagwire.Problem;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.Headroom;
-import dev.tagwire.internal.wire.Parts;
+import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.Utf8Writer;
 import dev.tagwire.internal.wire.WireWriter;
@@ -24,8 +25,10 @@ public final class Preload {
           Containers.class,
           Failure.class,
           ImmutableContainers.class,
+          NumberList.class,
           ObjectList.class,
-          Parts.class,
+          Problem.class,
+          RemainingRanges.class,
           TextReferences.class,
           UnknownFields.class,
           Utf8Writer.class,

@@ -2,6 +2,7 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public record TextAdapter<J>(
   public String toWire(J value) {
     String text = print.apply(value);
     if (text.isEmpty()) {
-      throw Failure.value("an empty " + type.getSimpleName() + " cannot be read back; use null");
+      throw Failure.value("an empty " + type.getSimpleName() + " cannot be read back", "use null");
     }
     return text;
   }
@@ -37,9 +38,8 @@ public record TextAdapter<J>(
   public J fromWire(String text) {
     if (text.isEmpty()) {
       throw Failure.value(
-          "an empty string is no "
-              + type.getSimpleName()
-              + "; in a field with presence = IMPLICIT it reads as null");
+          "an empty string is no " + type.getSimpleName(),
+          "in a field with presence = IMPLICIT it reads as null");
     }
     try {
       return parse.apply(text);
@@ -47,12 +47,8 @@ public record TextAdapter<J>(
       throw failure;
     } catch (RuntimeException e) {
       throw Failure.invalid(
-          "'"
-              + Failure.shorten(text)
-              + "' is not a valid "
-              + type.getSimpleName()
-              + "; write it like "
-              + example,
+          "'" + SafeText.shorten(text) + "' is not a valid " + type.getSimpleName(),
+          "write it like " + example,
           e);
     }
   }

@@ -7,8 +7,10 @@ import static java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME;
 import static java.time.format.DateTimeFormatter.ISO_OFFSET_TIME;
 import static java.time.format.DateTimeFormatter.ISO_ZONED_DATE_TIME;
 
+import dev.tagwire.Problem.Kind;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -136,8 +138,9 @@ public final class TextTypes {
     if (tag.length() > MAX_LANGUAGE_TAG_CHARS || !Locale.forLanguageTag(tag).equals(value)) {
       throw Failure.value(
           "the Locale '"
-              + Failure.shorten(value.toString())
-              + "' has no language tag that reads back equal; make it with Locale.forLanguageTag");
+              + SafeText.shorten(value.toString())
+              + "' has no language tag that reads back equal",
+          "make it with Locale.forLanguageTag");
     }
     return tag;
   }
@@ -154,7 +157,7 @@ public final class TextTypes {
   private static String printDecimal(BigDecimal value, int maxChars) {
     // JDK 17 cannot parse an exponent beyond an int.
     if (value.scale() < 0 && value.precision() - 1L - value.scale() > Integer.MAX_VALUE) {
-      throw Failure.value("the BigDecimal's exponent does not fit an int; use a smaller number");
+      throw Failure.value("the BigDecimal's exponent does not fit an int", "use a smaller number");
     }
     return printNumber(value, value.unscaledValue(), maxChars);
   }
@@ -175,10 +178,10 @@ public final class TextTypes {
   }
 
   private static Failure tooLong(int maxChars) {
-    return Failure.value(
-        "the number is longer than the limit of "
-            + maxChars
-            + " characters; raise it with Codecs.builder().maxNumberChars(...)");
+    return Failure.of(
+        Kind.TOO_LARGE,
+        "the number is longer than the limit of " + maxChars + " characters",
+        "raise it with Codecs.builder().maxNumberChars(...)");
   }
 
   // The JDK's number parsers take the digits of every script, which no other language would.

@@ -65,11 +65,8 @@ public final class Times {
         || nanos >= NANOS_PER_SECOND
         || Long.signum(seconds) * Integer.signum(nanos) < 0) {
       throw Failure.value(
-          "a Duration has "
-              + seconds
-              + " seconds and "
-              + nanos
-              + " nanos; the writer must keep nanos below a second, and give both one sign");
+          "a Duration has " + seconds + " seconds and " + nanos + " nanos",
+          "the writer must keep nanos below a second, and give both one sign");
     }
     return Duration.ofSeconds(spanSeconds(seconds), nanos);
   }
@@ -77,9 +74,8 @@ public final class Times {
   static long timestampSeconds(long seconds) {
     if (seconds < FIRST_SECOND_OF_YEAR_1 || seconds > LAST_SECOND_OF_YEAR_9999) {
       throw Failure.value(
-          seconds
-              + " seconds from 1970 is outside a Timestamp's range, the years 1 to 9999; carry"
-              + " such a time with an adapter");
+          seconds + " seconds from 1970 is outside a Timestamp's range, the years 1 to 9999",
+          "carry such a time with an adapter");
     }
     return seconds;
   }
@@ -87,7 +83,7 @@ public final class Times {
   static int timestampNanos(int nanos) {
     if (nanos < 0 || nanos >= NANOS_PER_SECOND) {
       throw Failure.value(
-          "a Timestamp has " + nanos + " nanos; the writer must keep them from 0 to 999,999,999");
+          "a Timestamp has " + nanos + " nanos", "the writer must keep them from 0 to 999,999,999");
     }
     return nanos;
   }
@@ -95,9 +91,8 @@ public final class Times {
   private static long spanSeconds(long seconds) {
     if (seconds < -SECONDS_IN_10_000_YEARS || seconds > SECONDS_IN_10_000_YEARS) {
       throw Failure.value(
-          seconds
-              + " seconds is outside a Duration's range, 10,000 years either way; carry such a"
-              + " span with an adapter");
+          seconds + " seconds is outside a Duration's range, 10,000 years either way",
+          "carry such a span with an adapter");
     }
     return seconds;
   }
@@ -105,7 +100,7 @@ public final class Times {
   private static int wholeMillis(int nanos) {
     if (nanos % NANOS_PER_MILLI != 0) {
       throw Failure.value(
-          "the time is finer than the milliseconds that a Date holds; declare it as an Instant");
+          "the time is finer than the milliseconds that a Date holds", "declare it as an Instant");
     }
     return nanos;
   }

@@ -1,5 +1,7 @@
 package dev.tagwire.internal.wire;
 
+import dev.tagwire.Problem;
+import dev.tagwire.Problem.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,33 +12,38 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial") // It never leaves the library.
 public final class Failure extends RuntimeException {
-  /** What is at fault. */
-  public enum Kind {
-    MALFORMED,
-    TOO_DEEP,
-    VALUE
-  }
-
-  private static final int QUOTED_CHARS = 60;
   private static final int THROWN_CHARS = 300;
   private static final int STEPS_AT_EACH_END = 3;
 
   private final Kind kind;
+  private final String description;
+  private final String advice;
   private final List<String> stepsInnermostFirst = new ArrayList<>();
   private int offset;
 
-  private Failure(Kind kind, String problem, int offset, @Nullable Throwable cause) {
-    super(problem, cause, false, false);
+  private Failure(
+      Kind kind, String description, String advice, int offset, @Nullable Throwable cause) {
+    super(description, cause, false, false);
     this.kind = kind;
+    this.description = description;
+    this.advice = advice;
     this.offset = offset;
   }
 
-  public static Failure malformed(String problem, int offset) {
-    return new Failure(Kind.MALFORMED, problem, offset, null);
+  public static Failure of(Kind kind, String description, String advice) {
+    return new Failure(kind, description, advice, -1, null);
   }
 
-  public static Failure value(String problem) {
-    return new Failure(Kind.VALUE, problem, -1, null);
+  public static Failure malformed(String description, String advice, int offset) {
+    return of(Kind.MALFORMED, description, advice).at(offset);
+  }
+
+  public static Failure value(String description, String advice) {
+    return of(Kind.INVALID_VALUE, description, advice);
+  }
+
+  public static Failure invalid(String description, String advice, Throwable cause) {
+    return new Failure(Kind.INVALID_VALUE, description, advice, -1, cause);
   }
 
   /** Wraps what a user's code threw. {@code who} names that code. */
@@ -47,32 +54,31 @@ public final class Failure extends RuntimeException {
     if (thrown instanceof VirtualMachineError error) {
       throw error;
     }
-    return new Failure(
-        Kind.VALUE, who + " threw " + shorten(thrown.toString(), THROWN_CHARS), -1, thrown);
-  }
-
-  public static Failure invalid(String problem, Throwable cause) {
-    return new Failure(Kind.VALUE, problem, -1, cause);
+    return invalid(who + " threw " + SafeText.shorten(thrown.toString(), THROWN_CHARS), "", thrown);
   }
 
   public static Failure missing(String step, int number, int offset) {
-    String problem =
-        "the required field with tag "
-            + number
-            + " is missing, or holds what this class does not know; have the writer set it, or let it be absent";
-    return in(value(problem), step, offset);
+    Failure failure =
+        of(
+            Kind.MISSING_FIELD,
+            "the required field with tag "
+                + number
+                + " is missing, or holds what this class does not know",
+            "have the writer set it, or let it be absent");
+    return in(failure, step, offset);
   }
 
   public static Failure tooLarge(int maxBytes) {
-    return value(
-        "the message is larger than the limit of "
-            + maxBytes
-            + " bytes; raise it with Codecs.builder().maxMessageBytes(...)");
+    return of(
+        Kind.TOO_LARGE,
+        "the message is larger than the limit of " + maxBytes + " bytes",
+        "raise it with Codecs.builder().maxMessageBytes(...)");
   }
 
+  /** The entry point, which knows the limit, words this error. */
   public static void checkDepth(int depth, int offset) {
     if (depth < 0) {
-      throw new Failure(Kind.TOO_DEEP, "nested too deeply", offset, null);
+      throw of(Kind.TOO_DEEP, "nested too deeply", "").at(offset);
     }
   }
 
@@ -105,26 +111,7 @@ public final class Failure extends RuntimeException {
             || type.startsWith("java.time.")
             || type.equals("java.util.UUID");
 
-    return in(thrown, plain ? "[" + shorten(String.valueOf(key)) + "]" : ".value", offset);
-  }
-
-  /** Makes untrusted text fit for a log line. */
-  public static String shorten(String text) {
-    return shorten(text, QUOTED_CHARS);
-  }
-
-  /** It uses no regular expression, whose classes may be unable to initialize on a full stack. */
-  private static String shorten(String text, int chars) {
-    String head = text.length() > chars ? text.substring(0, chars) + "..." : text;
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < head.length(); ) {
-      int c = head.codePointAt(i);
-      boolean breaksLine = Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
-      boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-      safe.appendCodePoint(breaksLine || loneSurrogate ? '?' : c);
-      i += Character.charCount(c);
-    }
-    return safe.toString();
+    return in(thrown, plain ? "[" + SafeText.shorten(String.valueOf(key)) + "]" : ".value", offset);
   }
 
   /** Replaces the offset, where it is one into a copy of the input. */
@@ -137,13 +124,23 @@ public final class Failure extends RuntimeException {
     return kind;
   }
 
+  /** Whether the bytes are at fault, and not just the value that they stand for. */
+  boolean isInBytes() {
+    return kind == Kind.MALFORMED || kind == Kind.TRUNCATED || kind == Kind.TOO_DEEP;
+  }
+
+  /** Returns the problem, with a path that starts with the name of the root's type. */
+  public Problem problem(String root) {
+    return new Problem(kind, path(root), description, advice);
+  }
+
   /** The index into the decoded array, or -1. */
   public int offset() {
     return offset;
   }
 
   /** The path from {@code root}. One that ran into the depth limit loses its middle. */
-  public String path(String root) {
+  private String path(String root) {
     StringBuilder path = new StringBuilder(root);
     int count = stepsInnermostFirst.size();
     for (int i = count - 1; i >= 0; i--) {

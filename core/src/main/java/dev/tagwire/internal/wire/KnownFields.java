@@ -1,5 +1,6 @@
 package dev.tagwire.internal.wire;
 
+import dev.tagwire.Problem.Kind;
 import java.util.Map;
 
 /** Decides about a tag that a message has no case for. */
@@ -30,28 +31,36 @@ public final class KnownFields {
 
   /** Returns the position after the value at {@code pos}, unless the policy refuses it. */
   public int pass(byte[] buf, int tagStart, int pos, int limit, int tag, int depth) {
-    int end = Skipper.skip(buf, tagStart, pos, limit, tag, depth);
+    int end;
+    try {
+      end = FieldSkipper.skip(buf, tagStart, pos, limit, tag, depth);
+    } catch (Failure malformed) {
+      throw inField(malformed, this, tag, pos);
+    }
     if (policy == Policy.KEEP) {
       return end;
     }
     int number = WireType.number(tag);
     Known known = number > highestNumber ? null : byNumber.get(number);
     if (known != null) {
-      String problem =
-          "tag "
-              + number
-              + " holds "
-              + WireType.describe(WireType.of(tag))
-              + " where "
-              + WireType.describe(known.wireType())
-              + " is expected: the field's wire type was changed; restore its type, and give the"
-              + " new type a new tag";
-      throw Failure.in(Failure.value(problem), known.step(), tagStart);
+      Failure failure =
+          Failure.value(
+              "tag "
+                  + number
+                  + " holds "
+                  + WireType.describe(WireType.of(tag))
+                  + " where "
+                  + WireType.describe(known.wireType())
+                  + " is expected, so the writer has another wire type",
+              "declare the field with the Protobuf type that the writer uses, such as @Field(type = FIXED32), or, if you meant to change its type, give it a new tag");
+      throw Failure.in(failure, known.step(), tagStart);
     }
     if (policy == Policy.REJECT) {
-      String problem =
-          "tag " + number + " is unknown; add the field, or turn off rejectUnknownFields";
-      throw Failure.in(Failure.value(problem), "", tagStart);
+      throw Failure.of(
+              Kind.UNKNOWN_FIELD,
+              "tag " + number + " is unknown",
+              "add the field, or turn off rejectUnknownFields")
+          .at(tagStart);
     }
     return end;
   }
@@ -59,6 +68,7 @@ public final class KnownFields {
   /** Adds the field of {@code tag} to the path of an error. */
   public static Failure inField(Throwable thrown, KnownFields fields, int tag, int offset) {
     Known known = fields.byNumber.get(WireType.number(tag));
-    return Failure.in(thrown, known == null ? "" : known.step(), offset);
+    return Failure.in(
+        thrown, known != null && known.wireType() == WireType.of(tag) ? known.step() : "", offset);
   }
 }

@@ -36,17 +36,18 @@ public abstract class MessageCodec {
    * @return null only from a wrapper that leaves an unknown enum value for its parent to keep
    */
   public abstract @Nullable Object read(
-      byte[] buf, int pos, int limit, int depth, @Nullable Parts more);
+      byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more);
 
   /**
    * Reads a message that a later {@code oneof} case has replaced. Its bytes must be well formed,
    * but it need not be a valid value.
    */
-  public final void discard(byte[] buf, int pos, int limit, int depth, @Nullable Parts more) {
+  public final void discard(
+      byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more) {
     try {
       read(buf, pos, limit, depth, more);
     } catch (Failure failure) {
-      if (failure.kind() != Failure.Kind.VALUE) {
+      if (failure.isInBytes()) {
         throw failure;
       }
     }

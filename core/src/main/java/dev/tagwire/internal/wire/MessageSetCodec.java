@@ -30,12 +30,13 @@ public final class MessageSetCodec extends MessageCodec {
   }
 
   @Override
-  public @Nullable Object read(byte[] buf, int pos, int limit, int depth, @Nullable Parts more) {
+  public @Nullable Object read(
+      byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more) {
     Failure.checkDepth(depth, pos);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     if (more != null && more.endTag() != 0) {
-      long end = Skipper.group(buf, pos, limit, more.endTag() - 1, depth + 1);
-      Parts.closes(more, more.endTag(), (int) end);
+      long end = FieldSkipper.group(buf, pos, limit, more.endTag() - 1, depth + 1);
+      RemainingRanges.closes(more, more.endTag(), (int) end);
       MessageSets.toFields(buf, pos, WireReader.high(end), depth, known, plain);
     } else {
       MessageSets.toFields(buf, pos, limit, depth, known, plain);

@@ -18,7 +18,7 @@ public final class MessageSets {
       byte[] buf, int pos, int limit, int depth, IntPredicate known, ByteArrayOutputStream out) {
     while (pos < limit) {
       long tag = WireReader.tag(buf, pos, limit);
-      int end = Skipper.skip(buf, pos, (int) tag, limit, WireReader.high(tag), depth);
+      int end = FieldSkipper.skip(buf, pos, (int) tag, limit, WireReader.high(tag), depth);
       if (WireReader.high(tag) != ITEM || !unpack(buf, (int) tag, limit, depth, known, out)) {
         out.write(buf, pos, end - pos);
       }
@@ -32,14 +32,15 @@ public final class MessageSets {
     RawField id = null;
     RawField content = null;
     for (RawField part :
-        RawField.split(buf, pos, WireReader.high(Skipper.group(buf, pos, limit, ITEM, depth)))) {
+        RawField.split(
+            buf, pos, WireReader.high(FieldSkipper.group(buf, pos, limit, ITEM, depth)))) {
       id = id == null && part.tag() == TYPE_ID ? part : id;
       content = content == null && part.tag() == CONTENT ? part : content;
     }
     if (id == null || content == null || !known.test((int) id.bits(buf))) {
       return false;
     }
-    varint(WireType.tag((int) id.bits(buf), WireType.DELIMITED), out);
+    ForwardVarints.append(out, WireType.tag((int) id.bits(buf), WireType.DELIMITED));
     lengthAndContent(buf, content, out);
     return true;
   }
@@ -49,10 +50,10 @@ public final class MessageSets {
     for (RawField field : RawField.split(fields, 0, fields.length)) {
       if (field.wireType() == WireType.DELIMITED && known.test(field.number())) {
         for (int word : new int[] {ITEM, TYPE_ID, field.number(), CONTENT}) {
-          varint(word, out);
+          ForwardVarints.append(out, word);
         }
         lengthAndContent(fields, field, out);
-        varint(ITEM + 1, out);
+        ForwardVarints.append(out, ITEM + 1);
       } else {
         field.copy(fields, out);
       }
@@ -61,14 +62,7 @@ public final class MessageSets {
   }
 
   private static void lengthAndContent(byte[] buf, RawField field, ByteArrayOutputStream out) {
-    varint(field.end() - field.content(), out);
+    ForwardVarints.append(out, field.end() - field.content());
     out.write(buf, field.content(), field.end() - field.content());
-  }
-
-  private static void varint(int unsigned, ByteArrayOutputStream out) {
-    for (; (unsigned & ~0x7f) != 0; unsigned >>>= 7) {
-      out.write(unsigned | 0x80);
-    }
-    out.write(unsigned);
   }
 }

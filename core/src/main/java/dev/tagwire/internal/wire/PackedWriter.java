@@ -44,7 +44,7 @@ public final class PackedWriter {
     pos = reserve(out, pos, end);
     byte[] buf = out.buf;
     // Most runs are a few small values. A loop without the other cases keeps all in registers.
-    for (; end > 3; end = Loops.down(end, 4)) {
+    for (; end > 3; end = ShortLoops.down(end, 4)) {
       int a = bits(values[end - 4], zigzag);
       int b = bits(values[end - 3], zigzag);
       int c = bits(values[end - 2], zigzag);
@@ -65,14 +65,14 @@ public final class PackedWriter {
 
   private static int anySizes(
       WireWriter out, int pos, int[] values, int from, int to, boolean zigzag, long mask) {
-    for (; to - from > 3; to = Loops.down(to, 4)) {
+    for (; to - from > 3; to = ShortLoops.down(to, 4)) {
       long a = bits(values[to - 4], zigzag) & mask;
       long b = bits(values[to - 3], zigzag) & mask;
       long c = bits(values[to - 2], zigzag) & mask;
       long d = bits(values[to - 1], zigzag) & mask;
       pos = putFour(out, pos, a, b, c, d);
     }
-    for (; to > from; to = Loops.down(to, 1)) {
+    for (; to > from; to = ShortLoops.down(to, 1)) {
       pos = put(out, pos, bits(values[to - 1], zigzag) & mask);
     }
     return pos;
@@ -93,14 +93,14 @@ public final class PackedWriter {
 
   private static int anySizes(
       WireWriter out, int pos, long[] values, int from, int to, boolean zigzag) {
-    for (; to - from > 3; to = Loops.down(to, 4)) {
+    for (; to - from > 3; to = ShortLoops.down(to, 4)) {
       long a = bits(values[to - 4], zigzag);
       long b = bits(values[to - 3], zigzag);
       long c = bits(values[to - 2], zigzag);
       long d = bits(values[to - 1], zigzag);
       pos = putFour(out, pos, a, b, c, d);
     }
-    for (; to > from; to = Loops.down(to, 1)) {
+    for (; to > from; to = ShortLoops.down(to, 1)) {
       pos = put(out, pos, bits(values[to - 1], zigzag));
     }
     return pos;

@@ -23,7 +23,7 @@ public record RawField(int tag, int start, int content, int end) {
     long pair = WireReader.tag(buf, start, limit);
     int tag = WireReader.high(pair);
     int value = (int) pair;
-    int end = Skipper.skip(buf, start, value, limit, tag, Integer.MAX_VALUE);
+    int end = FieldSkipper.skip(buf, start, value, limit, tag, Integer.MAX_VALUE);
     boolean delimited = WireType.of(tag) == WireType.DELIMITED;
     return new RawField(tag, start, delimited ? WireReader.varintEnd(buf, value, end) : value, end);
   }

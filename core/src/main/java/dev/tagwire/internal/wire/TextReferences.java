@@ -23,9 +23,19 @@ public final class TextReferences {
 
   private final List<String> texts = new ArrayList<>();
   private long chars;
+  private boolean unusable;
   private byte @Nullable [] decodedBytes;
 
   public TextReferences() {}
+
+  /** Notes that the message's bytes had to be compared, which needs the strings themselves. */
+  void markUnusable() {
+    unusable = true;
+  }
+
+  public boolean isUsable() {
+    return !unusable;
+  }
 
   public int count() {
     return texts.size();

@@ -60,7 +60,7 @@ public final class Utf8Writer {
 
   /** Writes a short text in front of {@code pos}. It returns -1 if it meets a surrogate. */
   static int encodeShort(String text, byte[] buf, int pos) {
-    for (int left = text.length(); left > 0; left = Loops.down(left, 1)) {
+    for (int left = text.length(); left > 0; left = ShortLoops.down(left, 1)) {
       int c = text.charAt(left - 1);
       if (c < SHORT_CHARS.length) {
         int entry = SHORT_CHARS[c];
@@ -149,8 +149,7 @@ public final class Utf8Writer {
 
   private static Failure loneSurrogate(int index) {
     return Failure.value(
-        "the string has a lone surrogate at index "
-            + index
-            + ", which UTF-8 cannot hold; cut strings between whole characters");
+        "the string has a lone surrogate at index " + index + ", which UTF-8 cannot hold",
+        "cut strings between whole characters");
   }
 }

@@ -1,6 +1,6 @@
 package dev.tagwire.internal.wire;
 
-/** The bits that each type of number has in its varint. */
+/** Converts between each type of number and the bits of its varint. */
 public final class VarintBits {
   private VarintBits() {}
 
@@ -22,5 +22,25 @@ public final class VarintBits {
 
   public static long sint64(long value) {
     return Words.zigzag64(value);
+  }
+
+  public static int toInt32(long bits) {
+    return (int) bits;
+  }
+
+  public static int toSint32(long bits) {
+    return Words.unzigzag32((int) bits);
+  }
+
+  public static long toInt64(long bits) {
+    return bits;
+  }
+
+  public static long toSint64(long bits) {
+    return Words.unzigzag64(bits);
+  }
+
+  public static boolean toBool(long bits) {
+    return bits != 0;
   }
 }

@@ -28,7 +28,7 @@ public final class VarintRuns {
     long tops = Words.getLongBefore(buf, last, end) & Words.TOP_BITS;
     int continued = Long.bitCount(tops);
     long fourInARow = fourInARow(tops);
-    for (int pos = start; pos < last; pos = Loops.up(pos, 8)) {
+    for (int pos = start; pos < last; pos = ShortLoops.up(pos, 8)) {
       tops = Words.getLong(buf, pos) & Words.TOP_BITS;
       continued += Long.bitCount(tops);
       fourInARow |= fourInARow(tops);

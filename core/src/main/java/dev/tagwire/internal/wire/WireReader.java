@@ -1,5 +1,6 @@
 package dev.tagwire.internal.wire;
 
+import dev.tagwire.Problem.Kind;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -93,10 +94,6 @@ public final class WireReader {
     return Words.gather(word) | (buf[pos + 8] & 0x7fL) << 56 | tenth << 63;
   }
 
-  public static boolean bool(long bits) {
-    return bits != 0;
-  }
-
   /** Returns the position after {@code width} bytes. */
   public static int fixedEnd(int pos, int limit, int width) {
     if (limit - pos < width) {
@@ -168,14 +165,14 @@ public final class WireReader {
   }
 
   public static Failure cutShort(String what, int pos) {
-    return Failure.malformed(what + " is cut short; check that the message is whole", pos);
+    return Failure.of(Kind.TRUNCATED, what + " is cut short", "check that the message is whole")
+        .at(pos);
   }
 
   static Failure damaged(String problem, int pos) {
     return Failure.malformed(
-        problem
-            + "; check that the input is one message of this type, and that both sides or neither use"
-            + " the delimited methods",
+        problem,
+        "check that the input is one message of this type, and that both sides or neither use the delimited methods",
         pos);
   }
 }

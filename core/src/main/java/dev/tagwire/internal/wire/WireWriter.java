@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Numbers and tags go into room that the caller has reserved. Text, bytes and lengths reserve
  * their own, and leave room for a tag.
  */
-public final class WireWriter extends Output {
+public final class WireWriter extends SegmentedBuffer {
   /** The room for a number and its tag. A varint is stored as a whole word, whatever its size. */
   public static final int FIELD_ROOM = 18;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * other threads share the other half.
  *
  * <p>A writer becomes free only after it has been cleared. If an {@link Error} interrupts that, the
- * writer stays taken for good, and a later call that finds no free writer replaces it.
+ * writer leaves the pool, or at least stays taken for good.
  */
 public final class WriterPool {
   private static final int SLOTS =
@@ -65,8 +65,13 @@ public final class WriterPool {
 
   public static void release(WireWriter writer) {
     if (WRITERS[writer.slot] == writer) {
-      writer.clear();
-      writer.setFree();
+      try {
+        writer.clear();
+        writer.setFree();
+      } catch (Error e) {
+        WRITERS[writer.slot] = null;
+        throw e;
+      }
     }
   }
 }

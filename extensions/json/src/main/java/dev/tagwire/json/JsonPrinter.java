@@ -2,8 +2,8 @@ package dev.tagwire.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.MessageSets;
-import dev.tagwire.internal.wire.Skipper;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
@@ -129,7 +129,7 @@ final class JsonPrinter {
       if (slot != null) {
         return slot;
       }
-      pos = Skipper.skip(buf, pos, (int) pair, limit, tag, limits.maxDepth());
+      pos = FieldSkipper.skip(buf, pos, (int) pair, limit, tag, limits.maxDepth());
     }
     return null;
   }
@@ -204,7 +204,7 @@ final class JsonPrinter {
     Slot slot = next(layout, limit);
     boolean isValue = layout.special == Layout.Special.VALUE;
     if (slot == null && isValue) {
-      throw Failure.value("the Value has no kind; set one, such as null_value");
+      throw Failure.value("the Value has no kind", "set one, such as null_value");
     }
     if (slot == null) {
       scalars.zero(layout.slots[0]);
@@ -214,7 +214,7 @@ final class JsonPrinter {
     if (isValue
         && slot.type == FieldType.DOUBLE
         && !Double.isFinite(WireReader.float64(buf, pos - Double.BYTES))) {
-      throw Failure.value("a Value cannot hold NaN or an infinity in JSON; use a string");
+      throw Failure.value("a Value cannot hold NaN or an infinity in JSON", "use a string");
     }
   }
 
@@ -279,7 +279,8 @@ final class JsonPrinter {
       }
       scalars.number(slot, value);
     } else if (slot.type == FieldType.GROUP) {
-      long end = Skipper.group(buf, pos, limit, WireType.tag(slot.number, slot.wireType), depth);
+      long end =
+          FieldSkipper.group(buf, pos, limit, WireType.tag(slot.number, slot.wireType), depth);
       message(slot.held(), (int) (end >>> 32), depth - 1);
       pos = (int) end;
     } else if (slot.isMessage()) {

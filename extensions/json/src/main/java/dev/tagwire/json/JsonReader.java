@@ -62,7 +62,7 @@ final class JsonReader {
       in.nextToken();
       message(layout, depth);
       if (in.nextToken() != null) {
-        throw Failure.value("more follows the message; give one message");
+        throw Failure.value("more follows the message", "give one message");
       }
     } catch (Failure | JsonProcessingException thrown) {
       throw Failure.in(failure(thrown), "", position());
@@ -90,7 +90,8 @@ final class JsonReader {
     String shown =
         problem.substring(0, Math.min(problem.length(), 160)).replaceAll("[\\p{Cc}\\p{Cs}]", "?");
     return Failure.malformed(
-        "the JSON is not valid: " + shown + "; correct it",
+        "the JSON is not valid: " + shown,
+        "correct it",
         where == null ? position() : (int) where.getCharOffset());
   }
 
@@ -266,7 +267,11 @@ final class JsonReader {
     mark();
     int before = out.size();
     int content = out.open(slot);
-    if (fields(slot.held(), false, depth)) {
+    // A class may keep the bytes of an entry whose missing side is a constant that it lacks.
+    boolean referencesBefore = out.allowReferences(false);
+    boolean whole = fields(slot.held(), false, depth);
+    out.allowReferences(referencesBefore);
+    if (whole) {
       mark();
       out.close(slot, content);
     } else {
@@ -296,7 +301,7 @@ final class JsonReader {
     int before = out.size();
     int content = out.open(slot);
     if (!keys.add(scalars.copyKey(slot.key(), name, out))) {
-      throw Failure.value("the key is given twice; remove one");
+      throw Failure.value("the key is given twice", "remove one");
     }
     in.nextToken();
     if (value(slot.value(), false, depth)) {
@@ -318,7 +323,7 @@ final class JsonReader {
       }
       if (!empty) {
         throw Failure.malformed(
-            "the Any lacks its type; add \"@type\": \"type.googleapis.com/...\"", start);
+            "the Any lacks its type", "add \"@type\": \"type.googleapis.com/...\"", start);
       }
       return;
     }
@@ -341,7 +346,7 @@ final class JsonReader {
     for (String name; (name = in.nextFieldName()) != null; ) {
       if (!due.remove(name) && (!scalars.ignoreUnknown() || name.equals("value"))) {
         throw Failure.value(
-            "an Any of " + layout.type + " has one \"@type\" and one \"value\"; remove the rest");
+            "an Any of " + layout.type + " has one \"@type\" and one \"value\"", "remove the rest");
       }
       if (name.equals("value")) {
         in.nextToken();
@@ -351,7 +356,7 @@ final class JsonReader {
       }
     }
     if (due.contains("value")) {
-      throw Failure.value("the Any of " + layout.type + " lacks its \"value\"; add it");
+      throw Failure.value("the Any of " + layout.type + " lacks its \"value\"", "add it");
     }
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.FieldType;
 import dev.tagwire.schema.internal.tree.Limits;
 import dev.tagwire.schema.internal.tree.Slot;
@@ -81,7 +82,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     }
     if (slot.type == FieldType.BOOL && !name.equals("true") && !name.equals("false")) {
       throw Failure.value(
-          "the key '" + Failure.shorten(name) + "' is no bool; write true or false");
+          "the key '" + SafeText.shorten(name) + "' is no bool", "write true or false");
     }
     long key = slot.type != FieldType.BOOL ? integer(slot, name) : name.equals("true") ? 1 : 0;
     out.number(slot, key);
@@ -96,17 +97,14 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
             : switch (token) {
               case START_OBJECT -> "an object";
               case START_ARRAY -> "an array";
-              case VALUE_STRING -> "\"" + Failure.shorten(in.getText()) + "\"";
-              default -> Failure.shorten(in.getText());
+              case VALUE_STRING -> "\"" + SafeText.shorten(in.getText()) + "\"";
+              default -> SafeText.shorten(in.getText());
             };
     return Failure.value(
-        "expected "
-            + what
-            + ", but found "
-            + found
-            + (token != null && token.isNumeric() && what.equals("a string")
-                ? "; put it in quotes"
-                : "; correct the value"));
+        "expected " + what + ", but found " + found,
+        token != null && token.isNumeric() && what.equals("a string")
+            ? "put it in quotes"
+            : "correct the value");
   }
 
   String string(String what) throws IOException {
@@ -128,7 +126,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       return Base64.getDecoder().decode(text.replace('-', '+').replace('_', '/'));
     } catch (IllegalArgumentException e) {
       throw Failure.value(
-          "'" + Failure.shorten(text) + "' is not base64; encode the bytes as that");
+          "'" + SafeText.shorten(text) + "' is not base64", "encode the bytes as that");
     }
   }
 
@@ -191,7 +189,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       throw slot.outOfRange(text);
     }
     if (wholeDigits <= 0 || new BigDecimal(number.toBigInteger()).compareTo(number) != 0) {
-      throw Failure.value(Failure.shorten(text) + " is not a whole number; round it");
+      throw Failure.value(SafeText.shorten(text) + " is not a whole number", "round it");
     }
     return slot.checked(number.toBigInteger());
   }
@@ -218,7 +216,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
   private void checkNumber(String text) {
     if (!NUMBER.matcher(text).matches()) {
       throw Failure.value(
-          "'" + Failure.shorten(text) + "' is not a number; write it like 15 or -1.5e3");
+          "'" + SafeText.shorten(text) + "' is not a number", "write it like 15 or -1.5e3");
     }
     limits.checkNumber(text.length());
   }

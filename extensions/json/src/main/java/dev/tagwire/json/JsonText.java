@@ -98,7 +98,7 @@ final class JsonText extends OutputStream {
       unusual |= (copy[i] - ' ') | (Character.MIN_SURROGATE - 1 - copy[i]);
     }
     if (unusual < 0 && Surrogates.hasLone(copy, 0, length)) {
-      throw Failure.value("the string has a lone surrogate");
+      throw Failure.value("the string has a lone surrogate", "");
     }
     return (unusual < 0 && hasControl(copy, length))
         || text.indexOf('"') >= 0
@@ -115,7 +115,7 @@ final class JsonText extends OutputStream {
 
   String finish() {
     if (followed != references.count()) {
-      throw Failure.value("a string has not been printed exactly once");
+      throw Failure.value("a string has not been printed exactly once", "");
     }
     String text = insertions.isEmpty() ? WireReader.string(bytes, 0, size) : joined();
     limits.checkText(text.length());

@@ -2,6 +2,7 @@ package dev.tagwire.json;
 
 import dev.tagwire.internal.values.Times;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.tree.Layout;
 import dev.tagwire.schema.internal.tree.Slot;
 import dev.tagwire.schema.internal.tree.Tree;
@@ -63,8 +64,8 @@ final class TextForms {
         || nanos < 0
         || nanos > MOST_NANOS) {
       throw Failure.value(
-          "the time is out of range (%s s, %s ns); use the years 1 to 9999, and 0 to 999999999 ns"
-              .formatted(seconds, nanos));
+          "the time is out of range (%s s, %s ns)".formatted(seconds, nanos),
+          "use the years 1 to 9999, and 0 to 999999999 ns");
     }
   }
 
@@ -76,8 +77,8 @@ final class TextForms {
             && nanos <= MOST_NANOS;
     if (!inRange || Long.signum(seconds) * Integer.signum(nanos) < 0) {
       throw Failure.value(
-          "the duration is out of range (%s s, %s ns); stay within 10,000 years, with one sign"
-              .formatted(seconds, nanos));
+          "the duration is out of range (%s s, %s ns)".formatted(seconds, nanos),
+          "stay within 10,000 years, with one sign");
     }
   }
 
@@ -93,15 +94,15 @@ final class TextForms {
     return fraction == null ? 0 : Integer.parseInt(fraction + "0".repeat(9 - fraction.length()));
   }
 
-  private static Failure isNot(String text, String what) {
-    return Failure.value("'" + Failure.shorten(text) + "' is not " + what);
+  private static Failure isNot(String text, String what, String advice) {
+    return Failure.value("'" + SafeText.shorten(text) + "' is not " + what, advice);
   }
 
   private static void timestamp(String text, Layout layout, WireDraft out) {
-    String what = "a time; write it like 2024-02-29T09:30:00.5Z, or with an offset such as +01:00";
+    String advice = "write it like 2024-02-29T09:30:00.5Z, or with an offset such as +01:00";
     Matcher parts = TIMESTAMP.matcher(text);
     if (!parts.matches()) {
-      throw isNot(text, what);
+      throw isNot(text, "a time", advice);
     }
     IntUnaryOperator part = group -> Integer.parseInt(parts.group(group));
     long seconds;
@@ -116,7 +117,7 @@ final class TextForms {
                   part.applyAsInt(6))
               .toEpochSecond(ZoneOffset.UTC);
     } catch (DateTimeException e) {
-      throw isNot(text, what);
+      throw isNot(text, "a time", advice);
     }
     if (parts.group(8) != null) {
       seconds -=
@@ -130,7 +131,7 @@ final class TextForms {
   private static void duration(String text, Layout layout, WireDraft out) {
     Matcher parts = DURATION.matcher(text);
     if (!parts.matches()) {
-      throw isNot(text, "a duration; write it in seconds, like 90s or -0.5s");
+      throw isNot(text, "a duration", "write it in seconds, like 90s or -0.5s");
     }
     int sign = parts.group(1).isEmpty() ? 1 : -1;
     long seconds = sign * Long.parseLong(parts.group(2));
@@ -145,7 +146,7 @@ final class TextForms {
 
   private static void fieldMask(String text, Layout layout, WireDraft out) {
     if (text.contains("_")) {
-      throw isNot(text, "a field mask; write its paths in camelCase, like address.postCode,name");
+      throw isNot(text, "a field mask", "write its paths in camelCase, like address.postCode,name");
     }
     for (String path : text.split(",", -1)) {
       if (!path.isEmpty()) {
@@ -172,7 +173,7 @@ final class TextForms {
         || path.contains(",")
         || path.isEmpty()) {
       throw isNot(
-          path, "a path that JSON can hold; write it in snake_case, like address.post_code");
+          path, "a path that JSON can hold", "write it in snake_case, like address.post_code");
     }
     return camel.toString();
   }

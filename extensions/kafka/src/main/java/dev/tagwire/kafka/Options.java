@@ -6,7 +6,6 @@ import dev.tagwire.DefinitionException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
@@ -95,17 +94,12 @@ final class Options {
     if (value == null || value instanceof Codecs) {
       return value == null ? Codecs.standard() : (Codecs) value;
     }
-    String cure = "name a public Supplier<Codecs> with a public constructor without arguments";
     Class<?> type = classOf(CODECS, value);
     try {
-      if (type.getConstructor().newInstance() instanceof Supplier<?> supplier
-          && supplier.get() instanceof Codecs supplied) {
-        return supplied;
-      }
-    } catch (ReflectiveOperationException e) {
-      throw invalid(CODECS, cure, e);
+      return Codecs.fromSupplier(type.getName(), type.getClassLoader());
+    } catch (IllegalArgumentException e) {
+      throw invalid(CODECS, String.valueOf(e.getMessage()), e);
     }
-    throw invalid(CODECS, cure, null);
   }
 
   /** A nested class may have a dot in its name, as in a source file. */

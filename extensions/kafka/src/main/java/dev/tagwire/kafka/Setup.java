@@ -47,14 +47,8 @@ record Setup<T>(
     return new Setup<>(codec, given, codecs, use, other);
   }
 
-  @SuppressWarnings("unchecked") // It is the codec of the object's own class.
   Codec<T> writerOf(T data) {
-    Codec<T> writer = codec;
-    if (writer == null) {
-      Class<?> type =
-          data instanceof Enum<?> constant ? constant.getDeclaringClass() : data.getClass();
-      writer = (Codec<T>) codecs.codec(type);
-    }
+    Codec<T> writer = codec != null ? codec : codecs.codecOf(data);
     return use == Use.VALUES ? writer : writer.deterministic();
   }
 }

@@ -3,7 +3,7 @@ package dev.tagwire.schema;
 import static dev.tagwire.schema.Change.Party.NEW_READERS;
 import static dev.tagwire.schema.Change.Party.OLD_READERS;
 
-import dev.tagwire.internal.model.Labels;
+import dev.tagwire.internal.model.SchemaLabels;
 import dev.tagwire.schema.internal.Descriptors;
 import dev.tagwire.schema.internal.ProtoPrinter;
 import java.util.ArrayDeque;
@@ -196,7 +196,7 @@ public final class Compatibility {
 
   /** A reservation that is dropped frees a number that old data may hold. */
   void compareReserved(Declaration older, Declaration newer) {
-    for (Labels.Range range : older.reserved()) {
+    for (SchemaLabels.Range range : older.reserved()) {
       if (!newer.reserves(range)) {
         String numbers = ProtoPrinter.range(range.first(), range.last(), Descriptors.MAX_TAG);
         report(newer.fullName(), numbers + " is no longer all reserved", "reserve it again");

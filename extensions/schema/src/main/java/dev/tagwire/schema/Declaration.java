@@ -1,6 +1,6 @@
 package dev.tagwire.schema;
 
-import dev.tagwire.internal.model.Labels;
+import dev.tagwire.internal.model.SchemaLabels;
 import dev.tagwire.schema.internal.Protos;
 import dev.tagwire.schema.internal.WellKnown;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ record Declaration(
     String file,
     String packageName,
     String comment,
-    List<Labels.Range> reserved,
+    List<SchemaLabels.Range> reserved,
     List<String> reservedNames) {
   String name() {
     return Protos.simpleName(fullName);
@@ -37,10 +37,10 @@ record Declaration(
   }
 
   /** Whether all numbers of a range are reserved, perhaps in several pieces. */
-  boolean reserves(Labels.Range wanted) {
+  boolean reserves(SchemaLabels.Range wanted) {
     long next = wanted.first();
-    for (Labels.Range range :
-        reserved.stream().sorted(Comparator.comparingInt(Labels.Range::first)).toList()) {
+    for (SchemaLabels.Range range :
+        reserved.stream().sorted(Comparator.comparingInt(SchemaLabels.Range::first)).toList()) {
       next = range.first() <= next ? Math.max(next, range.last() + 1L) : next;
     }
     return next > wanted.last();

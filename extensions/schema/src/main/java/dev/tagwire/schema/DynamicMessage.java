@@ -3,6 +3,7 @@ package dev.tagwire.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.Protos;
 import dev.tagwire.schema.internal.tree.Binding;
 import dev.tagwire.schema.internal.tree.Layout;
@@ -103,7 +104,7 @@ public final class DynamicMessage {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    layout.unknownField(name, slot -> slot.field.name()).getMessage()));
+                    Limits.sentence(layout.unknownField(name, slot -> slot.field.name()))));
   }
 
   private Object checked(Slot slot, Object value) {
@@ -153,7 +154,7 @@ public final class DynamicMessage {
   private IllegalArgumentException misfit(Slot slot, @Nullable Object value, String cure) {
     return new IllegalArgumentException(
         "%s: %s does not fit '%s'; pass %s"
-            .formatted(type(), Failure.shorten(String.valueOf(value)), slot.field, cure));
+            .formatted(type(), SafeText.shorten(String.valueOf(value)), slot.field, cure));
   }
 
   @Override

@@ -39,7 +39,7 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
   }
 
   boolean canChange() {
-    return (isCollection() && !unmodifiable) || content != Content.IMMUTABLE;
+    return isCollection() || content != Content.IMMUTABLE;
   }
 
   /** What an accessor returns. Reading a buffer moves its position, so each caller gets a view. */
@@ -84,7 +84,7 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
 
   /** A copy of a message's own value. A collection then needs {@link #copyElements}. */
   String copied(JavaFile file, String value) {
-    if (!canChange()) {
+    if (content == Content.IMMUTABLE && (unmodifiable || !isCollection())) {
       return value;
     }
     if (isCollection()) {

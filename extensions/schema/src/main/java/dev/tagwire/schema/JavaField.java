@@ -3,7 +3,7 @@ package dev.tagwire.schema;
 import dev.tagwire.OpenEnum;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
-import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.schema.JavaCopying.Container;
 import dev.tagwire.schema.internal.Protos;
 import dev.tagwire.schema.internal.WellKnown;
@@ -156,7 +156,7 @@ record JavaField(JavaFile file, JavaMessage message, MessageField field, String 
     if (field.isRepeated() && field.type().isPackable() && !field.isPacked()) {
       options.add("packed = false");
     }
-    if (!Bridge.snakeCase(name).equals(field.name())
+    if (!SchemaModels.snakeCase(name).equals(field.name())
         || message.type.declaration.reservedNames().contains(name)) {
       options.add("name = " + JavaNames.literal(field.name()));
     }

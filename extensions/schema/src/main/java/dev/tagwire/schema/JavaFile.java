@@ -2,7 +2,7 @@ package dev.tagwire.schema;
 
 import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.Reserved;
-import dev.tagwire.internal.model.Labels;
+import dev.tagwire.internal.model.SchemaLabels;
 import dev.tagwire.schema.internal.Lines;
 import dev.tagwire.schema.internal.ProtoPrinter;
 import java.util.ArrayList;
@@ -100,7 +100,7 @@ final class JavaFile {
     }
     List<String> tags = new ArrayList<>();
     List<String> ranges = new ArrayList<>();
-    for (Labels.Range range : declaration.reserved()) {
+    for (SchemaLabels.Range range : declaration.reserved()) {
       String text = ProtoPrinter.range(range.first(), range.last(), highestNumber);
       (range.first() == range.last() ? tags : ranges)
           .add(range.first() == range.last() ? text : JavaNames.literal(text));

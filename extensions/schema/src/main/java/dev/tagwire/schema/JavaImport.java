@@ -1,6 +1,6 @@
 package dev.tagwire.schema;
 
-import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.Protos;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,7 +59,7 @@ public final class JavaImport {
   public JavaImport inPackage(String name) {
     if (!Protos.isFullName(name) || !JavaNames.packageName(name).equals(name)) {
       throw new IllegalArgumentException(
-          "'" + Failure.shorten(name) + "' is no Java package; write it like com.example.shop");
+          "'" + SafeText.shorten(name) + "' is no Java package; write it like com.example.shop");
     }
     return new JavaImport(schema, files, name, rawWellKnown, immutable);
   }

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the imported messages that can change: those that reach a buffer, or a mutable list or map.
+ * Finds the imported messages that can change: those that reach a list, a map or a buffer. An
+ * immutable import counts them too, since another import may write the same class with mutable
+ * ones.
  */
 final class JavaMutability {
   private static final Set<Class<?>> MUTABLE_WELL_KNOWN =
@@ -33,7 +35,7 @@ final class JavaMutability {
     Deque<MessageType> open = new ArrayDeque<>();
     for (MessageType message : messages) {
       for (MessageField field : message.fields()) {
-        if ((field.isRepeated() && !plan.immutable) || contentOf(field) != Content.IMMUTABLE) {
+        if (field.isRepeated() || contentOf(field) != Content.IMMUTABLE) {
           open.add(message);
         }
         field

@@ -5,7 +5,7 @@ import static dev.tagwire.schema.Change.Party.NEW_READERS;
 import static dev.tagwire.schema.Change.Party.OLD_READERS;
 
 import dev.tagwire.annotations.Presence;
-import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.Change.Kind;
 import java.util.List;
 import java.util.Map;
@@ -299,7 +299,7 @@ record MessageChanges(Compatibility out, MessageType older, MessageType newer) {
   private static String spelled(MessageField field) {
     return field
         .defaultValue()
-        .map(text -> "'" + Failure.shorten(text) + "'")
+        .map(text -> "'" + SafeText.shorten(text) + "'")
         .orElse(field.type() == FieldType.ENUM ? absent(field) : "none");
   }
 

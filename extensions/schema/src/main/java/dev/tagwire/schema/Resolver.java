@@ -1,8 +1,8 @@
 package dev.tagwire.schema;
 
-import dev.tagwire.internal.model.Bridge;
-import dev.tagwire.internal.model.Labels;
-import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.DefinitionException;
+import dev.tagwire.internal.model.SchemaLabels;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.DeclaredDefaults;
 import dev.tagwire.schema.internal.Descriptors;
 import dev.tagwire.schema.internal.Descriptors.EnumProto;
@@ -68,11 +68,10 @@ final class Resolver {
 
   private static void require(boolean valid, String where, String problem) {
     if (!valid) {
-      throw Bridge.definitionError(
-          Failure.shorten(where)
-              + ": "
-              + problem
-              + "; write the descriptor set again, with protoc --include_imports");
+      throw new DefinitionException(
+          SafeText.shorten(where),
+          problem,
+          "write the descriptor set again, with protoc --include_imports");
     }
   }
 
@@ -92,9 +91,10 @@ final class Resolver {
             ? Descriptors.EDITIONS.containsKey(file.edition)
             : file.syntax.matches("|proto2|proto3");
     if (!known) {
-      throw Bridge.definitionError(
-          Failure.shorten(file.name)
-              + ": its syntax or edition is unknown; use proto2, proto3, or edition 2023");
+      throw new DefinitionException(
+          SafeText.shorten(file.name),
+          "its syntax or edition is unknown",
+          "use proto2, proto3, or edition 2023");
     }
     Map<List<Integer>, String> comments = new HashMap<>();
     if (file.source != null) {
@@ -139,9 +139,9 @@ final class Resolver {
         !place.file().hasEdition() || names.stream().allMatch(Protos::isIdentifier),
         name,
         "it reserves a name that is not valid");
-    List<Labels.Range> reserved =
+    List<SchemaLabels.Range> reserved =
         ranges.stream()
-            .map(range -> new Labels.Range(range.start(), range.end() - beyond))
+            .map(range -> new SchemaLabels.Range(range.start(), range.end() - beyond))
             .toList();
     return new Declaration(
         name, place.file().name, place.file().packageName, place.comment(), reserved, names);
@@ -282,7 +282,7 @@ final class Resolver {
           DeclaredDefaults.fits(text, type, constants),
           where,
           "its default '%s' is no %s"
-              .formatted(Failure.shorten(text), type.name().toLowerCase(Locale.ROOT)));
+              .formatted(SafeText.shorten(text), type.name().toLowerCase(Locale.ROOT)));
     }
   }
 
@@ -320,7 +320,7 @@ final class Resolver {
 
   private static <T> T find(Map<String, T> types, String typeName, String where) {
     T type = typeName.startsWith(".") ? types.get(typeName.substring(1)) : null;
-    require(type != null, where, "the type '" + Failure.shorten(typeName) + "' is missing");
+    require(type != null, where, "the type '" + SafeText.shorten(typeName) + "' is missing");
     return Objects.requireNonNull(type);
   }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.internal.Describer;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
 import dev.tagwire.schema.internal.ProtoPrinter;
@@ -79,13 +79,17 @@ public final class Schema {
   public static Schema fromDescriptorSet(byte[] bytes) {
     if (new String(bytes, 0, Math.min(bytes.length, 200), UTF_8)
         .matches("(?s)(//|/\\*|syntax|edition).*")) {
-      throw Bridge.definitionError(
-          "this is the text of a .proto file; pass what protoc --include_imports -o writes for it");
+      throw new DefinitionException(
+          "the descriptor set",
+          "this is the text of a .proto file",
+          "pass what protoc --include_imports -o writes for it");
     }
     FileSet set = Serializer.decode(bytes, FileSet.class);
     if (set.files.isEmpty()) {
-      throw Bridge.definitionError(
-          "the bytes describe no file; pass what protoc --include_imports -o writes");
+      throw new DefinitionException(
+          "the descriptor set",
+          "the bytes describe no file",
+          "pass what protoc --include_imports -o writes");
     }
     // Sets that were joined may each have a file that they both import.
     Set<String> seen = new HashSet<>();

@@ -1,10 +1,6 @@
 package dev.tagwire.spring;
 
-import dev.tagwire.annotations.Field;
-import dev.tagwire.annotations.Message;
-import dev.tagwire.annotations.OneOf;
-import dev.tagwire.annotations.Subtype;
-import java.lang.reflect.AnnotatedElement;
+import dev.tagwire.Codecs;
 import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Map;
@@ -17,7 +13,7 @@ final class Tagged {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          return isTagged(type);
+          return Codecs.isMessage(type);
         }
       };
 
@@ -37,33 +33,8 @@ final class Tagged {
             && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHolds));
   }
 
-  private static boolean isTagged(Class<?> type) {
-    try {
-      return !type.getName().startsWith("java.") && (isInFamily(type) || hasTags(type));
-    } catch (LinkageError needsAnAbsentLibrary) {
-      // Spring asks about every body, also those that only another converter understands.
-      return false;
-    }
-  }
-
-  private static boolean isInFamily(Class<?> type) {
-    return type.isAnnotationPresent(Message.class)
-        || type.isAnnotationPresent(Subtype.class)
-        || (type.isSealed()
-            && Stream.of(type.getPermittedSubclasses()).anyMatch(Tagged::isInFamily));
-  }
-
   static Stream<Executable> executables(Class<?> type) {
     return Stream.concat(
         Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()));
-  }
-
-  private static boolean hasTags(Class<?> type) {
-    Stream<AnnotatedElement> parameters =
-        executables(type).flatMap(creator -> Stream.of(creator.getParameters()));
-    return Stream.concat(Stream.of(type.getDeclaredFields()), parameters)
-        .anyMatch(
-            member ->
-                member.isAnnotationPresent(Field.class) || member.isAnnotationPresent(OneOf.class));
   }
 }

@@ -1,12 +1,12 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.DecodeException;
+import dev.tagwire.Problem;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.internal.tree.Binding;
 import dev.tagwire.schema.internal.tree.Limits;
 import dev.tagwire.schema.internal.tree.SavedText;
-import dev.tagwire.schema.internal.tree.Tree;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -43,8 +43,7 @@ final class MessageReader implements Closeable {
     try {
       return bytes == null ? null : type.decode(bytes);
     } catch (DecodeException e) {
-      if (bytes == null
-          || !String.valueOf(e.getMessage()).startsWith(e.path() + ": " + Tree.LACKS_REQUIRED)) {
+      if (bytes == null || e.problem().kind() != Problem.Kind.MISSING_FIELD) {
         throw refusal(
             bytes != null && isText(bytes)
                 ? "it is text, not Protobuf bytes; convert it with tagwire encode"

@@ -100,7 +100,7 @@ final class TextLines implements Closeable {
       decoder.append(chunk, pending);
       fault = source.fault();
     } catch (Failure notText) {
-      fault = source.fault() != null ? source.fault() : notText.getMessage();
+      fault = source.fault() != null ? source.fault() : Limits.sentence(notText);
     }
     atEnd = chunk.length == 0 && fault == null;
   }

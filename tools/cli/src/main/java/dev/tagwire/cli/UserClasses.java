@@ -2,7 +2,6 @@ package dev.tagwire.cli;
 
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
-import dev.tagwire.internal.build.Configurations;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.Subjects;
 import java.io.File;
@@ -109,7 +108,7 @@ final class UserClasses {
 
   Codecs supplied(ClassLoader loader, String name) {
     try {
-      return Configurations.suppliedBy(load(loader, name));
+      return Codecs.fromSupplier(load(loader, name).getName(), loader);
     } catch (IllegalArgumentException e) {
       throw Refusal.wrongCall("--codecs " + Refusal.oneLine(e.getMessage()));
     }

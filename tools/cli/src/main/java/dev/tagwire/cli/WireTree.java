@@ -1,7 +1,7 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.internal.wire.Failure;
-import dev.tagwire.internal.wire.Skipper;
+import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ final class WireTree {
       return null;
     } catch (Failure failure) {
       // The cure in a failure's message is for a program.
-      String problem = String.valueOf(failure.getMessage()).replaceFirst(";.*", "");
+      String problem = failure.problem("").description();
       String rest = shown < buf.length ? "; unread: " + readings.hex(shown, buf.length) : "";
       line(shown, depth, "damaged: " + problem + rest);
       return new Fault(base + failure.offset(), problem);
@@ -86,7 +86,7 @@ final class WireTree {
     if (WireType.number(tag) != 0 && WireType.of(tag) == WireType.DELIMITED) {
       return delimited(head, start, pos, limit, depth);
     }
-    int end = Skipper.skip(buf, start, pos, limit, tag, 0);
+    int end = FieldSkipper.skip(buf, start, pos, limit, tag, 0);
     line(start, depth, head + readings.ofNumber(WireType.of(tag), pos, end));
     return end;
   }
@@ -100,10 +100,12 @@ final class WireTree {
       throw Failure.malformed(
           "field %s lacks %s of its %s"
               .formatted(head.replace(": ", ""), length - (limit - from), bytes(length)),
+          "",
           limit);
     }
     int end = (int) WireReader.delimited(buf, pos, limit);
-    boolean message = depth < MAX_DEPTH && Skipper.isMessage(buf, from, end, MAX_DEPTH - depth - 1);
+    boolean message =
+        depth < MAX_DEPTH && FieldSkipper.isMessage(buf, from, end, MAX_DEPTH - depth - 1);
     line(start, depth, head + "len " + length + "  " + readings.ofBytes(from, end, message));
     if (message) {
       fields(from, end, depth + 1, 0);

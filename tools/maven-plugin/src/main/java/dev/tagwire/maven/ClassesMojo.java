@@ -2,8 +2,8 @@ package dev.tagwire.maven;
 
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
+import dev.tagwire.Problem;
 import dev.tagwire.internal.build.ClassFolder;
-import dev.tagwire.internal.build.Configurations;
 import dev.tagwire.internal.build.Generator;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.Subjects;
@@ -92,7 +92,7 @@ abstract class ClassesMojo extends AbstractMojo {
       run(new ClassFolder(classes, loader, excludes), configurations(loader));
     } catch (DefinitionException e) {
       throw failure(
-          String.valueOf(e.getMessage()).lines().toList(),
+          e.problems().stream().map(Problem::toString).toList(),
           "Mend the classes. Name registered adapters with <codecs>, and classes that are never serialized with <excludes>.");
     } finally {
       Thread.currentThread().setContextClassLoader(mavens);
@@ -115,13 +115,7 @@ abstract class ClassesMojo extends AbstractMojo {
     List<Codecs> configurations = new ArrayList<>();
     for (String name : codecs) {
       try {
-        configurations.add(Configurations.suppliedBy(Class.forName(name.strip(), false, loader)));
-      } catch (ClassNotFoundException e) {
-        throw new MojoFailureException(
-            "<codecs> "
-                + name
-                + ": no such class; give its full name, with a $ before a nested one",
-            e);
+        configurations.add(Codecs.fromSupplier(name.strip(), loader));
       } catch (IllegalArgumentException e) {
         throw new MojoFailureException("<codecs> " + e.getMessage(), e);
       }

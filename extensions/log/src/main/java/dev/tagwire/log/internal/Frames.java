@@ -1,5 +1,6 @@
 package dev.tagwire.log.internal;
 
+import dev.tagwire.internal.wire.ForwardVarints;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,7 @@ final class Frames {
 
   /** Writes an item, and returns where it ends. */
   static int put(byte[] target, int at, byte[] item) {
-    int rest = item.length;
-    for (; rest >= 0x80; rest >>>= 7) {
-      target[at++] = (byte) (rest | 0x80);
-    }
-    target[at++] = (byte) rest;
+    at = ForwardVarints.put(target, at, item.length);
     System.arraycopy(item, 0, target, at, item.length);
     return at + item.length;
   }

@@ -1,8 +1,9 @@
 package dev.tagwire.schema.internal;
 
+import dev.tagwire.DefinitionException;
+import dev.tagwire.Problem;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.ProtoName;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.internal.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.Descriptors.MessageProto;
@@ -46,7 +47,7 @@ final class Catalog {
   private final Map<String, String> byOwnName = new HashMap<>();
 
   private final Set<String> namespaces = new TreeSet<>();
-  private final Set<String> problems = new TreeSet<>();
+  private final Set<Problem> problems = new TreeSet<>(Comparator.comparing(Problem::toString));
 
   Catalog(boolean forText) {
     this.forText = forText;
@@ -55,7 +56,7 @@ final class Catalog {
   /** Several types may share a name where their declarations are the same, as two times do. */
   <T extends Named> void add(Map<String, T> kind, String fullName, T declaration, String origin) {
     if (!Protos.isFullName(fullName)) {
-      problem(origin, "'" + fullName + "' is no Protobuf name; give it one with @ProtoName");
+      problem(origin, "'" + fullName + "' is no Protobuf name", "give it one with @ProtoName");
     }
     declaration.name = Protos.simpleName(fullName);
     String other = origins.putIfAbsent(fullName, origin);
@@ -65,7 +66,8 @@ final class Catalog {
     } else if (earlier == null || differ(earlier, declaration)) {
       problem(
           origin,
-          "it has the name " + fullName + ", as " + other + " has; rename one with @ProtoName");
+          "it has the name " + fullName + ", as " + other + " has",
+          "rename one with @ProtoName");
     }
   }
 
@@ -83,11 +85,8 @@ final class Catalog {
     if (!namesake.equals(origin)) {
       problem(
           origin,
-          "it has the name "
-              + fullName
-              + ", as "
-              + namesake
-              + " has; rename one with @ProtoName, or state that name there if they are one service");
+          "it has the name " + fullName + ", as " + namesake + " has",
+          "rename one with @ProtoName, or state that name there if they are one service");
     }
     ServiceProto earlier = services.get(fullName);
     if (earlier == null) {
@@ -109,7 +108,8 @@ final class Catalog {
                 + method.name
                 + " differs from that of "
                 + origins.get(fullName)
-                + ", which is the same service; give both the same messages and streams");
+                + ", which is the same service",
+            "give both the same messages and streams");
       }
     }
     earlier.methods.sort(Comparator.comparing(method -> method.name));
@@ -120,7 +120,8 @@ final class Catalog {
         || origins.keySet().stream().anyMatch(other -> other.startsWith(name + "."))) {
       problem(
           name,
-          "a service cannot lie in a message, or be the scope of one; rename one of them with @ProtoName");
+          "a service cannot lie in a message, or be the scope of one",
+          "rename one of them with @ProtoName");
     }
   }
 
@@ -129,15 +130,15 @@ final class Catalog {
     namespaces.add(fullName);
   }
 
-  void problem(String where, String problem) {
-    problems.add(where + ": " + problem);
+  void problem(String where, String description, String advice) {
+    problems.add(new Problem(Problem.Kind.DEFINITION, where, description, advice));
   }
 
   void finish() {
     extensions.keySet().forEach(name -> addScopesInMessage(Protos.scopeOf(name)));
     for (String name : namespaces) {
       if (enums.containsKey(name)) {
-        problem(name, "an enum cannot hold types; give those in it a full name with @ProtoName");
+        problem(name, "an enum cannot hold types", "give those in it a full name with @ProtoName");
       } else if (!messages.containsKey(name)) {
         add(messages, name, new MessageProto(), name);
       }
@@ -146,9 +147,14 @@ final class Catalog {
     messages.forEach(this::checkMembers);
     services.keySet().forEach(this::checkScopeOfService);
     if (!forText) {
-      enums.forEach((name, type) -> CompilerRules.check(type, problem -> problem(name, problem)));
+      enums.forEach(
+          (name, type) ->
+              CompilerRules.check(
+                  type, (description, advice) -> problem(name, description, advice)));
       messages.forEach(
-          (name, type) -> CompilerRules.check(type, problem -> problem(name, problem)));
+          (name, type) ->
+              CompilerRules.check(
+                  type, (description, advice) -> problem(name, description, advice)));
     }
     check();
   }
@@ -167,7 +173,7 @@ final class Catalog {
 
   void check() {
     if (!problems.isEmpty()) {
-      throw Bridge.definitionError(String.join("\n", problems));
+      throw new DefinitionException(List.copyOf(problems), null);
     }
   }
 
@@ -225,13 +231,14 @@ final class Catalog {
   }
 
   private void checkMembers(String name, MessageProto message) {
-    String cure = "; rename a field with @Field(name = ...), or a type with @ProtoName";
+    String cure =
+        "rename a field with @Field(name = ...), a subtype's case with @Subtype(name = ...), or a type with @ProtoName";
     Set<String> seen = new HashSet<>();
     for (String member : members(message).toList()) {
       if (!Protos.isIdentifier(member)) {
-        problem(name, "'" + member + "' is no Protobuf name" + cure);
+        problem(name, "'" + member + "' is no Protobuf name", cure);
       } else if (!seen.add(member) || origins.containsKey(name + "." + member)) {
-        problem(name, "two of its members have the name '" + member + "'" + cure);
+        problem(name, "two of its members have the name '" + member + "'", cure);
       }
     }
     Map<String, String> byJson = new HashMap<>();
@@ -240,8 +247,8 @@ final class Catalog {
       if (other != null && !other.equals(field.name)) {
         problem(
             name,
-            "'%s' and '%s' are both '%s' in JSON%s"
-                .formatted(other, field.name, field.jsonName, cure));
+            "'%s' and '%s' are both '%s' in JSON".formatted(other, field.name, field.jsonName),
+            cure);
       }
     }
   }

@@ -7,23 +7,23 @@ import dev.tagwire.schema.internal.Descriptors.MessageProto;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Names that the wire and JSON could carry, but that {@code protoc} refuses. */
 final class CompilerRules {
   private CompilerRules() {}
 
-  static void check(EnumProto type, Consumer<String> problems) {
-    String cure = "; rename a constant with @EnumValue(name = ...)";
+  static void check(EnumProto type, BiConsumer<String, String> problems) {
+    String cure = "rename a constant with @EnumValue(name = ...)";
     String pair = lookalikes(type);
     if (pair != null) {
-      problems.accept(pair + " differ too little for protoc" + cure);
+      problems.accept(pair + " differ too little for protoc", cure);
     }
     type.constants.stream()
         .filter(constant -> constant.name.matches("option|reserved"))
         .forEach(
-            constant -> problems.accept("'" + constant.name + "' is a keyword in an enum" + cure));
+            constant -> problems.accept("'" + constant.name + "' is a keyword in an enum", cure));
   }
 
   /** Two constants that are the same in PascalCase, less the enum's name before them; or null. */
@@ -45,18 +45,18 @@ final class CompilerRules {
     return null;
   }
 
-  static void check(MessageProto message, Consumer<String> problems) {
+  static void check(MessageProto message, BiConsumer<String, String> problems) {
     Map<String, String> byUsualJson = new HashMap<>();
     for (FieldProto field : message.fields) {
       String other = byUsualJson.put(Protos.jsonName(field.name), field.name);
       if (other != null && !other.equals(field.name)) {
         problems.accept(
-            "'%s' and '%s' differ too little for protoc; rename one with @Field(name = ...)"
-                .formatted(other, field.name));
+            "'%s' and '%s' differ too little for protoc".formatted(other, field.name),
+            "rename one with @Field(name = ...)");
       }
       if (field.jsonName.matches("\\[.*]")) {
         problems.accept(
-            "the JSON name " + field.jsonName + " is an extension's; remove its brackets");
+            "the JSON name " + field.jsonName + " is an extension's", "remove its brackets");
       }
     }
   }

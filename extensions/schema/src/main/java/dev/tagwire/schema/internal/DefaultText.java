@@ -1,6 +1,6 @@
 package dev.tagwire.schema.internal;
 
-import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.internal.model.Value;
 
 /** Spells a default as {@code protoc} does in a descriptor. */
@@ -8,7 +8,7 @@ final class DefaultText {
   private DefaultText() {}
 
   static String of(String declared, Value value) {
-    Object parsed = Bridge.parseDefault(declared, value);
+    Object parsed = SchemaModels.parseDefault(declared, value);
     if (value.wire() instanceof Value.Enumerated enumerated && parsed instanceof Integer number) {
       return enumerated.model().constants().stream()
           .filter(constant -> constant.number() == number)

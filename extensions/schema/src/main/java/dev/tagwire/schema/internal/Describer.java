@@ -3,11 +3,11 @@ package dev.tagwire.schema.internal;
 import dev.tagwire.Codec;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.ProtoType;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.internal.model.EnumModel;
 import dev.tagwire.internal.model.JavaType;
-import dev.tagwire.internal.model.Labels;
 import dev.tagwire.internal.model.MessageKey;
+import dev.tagwire.internal.model.SchemaLabels;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.schema.FieldType;
 import dev.tagwire.schema.internal.Descriptors.ConstantProto;
@@ -46,11 +46,11 @@ public final class Describer {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   final Catalog catalog;
-  private final Bridge bridge;
+  private final SchemaModels bridge;
   private final Set<Object> seen = new HashSet<>();
   private final Deque<Use> open = new ArrayDeque<>();
 
-  private Describer(Catalog catalog, Bridge bridge) {
+  private Describer(Catalog catalog, SchemaModels bridge) {
     this.catalog = catalog;
     this.bridge = bridge;
   }
@@ -89,7 +89,8 @@ public final class Describer {
   public static String nameOf(Codec<?> codec) {
     return NAMES.computeIfAbsent(
         codec,
-        key -> new Describer(new Catalog(false), new Bridge(key)).root(key, packageOfRoot(key)));
+        key ->
+            new Describer(new Catalog(false), new SchemaModels(key)).root(key, packageOfRoot(key)));
   }
 
   private static String packageOfRoot(Codec<?> codec) {
@@ -102,7 +103,7 @@ public final class Describer {
 
   /** Returns the full name of the root's message. */
   private static String walk(Catalog catalog, Codec<?> root, String usersPackage) {
-    Describer describer = new Describer(catalog, new Bridge(root));
+    Describer describer = new Describer(catalog, new SchemaModels(root));
     String name = describer.root(root, usersPackage);
     while (!describer.open.isEmpty()) {
       describer.declare(describer.open.remove());
@@ -128,7 +129,7 @@ public final class Describer {
     if (key.role() != MessageKey.Role.WRAPPER) {
       MessageKey whole = key.role() == MessageKey.Role.FAMILY ? bridge.wholeFamily(key) : key;
       String name = TypeNames.fullName(whole.type());
-      if (key.role() == MessageKey.Role.CLASS && Bridge.isFamilyRoot(raw)) {
+      if (key.role() == MessageKey.Role.CLASS && SchemaModels.isFamilyRoot(raw)) {
         // The family has taken the class's own name.
         name += "." + Protos.simpleName(name);
       }
@@ -207,7 +208,7 @@ public final class Describer {
           .forEach(name -> type.constants.add(constant(model, name, constant.number())));
     }
     if (type.constants.isEmpty()) {
-      catalog.problem(model.type().getName(), "an enum in a schema needs a constant; add one");
+      catalog.problem(model.type().getName(), "an enum in a schema needs a constant", "add one");
     }
     // The first one is the default, and so must be the zero.
     type.constants.sort(
@@ -224,7 +225,7 @@ public final class Describer {
       options.features.enumType = Features.CLOSED;
       type.options = options;
     }
-    Labels labels = Bridge.labelsOfEnum(model.type());
+    SchemaLabels labels = SchemaModels.labelsOfEnum(model.type());
     type.reserved = ranges(labels.reserved(), Integer.MAX_VALUE, 0);
     type.reservedNames =
         labels.reservedNames().stream().filter(Protos::isIdentifier).sorted().toList();
@@ -235,7 +236,8 @@ public final class Describer {
     if (!Protos.isIdentifier(name)) {
       catalog.problem(
           model.type().getName(),
-          "'" + name + "' is no Protobuf name; give it one with @EnumValue(name = ...)");
+          "'" + name + "' is no Protobuf name",
+          "give it one with @EnumValue(name = ...)");
     }
     ConstantProto constant = new ConstantProto();
     constant.name = name;
@@ -244,10 +246,10 @@ public final class Describer {
   }
 
   /** Sorted, with overlaps joined. {@code beyond} is 1 where a range leaves out its end. */
-  static List<Range> ranges(List<Labels.Range> declared, int most, int beyond) {
+  static List<Range> ranges(List<SchemaLabels.Range> declared, int most, int beyond) {
     List<Range> ranges = new ArrayList<>();
-    for (Labels.Range range :
-        declared.stream().sorted(Comparator.comparingInt(Labels.Range::first)).toList()) {
+    for (SchemaLabels.Range range :
+        declared.stream().sorted(Comparator.comparingInt(SchemaLabels.Range::first)).toList()) {
       int start = beyond == 1 ? Math.max(1, range.first()) : range.first();
       int end = Math.min(most, range.last()) + beyond;
       if (!ranges.isEmpty() && start <= ranges.get(ranges.size() - 1).end() - beyond) {

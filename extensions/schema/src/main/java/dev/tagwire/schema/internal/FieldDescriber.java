@@ -3,12 +3,12 @@ package dev.tagwire.schema.internal;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.internal.model.EnumModel;
-import dev.tagwire.internal.model.Labels;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
+import dev.tagwire.internal.model.SchemaLabels;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.model.Value;
 import dev.tagwire.schema.FieldType;
@@ -50,16 +50,15 @@ final class FieldDescriber {
           field ->
               describer.catalog.problem(
                   fullName,
-                  "a message set has only extensions; name '"
-                      + field.name
-                      + "' like @Field(name = \"[pkg.ext]\")"));
+                  "a message set has only extensions",
+                  "name '" + field.name + "' like @Field(name = \"[pkg.ext]\")"));
     }
-    Labels labels = model.labels();
+    SchemaLabels labels = model.labels();
     message.reserved = Describer.ranges(labels.reserved(), Descriptors.MAX_TAG, 1);
     message.reservedNames =
         labels.reservedNames().stream()
             .filter(Protos::isIdentifier)
-            .flatMap(name -> Stream.of(name, Bridge.snakeCase(name)))
+            .flatMap(name -> Stream.of(name, SchemaModels.snakeCase(name)))
             .filter(name -> message.fields.stream().noneMatch(field -> field.name.equals(name)))
             .distinct()
             .sorted()
@@ -94,7 +93,8 @@ final class FieldDescriber {
       place(map(entries));
     } else if (member.shape() instanceof Shape.Choice choice && !choice.cases().isEmpty()) {
       oneof(
-          choice.family() != null ? "kind" : Bridge.snakeCase(member.step().substring(1)), choice);
+          choice.family() != null ? "kind" : SchemaModels.snakeCase(member.step().substring(1)),
+          choice);
     }
   }
 
@@ -104,7 +104,7 @@ final class FieldDescriber {
             ? "value"
             : single.number() == 1 ? "seconds" : "nanos";
     FieldProto field = labelled(single.number(), unlabelled, single.value());
-    Labels.Label label = model.labels().byTag().get(single.number());
+    SchemaLabels.Label label = model.labels().byTag().get(single.number());
     if (label != null && label.defaultValue() != null) {
       field.defaultValue = DefaultText.of(label.defaultValue(), single.value());
     }
@@ -181,7 +181,7 @@ final class FieldDescriber {
     String name = field.name.substring(1, field.name.length() - 1);
     if (field.features().presence != 0) {
       describer.catalog.problem(
-          fullName, "the extension " + name + " needs presence = EXPLICIT; set that");
+          fullName, "the extension " + name + " needs presence = EXPLICIT", "set that");
     }
     field.extendee = "." + fullName;
     field.jsonName = Protos.jsonName(Protos.simpleName(name));
@@ -189,8 +189,11 @@ final class FieldDescriber {
     describer.catalog.add(describer.catalog.extensions, name, field, fullName);
   }
 
-  private Labels.Label label(int number, String unlabelled) {
-    return model.labels().byTag().getOrDefault(number, new Labels.Label(unlabelled, "", null));
+  private SchemaLabels.Label label(int number, String unlabelled) {
+    return model
+        .labels()
+        .byTag()
+        .getOrDefault(number, new SchemaLabels.Label(unlabelled, "", null));
   }
 
   private FieldProto labelled(int number, String unlabelled, Value value) {
@@ -238,7 +241,7 @@ final class FieldDescriber {
     return numbered ? FieldType.ENUM : FieldType.valueOf(value.wire().type().name());
   }
 
-  private static FieldProto field(Labels.Label label, int number, FieldType type) {
+  private static FieldProto field(SchemaLabels.Label label, int number, FieldType type) {
     FieldProto field = field(label.name(), number, type);
     field.jsonName = label.jsonName().isEmpty() ? field.jsonName : label.jsonName();
     return field;

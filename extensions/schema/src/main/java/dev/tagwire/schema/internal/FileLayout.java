@@ -1,6 +1,6 @@
 package dev.tagwire.schema.internal;
 
-import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.schema.internal.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.Descriptors.FileProto;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
@@ -110,11 +110,10 @@ final class FileLayout {
     if (!Protos.scopeOf(first).equals(Protos.scopeOf(name)) && !catalog.forText) {
       catalog.problem(
           name,
-          "it and "
-              + first
-              + " hold each other, which Protobuf allows only within a package; give them one package with @ProtoName");
+          "it and " + first + " hold each other, which Protobuf allows only within a package",
+          "give them one package with @ProtoName");
     }
-    return path(Protos.scopeOf(name), Bridge.snakeCase(Protos.simpleName(first)));
+    return path(Protos.scopeOf(name), SchemaModels.snakeCase(Protos.simpleName(first)));
   }
 
   private static Set<String> reached(Map<String, Set<String>> graph, String from) {

@@ -3,7 +3,6 @@ package dev.tagwire.schema.internal;
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.Descriptors.FileSet;
 import dev.tagwire.schema.internal.rpc.ServiceModel;
@@ -27,8 +26,15 @@ public final class Subjects {
       return add(codecs.codec(type));
     } catch (DefinitionException e) {
       if (type instanceof Class<?> raw && looksLikeService(raw)) {
-        throw Bridge.definitionError(
-            e.getMessage() + ". For a service, name an interface that has @RpcService");
+        throw new DefinitionException(
+            e.problems().stream()
+                .map(
+                    problem ->
+                        problem.withAdvice(
+                            problem.advice()
+                                + ". For a service, name an interface that has @RpcService"))
+                .toList(),
+            e.getCause());
       }
       throw e;
     }

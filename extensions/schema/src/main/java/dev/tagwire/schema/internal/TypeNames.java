@@ -3,7 +3,7 @@ package dev.tagwire.schema.internal;
 import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.model.JavaType;
-import dev.tagwire.internal.model.Options;
+import dev.tagwire.internal.model.ValueOptions;
 import dev.tagwire.schema.internal.rpc.ServiceModel;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -62,7 +62,7 @@ public final class TypeNames {
   }
 
   /** The options are in the name, since one type may need wrappers of several forms. */
-  static String ofWrapper(JavaType type, Options options, boolean single) {
+  static String ofWrapper(JavaType type, ValueOptions options, boolean single) {
     boolean optional = type.raw().getSimpleName().startsWith("Optional");
     Class<?> adapter = options.adapter();
     return (single && !optional ? "ValueOf" : "")

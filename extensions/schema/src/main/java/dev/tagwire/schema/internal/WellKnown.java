@@ -3,7 +3,7 @@ package dev.tagwire.schema.internal;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.ProtoType;
-import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.schema.FieldType;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.Descriptors.FileProto;
@@ -84,7 +84,7 @@ public final class WellKnown {
     String name = Protos.simpleName(fullName);
     String stem =
         switch (name) {
-          case "Timestamp", "Duration", "Any", "Empty", "FieldMask" -> Bridge.snakeCase(name);
+          case "Timestamp", "Duration", "Any", "Empty", "FieldMask" -> SchemaModels.snakeCase(name);
           case "Struct", "Value", "ListValue", "NullValue" -> "struct";
           default -> WRAPPERS.containsValue(name) ? "wrappers" : null;
         };

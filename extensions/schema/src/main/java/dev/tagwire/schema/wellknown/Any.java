@@ -1,10 +1,10 @@
 package dev.tagwire.schema.wellknown;
 
 import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
 import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.internal.Describer;
 import dev.tagwire.schema.internal.Protos;
@@ -24,7 +24,7 @@ public record Any(
   public static Any pack(Object message) {
     return message instanceof DynamicMessage dynamic
         ? of(dynamic.type().fullName(), dynamic.toByteArray())
-        : pack(message, Bridge.codecOfValue(message));
+        : pack(message, Codecs.standard().codecOf(message));
   }
 
   /** Holds a message under the name that the codec's type has in a schema. */

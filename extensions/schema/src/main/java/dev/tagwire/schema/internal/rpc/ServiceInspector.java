@@ -3,10 +3,11 @@ package dev.tagwire.schema.internal.rpc;
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
+import dev.tagwire.Problem;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Rpc;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.internal.model.JavaType;
+import dev.tagwire.internal.runtime.CoreAccess;
 import dev.tagwire.schema.internal.Protos;
 import dev.tagwire.schema.internal.TypeNames;
 import dev.tagwire.schema.internal.rpc.Call.Style;
@@ -45,7 +46,7 @@ final class ServiceInspector {
   private final Class<?> type;
   private final Codecs codecs;
   private final TypeArguments arguments;
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Problem> problems = new LinkedHashSet<>();
 
   ServiceInspector(Class<?> type, Codecs codecs) {
     this.type = type;
@@ -55,12 +56,12 @@ final class ServiceInspector {
 
   ServiceModel inspect() {
     if (!type.isInterface() || type.isAnnotation() || !ServiceModel.isService(type)) {
-      throw Bridge.definitionError(
-          JavaType.nameOf(type) + ": it is no service; use an interface that has @RpcService");
+      throw new DefinitionException(
+          JavaType.nameOf(type), "it is no service", "use an interface that has @RpcService");
     }
     String fullName = TypeNames.ofService(type);
     if (!Protos.isFullName(fullName)) {
-      problem("", "'" + fullName + "' is no Protobuf name; give it one with @ProtoName");
+      problem("", "'" + fullName + "' is no Protobuf name", "give it one with @ProtoName");
     }
     Map<String, Call> calls = new TreeMap<>();
     for (List<Method> declarations : methods()) {
@@ -68,11 +69,12 @@ final class ServiceInspector {
       if (call != null && calls.put(call.name(), call) != null) {
         problem(
             "",
-            "two methods are the call '" + call.name() + "'; rename one, or use @Rpc(name = ...)");
+            "two methods are the call '" + call.name() + "'",
+            "rename one, or use @Rpc(name = ...)");
       }
     }
     if (!problems.isEmpty()) {
-      throw Bridge.definitionError(String.join("\n", problems));
+      throw new DefinitionException(List.copyOf(problems), null);
     }
     return new ServiceModel(type, fullName, List.copyOf(calls.values()), codecs);
   }
@@ -119,7 +121,8 @@ final class ServiceInspector {
     if (nearest.size() > 1) {
       problem(
           "." + annotated.get(0).getName(),
-          "its parents differ in their @Rpc; declare it again, with one of its own");
+          "its parents differ in their @Rpc",
+          "declare it again, with one of its own");
     }
     return nearest.stream().findFirst().orElse(null);
   }
@@ -138,12 +141,14 @@ final class ServiceInspector {
     Rpc options = optionsOf(declarations);
     boolean single = options != null && options.singleResponse();
 
-    String wrong =
+    Mistake wrong =
         signature(method).equals("close[]") && AutoCloseable.class.isAssignableFrom(type)
-            ? "closing a client would call the server; let only the implementation be AutoCloseable"
+            ? new Mistake(
+                "closing a client would call the server",
+                "let only the implementation be AutoCloseable")
             : wrongForm(inputs, observer, result);
     if (wrong != null) {
-      problem(where, wrong);
+      problem(where, wrong.description(), wrong.advice());
       return null;
     }
     Style style = styleOf(observed, result);
@@ -170,33 +175,44 @@ final class ServiceInspector {
             responses);
   }
 
-  private static @Nullable String wrongForm(
+  private record Mistake(String description, String advice) {}
+
+  private static @Nullable Mistake wrongForm(
       List<Type> inputs, @Nullable Type observer, Type result) {
     boolean observed = observer != null;
     if (inputs.stream().anyMatch(ServiceInspector::isObserver)) {
-      return "a StreamObserver parameter takes the responses; have only one, and put it last";
+      return new Mistake(
+          "a StreamObserver parameter takes the responses", "have only one, and put it last");
     }
     for (Type input : inputs) {
       String name = TypeArguments.rawOf(input).getName();
       if (name.matches("io\\.grpc\\.(stub\\.)?[^.]+")) {
         return name.endsWith("Observer")
-            ? "declare its observer as a StreamObserver, and cast it where you need more"
-            : name
-                + " is no request; pass metadata and options through interceptors, TagwireGrpc.withOptions and the Context";
+            ? new Mistake(
+                "its observer is a " + name,
+                "declare its observer as a StreamObserver, and cast it where you need more")
+            : new Mistake(
+                name + " is no request",
+                "pass metadata and options through interceptors, TagwireGrpc.withOptions and the Context");
       }
     }
     if (Stream.concat(Stream.of(result), Stream.ofNullable(observer))
         .anyMatch(type -> isObserver(type) && type instanceof Class<?>)) {
-      return "its StreamObserver is raw; name the message, as in StreamObserver<Reply>";
+      return new Mistake(
+          "its StreamObserver is raw", "name the message, as in StreamObserver<Reply>");
     }
     if (inputs.size() > 1) {
-      return "a call has one request; put its " + inputs.size() + " parameters into a record";
+      return new Mistake(
+          "a call has one request", "put its " + inputs.size() + " parameters into a record");
     }
     if (isObserver(result) && (!observed || !inputs.isEmpty())) {
-      return "it returns an observer of requests; give it one parameter, the StreamObserver of the responses";
+      return new Mistake(
+          "it returns an observer of requests",
+          "give it one parameter, the StreamObserver of the responses");
     }
     if (observed && !isObserver(result) && result != void.class) {
-      return "its responses go to the observer; return void, or a StreamObserver of the requests";
+      return new Mistake(
+          "its responses go to the observer", "return void, or a StreamObserver of the requests");
     }
     return null;
   }
@@ -219,9 +235,8 @@ final class ServiceInspector {
     if (!Protos.isIdentifier(name)) {
       problem(
           "." + method.getName(),
-          "'"
-              + name
-              + "' is no name for a call; use ASCII letters, digits and _ in @Rpc(name = ...)");
+          "'" + name + "' is no name for a call",
+          "use ASCII letters, digits and _ in @Rpc(name = ...)");
     }
     return name;
   }
@@ -256,15 +271,20 @@ final class ServiceInspector {
     }
     String misuse = misuse(TypeArguments.rawOf(message));
     if (misuse != null) {
-      problem(where, "its " + role + " is " + JavaType.of(message) + "; " + misuse);
+      problem(where, "its " + role + " is " + JavaType.of(message), misuse);
       return null;
     }
     try {
-      return Bridge.codec(codecs, message, type);
+      return CoreAccess.codec(codecs, message, type);
     } catch (DefinitionException e) {
-      String.valueOf(e.getMessage())
-          .lines()
-          .forEach(line -> problem(where, "its " + role + ": " + line));
+      for (Problem problem : e.problems()) {
+        problems.add(
+            new Problem(
+                problem.kind(),
+                type.getSimpleName() + where + ": its " + role + ": " + problem.path(),
+                problem.description(),
+                problem.advice()));
+      }
       return null;
     }
   }
@@ -282,7 +302,8 @@ final class ServiceInspector {
     return raw == Void.class ? "use " + Empty.class.getName() : null;
   }
 
-  private void problem(String where, String problem) {
-    problems.add(type.getSimpleName() + where + ": " + problem);
+  private void problem(String where, String description, String advice) {
+    problems.add(
+        new Problem(Problem.Kind.DEFINITION, type.getSimpleName() + where, description, advice));
   }
 }

@@ -1,8 +1,9 @@
 package dev.tagwire.schema.internal.rpc;
 
 import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.internal.model.Bridge;
+import dev.tagwire.internal.runtime.CoreAccess;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
@@ -27,7 +28,7 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
     try {
       return isOpenToAll(method.getDeclaringClass())
           ? MethodHandles.publicLookup().unreflect(method)
-          : Bridge.privateIn(method.getDeclaringClass(), codecs).unreflect(method);
+          : CoreAccess.privateIn(method.getDeclaringClass(), codecs).unreflect(method);
     } catch (IllegalAccessException e) {
       throw new LinkageError(method + " is public", e);
     }
@@ -39,7 +40,7 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
     Class<?> owner = method.getDeclaringClass();
     return isOpenToAll(owner)
         ? InvocationHandler.invokeDefault(proxy, method, arguments)
-        : Bridge.privateIn(owner, codecs)
+        : CoreAccess.privateIn(owner, codecs)
             .unreflectSpecial(method, owner)
             .asFixedArity()
             .bindTo(proxy)
@@ -53,9 +54,10 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
       Class<?> result = method.getReturnType();
       if (!Modifier.isStatic(method.getModifiers())
           && (result.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0) {
-        throw Bridge.definitionError(
-            "%s.%s: a client cannot return %s; make that public, or the interface package-private"
-                .formatted(type.getSimpleName(), method.getName(), result.getSimpleName()));
+        throw new DefinitionException(
+            type.getSimpleName() + "." + method.getName(),
+            "a client cannot return " + result.getSimpleName(),
+            "make that public, or the interface package-private");
       }
     }
   }

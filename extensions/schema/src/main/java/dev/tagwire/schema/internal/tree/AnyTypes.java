@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.WellKnown;
 import java.nio.ByteBuffer;
@@ -36,16 +37,14 @@ public record AnyTypes(List<Schema> registered) {
         .orElseThrow(
             () ->
                 Failure.value(
-                    "the type '"
-                        + Failure.shorten(name)
-                        + "' is unknown; add its schema, in code with withAnyTypes(...)"));
+                    "the type '" + SafeText.shorten(name) + "' is unknown",
+                    "add its schema, in code with withAnyTypes(...)"));
   }
 
   static Failure isNoUrl(String url) {
     return Failure.value(
-        "'"
-            + Failure.shorten(url)
-            + "' is no type URL; write it like type.googleapis.com/shop.Order");
+        "'" + SafeText.shorten(url) + "' is no type URL",
+        "write it like type.googleapis.com/shop.Order");
   }
 
   /** The message in an {@code Any}, which may have {@code depth} levels below it. */

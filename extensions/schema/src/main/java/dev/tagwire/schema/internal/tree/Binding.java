@@ -1,9 +1,10 @@
 package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
-import dev.tagwire.internal.model.Bridge;
-import dev.tagwire.internal.model.Bridged;
+import dev.tagwire.EncodeException;
+import dev.tagwire.internal.runtime.CoreAccess;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.schema.DynamicMessage;
@@ -39,16 +40,15 @@ public final class Binding<T> {
     this.codec = codec;
   }
 
-  @SuppressWarnings("unchecked") // Only this method fills the attachment.
+  @SuppressWarnings("unchecked") // Only this method makes that attachment.
   public static <T> Binding<T> of(Codec<T> codec) {
-    Object known = Bridge.attachment(codec).get();
-    if (known == null) {
-      Schema schema = Internals.get().schema(Describer.describeForText(codec));
-      Layout root = Internals.get().layout(schema.message(Describer.nameOf(codec)).orElseThrow());
-      known = new Binding<>(root, Limits.of(codec), codec);
-      Bridge.attachment(codec).set(known);
-    }
-    return (Binding<T>) known;
+    return (Binding<T>) CoreAccess.attachment(codec, Binding.class, () -> describe(codec));
+  }
+
+  private static <T> Binding<T> describe(Codec<T> codec) {
+    Schema schema = Internals.get().schema(Describer.describeForText(codec));
+    Layout root = Internals.get().layout(schema.message(Describer.nameOf(codec)).orElseThrow());
+    return new Binding<>(root, Limits.of(codec), codec);
   }
 
   public static Binding<DynamicMessage> of(MessageType type) {
@@ -59,7 +59,7 @@ public final class Binding<T> {
   public static Binding<Object> ofValue(Object message) {
     return message instanceof DynamicMessage dynamic
         ? (Binding<Object>) (Binding<?>) of(dynamic.type())
-        : of(Bridge.codecOfValue(message));
+        : of(Codecs.standard().codecOf(message));
   }
 
   /** One that gives equal sets the same order. */
@@ -78,7 +78,7 @@ public final class Binding<T> {
     }
     DynamicMessage dynamic = (DynamicMessage) Objects.requireNonNull(message);
     if (!dynamic.type().fullName().equals(layout.type.fullName())) {
-      throw Failure.value("the message is a " + dynamic.type() + "; pass a " + layout.type);
+      throw Failure.value("the message is a " + dynamic.type(), "pass a " + layout.type);
     }
     return Internals.get().tree(dynamic);
   }
@@ -107,8 +107,8 @@ public final class Binding<T> {
     if (codec == null) {
       return null;
     }
-    byte[] bytes = ((Bridged) codec).encodeWithReferences(message, texts);
-    return fitsAnyway(bytes.length, texts) ? bytes : null;
+    byte[] bytes = CoreAccess.encodeWithReferences(codec, message, texts);
+    return texts.isUsable() && fitsAnyway(bytes.length, texts) ? bytes : null;
   }
 
   /** With the strings in place, the lengths around them may grow from one byte to five. */
@@ -121,7 +121,7 @@ public final class Binding<T> {
       return action.get();
     } catch (Failure | StackOverflowError thrown) {
       Failure failure = failure(thrown);
-      throw Bridge.encodeError(failure.path(layout.name()), limits.problem(failure));
+      throw new EncodeException(limits.problem(failure, layout.name()), null);
     }
   }
 
@@ -166,8 +166,8 @@ public final class Binding<T> {
       tree.checkRequired();
       return (T) Internals.get().message(tree);
     } catch (Failure failure) {
-      throw Bridge.decodeError(
-          failure.path(layout.name()), limits.problem(failure), Math.max(0, failure.offset()));
+      throw new DecodeException(
+          limits.problem(failure, layout.name()), Math.max(0, failure.offset()), null);
     }
   }
 
@@ -186,10 +186,7 @@ public final class Binding<T> {
 
   /** The same error of a codec's, at another place. */
   public static DecodeException moved(DecodeException refusal, int offset, String where) {
-    String message = String.valueOf(refusal.getMessage());
-    String problem =
-        message.substring(refusal.path().length() + 2, message.lastIndexOf(" (at byte "));
-    return Bridge.textError(refusal.path(), problem, offset, where, refusal.getCause());
+    return new DecodeException(refusal.problem(), offset, where, refusal.getCause());
   }
 
   public String read(Reader in) throws IOException {
@@ -215,18 +212,15 @@ public final class Binding<T> {
 
   private DecodeException error(Failure failure, CharSequence text) {
     int offset = Math.min(text.length(), Math.max(0, failure.offset()));
-    return Bridge.textError(
-        failure.path(layout.name()),
-        limits.problem(failure),
-        offset,
-        SavedText.place(text, offset),
-        null);
+    return new DecodeException(
+        limits.problem(failure, layout.name()), offset, SavedText.place(text, offset), null);
   }
 
   private static Failure failure(Throwable thrown) {
     return thrown instanceof Failure failure
         ? failure
         : Failure.value(
-            "the message is nested too deeply for this thread's stack; lower maxDepth, or use a thread with a larger stack");
+            "the message is nested too deeply for this thread's stack",
+            "lower maxDepth, or use a thread with a larger stack");
   }
 }

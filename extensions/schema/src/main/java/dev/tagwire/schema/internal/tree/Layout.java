@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.MessageField;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.internal.Protos;
@@ -148,6 +149,6 @@ public final class Layout {
   /** {@code spelling} gives the names to offer. */
   public Failure unknownField(String name, Function<Slot, String> spelling) {
     String advice = Nearest.advice(name, Stream.of(slots).map(spelling).toList());
-    return Failure.value("%s has no field '%s'; %s".formatted(type, Failure.shorten(name), advice));
+    return Failure.value("%s has no field '%s'".formatted(type, SafeText.shorten(name)), advice);
   }
 }

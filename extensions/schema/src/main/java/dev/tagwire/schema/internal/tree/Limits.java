@@ -1,9 +1,10 @@
 package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.Codec;
+import dev.tagwire.Problem;
 import dev.tagwire.Serializer;
-import dev.tagwire.internal.model.Bridge;
-import dev.tagwire.internal.model.Settings;
+import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.schema.wellknown.Empty;
 
@@ -13,33 +14,40 @@ public record Limits(int maxDepth, int maxBytes, int maxNumberChars) {
   public static final Limits STANDARD = of(Serializer.codec(Empty.class));
 
   public static Limits of(Codec<?> codec) {
-    Settings settings = Bridge.settings(codec);
+    Settings settings = CoreAccess.settings(codec);
     return new Limits(settings.maxDepth(), settings.maxMessageBytes(), settings.maxNumberChars());
   }
 
   public void checkText(long chars) {
     if (chars > maxBytes) {
-      throw Failure.value(
-          "the text is longer than the limit of "
-              + maxBytes
-              + " characters; raise it with Codecs.builder().maxMessageBytes(...)");
+      throw Failure.of(
+          Problem.Kind.TOO_LARGE,
+          "the text is longer than the limit of " + maxBytes + " characters",
+          "raise it with Codecs.builder().maxMessageBytes(...)");
     }
   }
 
   public void checkNumber(int chars) {
     if (chars > maxNumberChars) {
-      throw Failure.value(
-          "the number is longer than the limit of "
-              + maxNumberChars
-              + " characters; raise it with Codecs.builder().maxNumberChars(...)");
+      throw Failure.of(
+          Problem.Kind.TOO_LARGE,
+          "the number is longer than the limit of " + maxNumberChars + " characters",
+          "raise it with Codecs.builder().maxNumberChars(...)");
     }
   }
 
-  public String problem(Failure failure) {
-    return failure.kind() == Failure.Kind.TOO_DEEP
-        ? "the message is nested past the depth limit of "
-            + maxDepth
-            + "; raise it for a class with Codecs.builder().maxDepth(...)"
-        : String.valueOf(failure.getMessage());
+  public Problem problem(Failure failure, String root) {
+    Problem problem = failure.problem(root);
+    return problem.kind() != Problem.Kind.TOO_DEEP
+        ? problem
+        : new Problem(
+            problem.kind(),
+            problem.path(),
+            "the message is nested past the depth limit of " + maxDepth,
+            "raise it for a class with Codecs.builder().maxDepth(...)");
+  }
+
+  public static String sentence(Failure failure) {
+    return failure.problem("").description() + "; " + failure.problem("").advice();
   }
 }

@@ -1,6 +1,6 @@
 package dev.tagwire.schema.internal.tree;
 
-import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -24,11 +24,11 @@ public final class Nearest {
       return "remove it";
     }
     if (distance(typed, plain(best)) <= 1 + typed.length() / 3) {
-      return "did you mean '" + Failure.shorten(best) + "'?";
+      return "did you mean '" + SafeText.shorten(best) + "'?";
     }
     return names.stream()
         .limit(LISTED)
-        .map(Failure::shorten)
+        .map(SafeText::shorten)
         .collect(Collectors.joining(", ", "use one of ", names.size() > LISTED ? ", ..." : ""));
   }
 

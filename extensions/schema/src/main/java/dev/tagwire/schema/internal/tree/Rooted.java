@@ -2,7 +2,6 @@ package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.Codec;
 import dev.tagwire.DefinitionException;
-import dev.tagwire.internal.model.Bridge;
 import dev.tagwire.schema.Change;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
@@ -30,14 +29,10 @@ public record Rooted(Schema schema, MessageType type) {
   public void checkReads(Collection<Rooted> written, String where) {
     List<Change> misreads = Internals.get().misreads(written, this);
     if (!misreads.isEmpty()) {
-      StringBuilder text =
-          new StringBuilder(
-              where
-                  + ": "
-                  + type
-                  + " would misread the records in it; mend the class, or use another file");
-      misreads.forEach(change -> text.append("\n  ").append(change));
-      throw Bridge.definitionError(text.toString());
+      StringBuilder advice = new StringBuilder("mend the class, or use another file");
+      misreads.forEach(change -> advice.append("\n  ").append(change));
+      throw new DefinitionException(
+          where, type + " would misread the records in it", advice.toString());
     }
   }
 }

@@ -76,7 +76,7 @@ public final class SavedText {
       atStart &= piece.isEmpty();
       if (result.isError()) {
         throw Failure.malformed(
-            "the text is not valid " + decoder.charset() + "; save it as UTF-8", text.length());
+            "the text is not valid " + decoder.charset(), "save it as UTF-8", text.length());
       }
     }
   }

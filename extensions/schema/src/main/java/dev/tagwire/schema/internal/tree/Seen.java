@@ -18,13 +18,13 @@ public final class Seen {
   /** Refuses a field that was given already, or whose {@code oneof} was. */
   public void check(Slot slot) {
     if (has(slot)) {
-      throw Failure.value("the field is given twice; remove one");
+      throw Failure.value("the field is given twice", "remove one");
     }
     for (int i = 0; i < slot.cases.size(); i++) {
       Slot other = slot.cases.get(i);
       if (has(other)) {
         throw Failure.value(
-            "'%s' of the same oneof is set already; remove one".formatted(other.field.name()));
+            "'%s' of the same oneof is set already".formatted(other.field.name()), "remove one");
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.FieldType;
 import dev.tagwire.schema.MessageField;
 import dev.tagwire.schema.internal.Protos;
@@ -183,8 +184,9 @@ public final class Slot {
           default -> Integer.MIN_VALUE + " to " + Integer.MAX_VALUE;
         };
     return Failure.value(
-        "%s is out of range for %s; use %s"
-            .formatted(Failure.shorten(number), type.name().toLowerCase(Locale.ROOT), range));
+        "%s is out of range for %s"
+            .formatted(SafeText.shorten(number), type.name().toLowerCase(Locale.ROOT)),
+        "use " + range);
   }
 
   public Failure unknownConstant(String name) {
@@ -192,15 +194,12 @@ public final class Slot {
       List<String> names =
           Objects.requireNonNull(onlyValues).stream().map(String::valueOf).toList();
       return Failure.value(
-          "the enum has no constant '%s'; %s"
-              .formatted(Failure.shorten(name), Nearest.advice(name, names)));
+          "the enum has no constant '%s'".formatted(SafeText.shorten(name)),
+          Nearest.advice(name, names));
     }
     return Failure.value(
-        "%s has no constant '%s'; %s"
-            .formatted(
-                constants().enumName(),
-                Failure.shorten(name),
-                Nearest.advice(name, constants().numbers().keySet())));
+        "%s has no constant '%s'".formatted(constants().enumName(), SafeText.shorten(name)),
+        Nearest.advice(name, constants().numbers().keySet()));
   }
 
   /** Adds this field to an error's path. */

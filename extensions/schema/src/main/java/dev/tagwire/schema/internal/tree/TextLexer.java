@@ -3,6 +3,7 @@ package dev.tagwire.schema.internal.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import java.io.ByteArrayOutputStream;
 
 /** The tokens of the text format. It always stands at the start of one, or at the end. */
@@ -61,7 +62,7 @@ final class TextLexer {
       found =
           c == '"' || c == '\''
               ? "a quote"
-              : c > ' ' && c < 0x7f ? "'" + Failure.shorten(token) + "'" : "U+%04X".formatted(c);
+              : c > ' ' && c < 0x7f ? "'" + SafeText.shorten(token) + "'" : "U+%04X".formatted(c);
     }
     String cure =
         switch (start < text.length() ? text.charAt(start) : ' ') {
@@ -70,7 +71,7 @@ final class TextLexer {
           case '{' -> "correct the text, or read it as JSON if it is that";
           default -> "correct the text";
         };
-    return Failure.malformed("expected " + what + ", but found " + found + "; " + cure, start);
+    return Failure.malformed("expected " + what + ", but found " + found, cure, start);
   }
 
   private static boolean isWordPart(int c) {
@@ -129,7 +130,8 @@ final class TextLexer {
       for (char quote = text.charAt(pos++); !accept(quote); ) {
         if (peek() <= 0 || peek() == '\n') {
           throw Failure.malformed(
-              "the string is not closed on its line; add the quote, and write a line break as \\n",
+              "the string is not closed on its line",
+              "add the quote, and write a line break as \\n",
               start);
         }
         int at = pos;
@@ -178,7 +180,8 @@ final class TextLexer {
 
   private static Failure badEscape(int at) {
     return Failure.malformed(
-        "the escape is not valid; write it like \\n, \\303, \\xc3 or \\u00e9, and a backslash as \\\\",
+        "the escape is not valid",
+        "write it like \\n, \\303, \\xc3 or \\u00e9, and a backslash as \\\\",
         at);
   }
 
@@ -187,7 +190,7 @@ final class TextLexer {
       bytes.write(codePoint);
     } else if (Character.getType(codePoint) == Character.SURROGATE) {
       throw Failure.malformed(
-          "a surrogate is no character; write the whole one, as in \\U0001F600", at);
+          "a surrogate is no character", "write the whole one, as in \\U0001F600", at);
     } else {
       bytes.writeBytes(Character.toString(codePoint).getBytes(UTF_8));
     }

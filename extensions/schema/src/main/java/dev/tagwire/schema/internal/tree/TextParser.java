@@ -49,7 +49,8 @@ public final class TextParser {
       int start = in.position();
       if (in.atNumber()) {
         throw Failure.malformed(
-            "a number stands where a name is due; write a decimal with a point, and remove an unknown field, whose wire type is lost",
+            "a number stands where a name is due",
+            "write a decimal with a point, and remove an unknown field, whose wire type is lost",
             start);
       }
       if (!in.atName() && in.peek() != '[') {
@@ -96,7 +97,7 @@ public final class TextParser {
     }
     if (in.peek() == '[' && !slot.repeated) {
       throw Failure.malformed(
-          "the field is not repeated; give one value, without brackets", in.position());
+          "the field is not repeated", "give one value, without brackets", in.position());
     }
     oneOrList(() -> value(message, slot, depth));
   }

@@ -3,8 +3,8 @@ package dev.tagwire.schema.internal.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.RawField;
-import dev.tagwire.internal.wire.Skipper;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.schema.FieldType;
 import dev.tagwire.schema.internal.Protos;
@@ -154,11 +154,11 @@ public final class TextPrinter {
             line(name + ": 0x" + HexFormat.of().toHexDigits((int) field.bits(buf)));
         case WireType.FIXED64 -> line(name + ": 0x" + HexFormat.of().toHexDigits(field.bits(buf)));
         case WireType.START_GROUP -> {
-          long end = Skipper.group(buf, field.content(), to, field.tag(), Integer.MAX_VALUE);
+          long end = FieldSkipper.group(buf, field.content(), to, field.tag(), Integer.MAX_VALUE);
           block(name, () -> unknown(buf, field.content(), (int) (end >>> 32), guesses - 1));
         }
         default -> {
-          if (guesses > 0 && Skipper.isMessage(buf, field.content(), field.end(), guesses)) {
+          if (guesses > 0 && FieldSkipper.isMessage(buf, field.content(), field.end(), guesses)) {
             block(name, () -> unknown(buf, field.content(), field.end(), guesses - 1));
           } else {
             line(

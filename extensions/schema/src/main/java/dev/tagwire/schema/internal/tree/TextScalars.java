@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.schema.internal.Protos;
 import java.math.BigInteger;
@@ -56,7 +57,7 @@ record TextScalars(TextLexer in, Limits limits) {
       text = WireReader.string(bytes, 0, bytes.length);
     } catch (Failure notUtf8) {
       throw Failure.malformed(
-          "the string's escapes are not valid UTF-8; write characters like \\u00e9", start);
+          "the string's escapes are not valid UTF-8", "write characters like \\u00e9", start);
     }
     if (!slot.canHold(text)) {
       throw slot.unknownConstant(text);
@@ -73,15 +74,15 @@ record TextScalars(TextLexer in, Limits limits) {
     return word;
   }
 
-  private static Failure isNot(String word, String what) {
-    return Failure.value("'" + Failure.shorten(word) + "' is not " + what);
+  private static Failure isNot(String word, String what, String advice) {
+    return Failure.value("'" + SafeText.shorten(word) + "' is not " + what, advice);
   }
 
   private boolean bool() {
     String word = word("true or false");
     boolean isTrue = word.matches("[tT]rue|t|(0[xX])?0*+1");
     if (!isTrue && !word.matches("[fF]alse|f|(0[xX])?0++")) {
-      throw isNot(word, "a bool; write true or false");
+      throw isNot(word, "a bool", "write true or false");
     }
     return isTrue;
   }
@@ -104,7 +105,7 @@ record TextScalars(TextLexer in, Limits limits) {
     String word = word("a whole number");
     Matcher literal = INTEGER.matcher(word);
     if (!literal.matches()) {
-      throw isNot(word, "a whole number; write it like 15, 0xf or 017");
+      throw isNot(word, "a whole number", "write it like 15, 0xf or 017");
     }
     int form = literal.group(1) != null ? 1 : literal.group(2) != null ? 2 : 3;
     String digits = literal.group(form).replaceFirst("^0+", "");
@@ -127,7 +128,7 @@ record TextScalars(TextLexer in, Limits limits) {
           default -> REAL.matcher(word).matches() ? word : null;
         };
     if (java == null) {
-      throw isNot(word, "a number; write it like 1.5, 2e-3, inf or nan");
+      throw isNot(word, "a number", "write it like 1.5, 2e-3, inf or nan");
     }
     return java;
   }

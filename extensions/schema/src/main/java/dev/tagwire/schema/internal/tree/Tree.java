@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.tree;
 
+import dev.tagwire.Problem;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.RawField;
 import java.io.ByteArrayOutputStream;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * moves, or a tree, or a list or a map of those. It changes only while it is being built.
  */
 public final class Tree {
-  public static final String LACKS_REQUIRED = "the required field is missing; set it";
 
   public final Layout layout;
   private final @Nullable Object[] values;
@@ -165,7 +165,7 @@ public final class Tree {
         if (values[i] != null && slot.isMessage()) {
           checkRequired(slot, orZero(slot));
         } else if (values[i] == null && slot.required) {
-          throw Failure.value(LACKS_REQUIRED);
+          throw Failure.of(Problem.Kind.MISSING_FIELD, "the required field is missing", "set it");
         }
       } catch (Failure failure) {
         throw slot.in(failure, start);

@@ -2,9 +2,9 @@ package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.Varints;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.MessageSets;
 import dev.tagwire.internal.wire.RawField;
-import dev.tagwire.internal.wire.Skipper;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.schema.FieldType;
@@ -69,7 +69,7 @@ public final class TreeReader {
       pos = (int) pair;
       Slot slot = tree.layout.slot(WireType.number(tag));
       if (slot == null || !accepts(slot, WireType.of(tag))) {
-        pos = Skipper.skip(buf, tagStart, pos, limit, tag, depth);
+        pos = FieldSkipper.skip(buf, tagStart, pos, limit, tag, depth);
         tree.keep(buf, tagStart, pos);
         continue;
       }
@@ -116,7 +116,7 @@ public final class TreeReader {
       Slot side = entry.layout.slot(kept.number());
       if (side != null && kept.wireType() != side.wireType) {
         throw side.in(
-            Failure.value("its wire type was changed; read it with the writer's schema"), -1);
+            Failure.value("its wire type was changed", "read it with the writer's schema"), -1);
       }
       lacksConstant |= side != null;
       at = kept.end();
@@ -144,7 +144,9 @@ public final class TreeReader {
   private Object sized(Tree tree, Slot slot, int tag, int limit, int depth) {
     boolean group = slot.type == FieldType.GROUP;
     long range =
-        group ? Skipper.group(buf, pos, limit, tag, depth) : WireReader.delimited(buf, pos, limit);
+        group
+            ? FieldSkipper.group(buf, pos, limit, tag, depth)
+            : WireReader.delimited(buf, pos, limit);
     int start = group ? pos : (int) (range >>> 32);
     int end = (int) (group ? range >>> 32 : range);
     Object value;

@@ -2,6 +2,7 @@ package dev.tagwire.schema.internal.tree;
 
 import dev.tagwire.Varints;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.ForwardVarints;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.schema.FieldType;
@@ -79,12 +80,7 @@ public final class WireDraft {
   }
 
   private void varint(long bits) {
-    int pos = size;
-    for (; (bits & ~0x7fL) != 0; bits >>>= 7) {
-      buf[pos++] = (byte) (bits | 0x80);
-    }
-    buf[pos] = (byte) bits;
-    size = pos + 1;
+    size = ForwardVarints.put(buf, size, bits);
   }
 
   private void tag(Slot slot, int wireType) {
@@ -161,7 +157,7 @@ public final class WireDraft {
     int start = open(slot);
     int ascii = copyAscii(text, offset, length);
     if (ascii < length && Surrogates.hasLone(text, offset + ascii, offset + length)) {
-      throw Failure.value("the string has a lone surrogate; write both halves of the character");
+      throw Failure.value("the string has a lone surrogate", "write both halves of the character");
     }
     if (ascii < length && refers) {
       size = start;

@@ -1,0 +1,23 @@
+package dev.tagwire.internal.emit;
+
+import dev.tagwire.internal.code.Callee;
+import org.jspecify.annotations.Nullable;
+
+/** Where a codec will live, which decides what it may name and touch directly. */
+public interface CodecHost {
+  /** The binary name for the codec's class. */
+  String className();
+
+  /** The static method that takes the codec's own lookup, and returns its constants. */
+  Callee classData();
+
+  /** Null unless the class file must name the nest whose private members it has used. */
+  default @Nullable Class<?> nestHost() {
+    return null;
+  }
+
+  boolean canName(Class<?> type);
+
+  /** Whether a plain instruction may use this field, method or constructor. */
+  boolean canReach(java.lang.reflect.Member member);
+}

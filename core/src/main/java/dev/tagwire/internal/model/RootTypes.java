@@ -1,0 +1,116 @@
+package dev.tagwire.internal.model;
+
+import dev.tagwire.annotations.EnumValue;
+import dev.tagwire.annotations.OneOf;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Tells which classes stand for a message of their own, for tools that search a folder. */
+public final class RootTypes {
+  private RootTypes() {}
+
+  /** Whether it is the message that its class is at the top level, and no part of a family's. */
+  public static boolean isWhole(MessageKey key) {
+    return key.role() == MessageKey.Role.FAMILY
+        || (key.role() == MessageKey.Role.CLASS && !Families.includes(key.type().raw()));
+  }
+
+  /** Whether the class is meant to be a message, which a record without annotations need not be. */
+  public static boolean isAnnotated(Class<?> type) {
+    try {
+      return !JavaType.isJdk(type)
+          && (TaggedProperties.hasAnnotations(type)
+              || (type.isSealed() && Families.includes(type)));
+    } catch (LinkageError needsAnAbsentLibrary) {
+      // A framework asks about all of a program's classes, also those that could never be encoded.
+      return false;
+    }
+  }
+
+  /** Whether a program could ask for the class's codec. */
+  public static boolean canBeRoot(Class<?> type) {
+    if (type.isEnum()) {
+      return Stream.of(type.getDeclaredFields())
+          .anyMatch(field -> field.isAnnotationPresent(EnumValue.class));
+    }
+    return Modifier.isAbstract(type.getModifiers())
+        ? !Families.roots(type).isEmpty() && Families.includes(type)
+        : !type.isAnonymousClass() && TaggedProperties.isMessage(type);
+  }
+
+  /** The names of the fields whose types depend on the class's type arguments. */
+  public static List<String> genericFields(Class<?> type) {
+    List<String> names = new ArrayList<>();
+    for (Class<?> owner :
+        type.getTypeParameters().length == 0
+            ? List.<Class<?>>of()
+            : TaggedProperties.lineage(type)) {
+      for (java.lang.reflect.Field field : owner.getDeclaredFields()) {
+        if (isOpen(JavaType.of(field.getGenericType()))) {
+          names.add(field.getName());
+        }
+      }
+    }
+    return names;
+  }
+
+  private static boolean isOpen(JavaType type) {
+    return type.unresolved() != null || type.arguments().stream().anyMatch(RootTypes::isOpen);
+  }
+
+  /** What a service's methods take and give, without the observers and futures around it. */
+  public static List<JavaType> carriedBy(Class<?> service) {
+    List<JavaType> types = new ArrayList<>();
+    for (Method method : service.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers())) {
+        Map<Type, JavaType> bindings =
+            JavaType.of(service).as(method.getDeclaringClass()).bindings();
+        Stream.concat(
+                Stream.of(method.getGenericReturnType()),
+                Stream.of(method.getGenericParameterTypes()))
+            .map(declared -> JavaType.of(unwrapped(declared), bindings))
+            .filter(type -> type.raw() != void.class)
+            .forEach(types::add);
+      }
+    }
+    return types;
+  }
+
+  private static Type unwrapped(Type type) {
+    if (type instanceof ParameterizedType generic
+        && generic
+            .getRawType()
+            .getTypeName()
+            .matches("io.grpc.stub.StreamObserver|java.util.concurrent.Complet\\w+")) {
+      Type argument = generic.getActualTypeArguments()[0];
+      return argument instanceof WildcardType wildcard && wildcard.getLowerBounds().length > 0
+          ? wildcard.getLowerBounds()[0]
+          : argument;
+    }
+    return type;
+  }
+
+  /** The classes that only hold a case of one of its oneofs. */
+  public static List<Class<?>> oneofCases(Class<?> type) {
+    List<Class<?>> cases = new ArrayList<>();
+    for (Class<?> owner : TaggedProperties.lineage(type)) {
+      for (java.lang.reflect.Field field : owner.getDeclaredFields()) {
+        if (field.isAnnotationPresent(OneOf.class)) {
+          JavaType declared = JavaType.of(field.getGenericType());
+          cases.addAll(
+              Families.descendants(
+                  (declared.raw() == Optional.class ? declared.argument(0) : declared).raw()));
+        }
+      }
+    }
+    return cases;
+  }
+}

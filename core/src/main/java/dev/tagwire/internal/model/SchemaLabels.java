@@ -1,0 +1,22 @@
+package dev.tagwire.internal.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a message or an enum declares for its schema alone. */
+public record SchemaLabels(
+    Map<Integer, Label> byTag, List<Range> reserved, Set<String> reservedNames) {
+  static final SchemaLabels NONE = new SchemaLabels(Map.of(), List.of(), Set.of());
+
+  /**
+   * A field's names and default.
+   *
+   * @param jsonName empty where it follows from the name
+   */
+  public record Label(String name, String jsonName, @Nullable String defaultValue) {}
+
+  /** Both ends are included. */
+  public record Range(int first, int last) {}
+}

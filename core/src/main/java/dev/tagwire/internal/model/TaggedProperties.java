@@ -1,0 +1,196 @@
+package dev.tagwire.internal.model;
+
+import dev.tagwire.UnknownFields;
+import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.Ignore;
+import dev.tagwire.annotations.Message;
+import dev.tagwire.annotations.OneOf;
+import dev.tagwire.annotations.Presence;
+import dev.tagwire.annotations.Subtype;
+import dev.tagwire.internal.runtime.DefinitionFailure;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the fields of a class, and of its parents, that are carried. */
+final class TaggedProperties {
+  private final JavaType type;
+  private final ProblemCollector problems;
+  private final List<java.lang.reflect.Field> fields = new ArrayList<>();
+  private final Map<java.lang.reflect.Field, Field> tagged = new HashMap<>();
+
+  private TaggedProperties(JavaType type, ProblemCollector problems) {
+    this.type = type;
+    this.problems = problems;
+  }
+
+  static boolean isMessage(Class<?> type) {
+    return type.isRecord() || hasAnnotations(type);
+  }
+
+  static boolean hasAnnotations(Class<?> type) {
+    if (type.isAnnotationPresent(Message.class) || type.isAnnotationPresent(Subtype.class)) {
+      return true;
+    }
+    for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+      if (field.isAnnotationPresent(Field.class) || field.isAnnotationPresent(OneOf.class)) {
+        return true;
+      }
+    }
+    return !Creators.taggingParameters(type).isEmpty();
+  }
+
+  /** The class and its parents outside the JDK, the class first. */
+  static List<Class<?>> lineage(Class<?> type) {
+    List<Class<?>> lineage = new ArrayList<>();
+    for (Class<?> c = type; c != null && !JavaType.isJdk(c); c = c.getSuperclass()) {
+      lineage.add(c);
+    }
+    return lineage;
+  }
+
+  /** The class's own come first. */
+  static List<Property> of(JavaType type, ProblemCollector problems) {
+    return new TaggedProperties(type, problems).collect();
+  }
+
+  private List<Property> collect() {
+    List<Class<?>> lineage = lineage(type.raw());
+    // Parents first, so that a parent's constructor tags only what it can see.
+    for (int i = lineage.size() - 1; i >= 0; i--) {
+      fields.addAll(0, List.of(lineage.get(i).getDeclaredFields()));
+      for (java.lang.reflect.Field field : lineage.get(i).getDeclaredFields()) {
+        Field annotation = field.getAnnotation(Field.class);
+        if (annotation != null) {
+          tagged.put(field, annotation);
+        }
+      }
+      for (Executable creator : Creators.taggingParameters(lineage.get(i))) {
+        tagByParameters(creator);
+      }
+    }
+    checkNoTagIsLost(lineage);
+    List<Property> properties = new ArrayList<>();
+    for (java.lang.reflect.Field field : fields) {
+      Class<?> owner = field.getDeclaringClass();
+      String label = (owner == type.raw() ? "" : owner.getSimpleName() + ".") + field.getName();
+      if (Boolean.TRUE.equals(
+          problems.attempt(type + "." + field.getName(), () -> isCarried(field)))) {
+        JavaType fieldType = JavaType.of(field.getGenericType(), type.as(owner).bindings());
+        properties.add(new Property(field, fieldType, label, tagged.get(field)));
+      }
+    }
+    return properties;
+  }
+
+  private void tagByParameters(Executable creator) {
+    Map<Integer, Field> parameters = Creators.parameterTags(creator);
+    Map<Integer, Field> known = new HashMap<>();
+    for (Field annotation : tagged.values()) {
+      known.put(Property.tag(annotation), annotation);
+    }
+    for (int i = 0; i < creator.getParameterCount(); i++) {
+      Field annotation = parameters.get(i);
+      if (annotation == null) {
+        continue;
+      }
+      String name = Creators.parameterName(creator, i);
+      java.lang.reflect.Field field = named(name);
+      Field same = known.get(Property.tag(annotation));
+      if (field != null && annotation.equals(tagged.get(field))) {
+        continue;
+      }
+      if (field != null && !tagged.containsKey(field)) {
+        // Where another field has the tag, that is a clash.
+        tagged.put(field, annotation);
+      } else if (same != null
+          && hasOptions(annotation)
+          && !options(annotation).equals(options(same))) {
+        problems.add(
+            type.toString(),
+            "the parameter and the field with tag "
+                + Property.tag(annotation)
+                + " ask for different things",
+            "keep the options on the field alone");
+      }
+    }
+  }
+
+  /** A tag on a parameter that reaches no field would drop that value without a word. */
+  private void checkNoTagIsLost(List<Class<?>> lineage) {
+    if (type.raw().isRecord()) {
+      return;
+    }
+    Set<Integer> tags = new HashSet<>();
+    for (Field annotation : tagged.values()) {
+      tags.add(Property.tag(annotation));
+    }
+    for (Class<?> owner : lineage) {
+      for (Executable creator : Creators.possibleCreators(owner)) {
+        for (Field annotation : Creators.parameterTags(creator).values()) {
+          if (!tags.contains(Property.tag(annotation))) {
+            problems.add(
+                owner.getSimpleName(),
+                "tag " + Property.tag(annotation) + " is on a parameter, but reaches no field",
+                "put it on the field, or name the parameter as the field and compile with -parameters (a factory needs @Creator too)");
+          }
+        }
+      }
+    }
+  }
+
+  private static List<Object> options(Field field) {
+    return List.of(ValueOptions.of(field, false, false), field.presence(), field.defaultValue());
+  }
+
+  private static boolean hasOptions(Field field) {
+    return !options(field).equals(List.of(ValueOptions.NONE, Presence.AUTO, Field.NO_DEFAULT));
+  }
+
+  private java.lang.reflect.@Nullable Field named(@Nullable String name) {
+    for (java.lang.reflect.Field field : fields) {
+      if (field.getName().equals(name)) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  private boolean isCarried(java.lang.reflect.Field field) {
+    Field annotation = tagged.get(field);
+    boolean oneOf = field.isAnnotationPresent(OneOf.class);
+    boolean ignored = field.isAnnotationPresent(Ignore.class);
+    boolean isStatic = Modifier.isStatic(field.getModifiers());
+    boolean unknown = field.getType() == UnknownFields.class;
+    if (annotation == null && !oneOf) {
+      if (type.raw().isRecord() && !isStatic && !ignored && !unknown) {
+        throw new DefinitionFailure(
+            "the component has no tag", "give it a @Field, or mark it with @Ignore");
+      }
+      return unknown && !isStatic && !ignored;
+    }
+    if (isStatic || Modifier.isTransient(field.getModifiers())) {
+      String modifier = isStatic ? "static" : "transient";
+      throw new DefinitionFailure(
+          "a " + modifier + " field cannot be tagged", "remove '" + modifier + "' or the tag");
+    }
+    if (unknown) {
+      throw new DefinitionFailure("an UnknownFields member takes no annotation", "remove it");
+    }
+    if (ignored || (oneOf && annotation != null)) {
+      throw new DefinitionFailure("it has more than one of @Field, @OneOf and @Ignore", "keep one");
+    }
+    if (annotation != null
+        && annotation.tag() != 0
+        && annotation.tag() != Property.tag(annotation)) {
+      throw new DefinitionFailure("@Field has both a value and a tag, and they differ", "keep one");
+    }
+    return true;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.tagwire.internal.runtime;
+
+import dev.tagwire.internal.wire.TextReferences;
+import java.util.concurrent.ConcurrentMap;
+
+/** What {@link CoreAccess} sees of a codec. */
+public interface CodecInternals {
+  Settings settings();
+
+  /** Returns what other modules have derived from the codec, by the class of each value. */
+  ConcurrentMap<Class<?>, Object> attachments();
+
+  /** Encodes a value of the codec's type, and leaves the strings beyond ASCII in {@code texts}. */
+  byte[] encodeWithReferences(Object message, TextReferences texts);
+}

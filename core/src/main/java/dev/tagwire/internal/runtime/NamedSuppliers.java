@@ -1,0 +1,50 @@
+package dev.tagwire.internal.runtime;
+
+import java.lang.reflect.Constructor;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a user's {@code Supplier} that a setting names. */
+public final class NamedSuppliers {
+  private NamedSuppliers() {}
+
+  /** Returns what the class supplies, or null if it is no supplier. */
+  public static @Nullable Object get(String className, ClassLoader loader) {
+    Class<?> type = load(className, loader);
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance() instanceof Supplier<?> supplier ? supplier.get() : null;
+    } catch (ReflectiveOperationException | RuntimeException | ExceptionInInitializerError e) {
+      Object reason =
+          e.getCause() != null
+              ? e.getCause()
+              : e instanceof RuntimeException ? e : "it cannot be made";
+      throw invalid(className, reason, e);
+    }
+  }
+
+  private static Class<?> load(String className, ClassLoader loader) {
+    for (String binaryName = className; ; ) {
+      try {
+        return Class.forName(binaryName, false, loader);
+      } catch (ClassNotFoundException e) {
+        int dot = binaryName.lastIndexOf('.');
+        if (dot < 0) {
+          throw invalid(className, "there is no such class", null);
+        }
+        binaryName = binaryName.substring(0, dot) + '$' + binaryName.substring(dot + 1);
+      }
+    }
+  }
+
+  public static IllegalArgumentException invalid(
+      String className, Object reason, @Nullable Throwable cause) {
+    return new IllegalArgumentException(
+        className
+            + ": "
+            + reason
+            + "; name a Supplier<Codecs> with a constructor without arguments",
+        cause);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.tagwire.internal.values;
+
+import dev.tagwire.internal.wire.Failure;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that generated code makes on values, with their errors out of line. */
+public final class ValueChecks {
+
+  private ValueChecks() {}
+
+  public static Object nonNull(@Nullable Object value, String description, String advice) {
+    if (value == null) {
+      throw Failure.value(description, advice);
+    }
+    return value;
+  }
+
+  public static Object nonNullElement(@Nullable Object element) {
+    return nonNull(element, "the element is null, which Protobuf cannot hold", "leave it out");
+  }
+
+  /** Refuses a subclass, since its own fields would be sliced off. */
+  public static void exactClass(Object value, Class<?> declared) {
+    if (value.getClass() != declared) {
+      throw undeclared(value, declared);
+    }
+  }
+
+  public static void oneOfClasses(@Nullable Object value, Class<?> declared, Class<?>[] cases) {
+    if (value == null) {
+      return;
+    }
+    for (Class<?> candidate : cases) {
+      if (value.getClass() == candidate) {
+        return;
+      }
+    }
+    throw undeclared(value, declared);
+  }
+
+  private static Failure undeclared(Object value, Class<?> declared) {
+    return Failure.value(
+        "the value is a "
+            + value.getClass().getName()
+            + ", which is neither "
+            + declared.getSimpleName()
+            + " nor a declared subtype of it",
+        "declare it with @Subtype, or convert it with an adapter (as an ORM's proxy needs)");
+  }
+
+  /** Refuses a message that is also a container, if it has elements that no tagged field holds. */
+  public static void noElements(Object message) {
+    boolean empty =
+        message instanceof Map<?, ?> map ? map.isEmpty() : ((Collection<?>) message).isEmpty();
+    if (!empty) {
+      throw Failure.value(
+          message.getClass().getSimpleName()
+              + " is both a message and a "
+              + (message instanceof Map<?, ?> ? "map" : "collection")
+              + ", and its elements would be lost, because only its tagged fields are written",
+          "keep the elements in a tagged field and do not inherit them, and mark any untagged container beside that field with @Ignore");
+    }
+  }
+
+  public static byte toByte(int value) {
+    return value == (byte) value ? (byte) value : (byte) doesNotFit(value, "byte");
+  }
+
+  public static short toShort(int value) {
+    return value == (short) value ? (short) value : (short) doesNotFit(value, "short");
+  }
+
+  public static char toChar(int value) {
+    return value == (char) value ? (char) value : (char) doesNotFit(value & 0xffffffffL, "char");
+  }
+
+  private static int doesNotFit(long value, String type) {
+    throw Failure.value(value + " does not fit a " + type, "declare the field as an int");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.tagwire.internal.wire;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a message goes on, if it is not one plain range of bytes.
+ *
+ * <p>A message field that occurs twice merges. So a decoder only notes where each occurrence is,
+ * and reads them as one message at the end: no half-merged object is ever built, and each byte is
+ * read once. An element that is a group instead ends at a tag, whose position is noted here.
+ */
+public final class RemainingRanges {
+  private static final long[] NONE = {};
+
+  private final int endTag;
+  private long[] ranges = NONE;
+  private int count;
+  private int next;
+  private int groupEnd;
+
+  private RemainingRanges(int endTag) {
+    this.endTag = endTag;
+  }
+
+  /** Adds a later occurrence: a pair of start and end. */
+  public static RemainingRanges add(@Nullable RemainingRanges parts, long range) {
+    RemainingRanges all = parts == null ? new RemainingRanges(0) : parts;
+    if (WireReader.high(range) != (int) range) {
+      if (all.count == all.ranges.length) {
+        all.ranges = Arrays.copyOf(all.ranges, Math.max(2, all.count * 2));
+      }
+      all.ranges[all.count++] = range;
+    }
+    return all;
+  }
+
+  /** Returns parts that end at {@code endTag}. One object serves all elements of a field. */
+  public static RemainingRanges ofGroup(@Nullable RemainingRanges reused, int endTag) {
+    return reused == null ? new RemainingRanges(endTag) : reused;
+  }
+
+  /** Whether {@code tag} ends the group that is being read. If so, notes the position. */
+  public static boolean closes(@Nullable RemainingRanges parts, int tag, int pos) {
+    if (parts == null || tag != parts.endTag || tag == 0) {
+      return false;
+    }
+    parts.groupEnd = pos;
+    return true;
+  }
+
+  /** Zero unless these parts are a group's. */
+  int endTag() {
+    return endTag;
+  }
+
+  /** The position after the end tag. */
+  public int groupEnd() {
+    return groupEnd;
+  }
+
+  /** Whether another range follows the one that ended at {@code limit}. */
+  public static boolean hasNext(@Nullable RemainingRanges parts, int limit) {
+    if (parts == null) {
+      return false;
+    }
+    if (parts.endTag != 0) {
+      throw FieldSkipper.unclosed(parts.endTag, limit);
+    }
+    return parts.next < parts.count;
+  }
+
+  public long next() {
+    return ranges[next++];
+  }
+
+  long[] ranges() {
+    return Arrays.copyOf(ranges, count);
+  }
+}

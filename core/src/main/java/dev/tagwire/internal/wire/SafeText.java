@@ -1,0 +1,27 @@
+package dev.tagwire.internal.wire;
+
+/** Quotes untrusted text in an error message. */
+public final class SafeText {
+  private static final int QUOTED_CHARS = 60;
+
+  private SafeText() {}
+
+  /** Makes untrusted text fit for a log line. */
+  public static String shorten(String text) {
+    return shorten(text, QUOTED_CHARS);
+  }
+
+  /** It uses no regular expression, whose classes may be unable to initialize on a full stack. */
+  static String shorten(String text, int chars) {
+    String head = text.length() > chars ? text.substring(0, chars) + "..." : text;
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < head.length(); ) {
+      int c = head.codePointAt(i);
+      boolean breaksLine = Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+      boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+      safe.appendCodePoint(breaksLine || loneSurrogate ? '?' : c);
+      i += Character.charCount(c);
+    }
+    return safe.toString();
+  }
+}
