@@ -70,7 +70,7 @@ public final class Codecs extends CodecsInternals {
     if (NamedSuppliers.get(className, loader) instanceof Codecs codecs) {
       return codecs;
     }
-    throw NamedSuppliers.invalid(className, "it supplies no Codecs", null);
+    throw NamedSuppliers.invalid(className, "it does not supply a Codecs", null);
   }
 
   /**
@@ -153,8 +153,8 @@ public final class Codecs extends CodecsInternals {
           javaType.toString(),
           notPrebuilt
               + (settings.deterministic() ? " (this one is deterministic)" : "")
-              + ", and ByteBuddy is not there to generate one",
-          "run the Maven goal tagwire:generate or the command 'tagwire generate' on its module (naming any Codecs of your own), ask through a TypeRef for a type of no such module, or add net.bytebuddy:byte-buddy");
+              + ", and ByteBuddy is not on the class path to generate one",
+          "run the Maven goal tagwire:generate or the command 'tagwire generate' on its module (and name your own Codecs there, if you have one), use a TypeRef if the type is not declared in such a module, or add the dependency net.bytebuddy:byte-buddy");
     }
     return linker.link(root, introspector.messages());
   }
@@ -185,8 +185,8 @@ public final class Codecs extends CodecsInternals {
     } else if (type.getTypeParameters().length > 0) {
       throw new DefinitionException(
           JavaType.nameOf(type),
-          "a generic value does not know its type arguments",
-          "ask for a codec, as in Serializer.codec(new TypeRef<List<Person>>() {})");
+          "the class is generic, and an object does not keep its type arguments at run time",
+          "use a codec for the full type, as in Serializer.codec(new TypeRef<List<Person>>() {})");
     }
     return (Codec<T>) codec(type);
   }
@@ -219,7 +219,7 @@ public final class Codecs extends CodecsInternals {
     public Builder lookup(MethodHandles.Lookup lookup) {
       if (!lookup.hasFullPrivilegeAccess()) {
         throw new IllegalArgumentException(
-            "the lookup " + lookup + " has no full access; pass MethodHandles.lookup()");
+            "the lookup " + lookup + " does not have full privilege access; pass MethodHandles.lookup()");
       }
       lookups.add(lookup);
       return this;

@@ -276,7 +276,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   }
 
   static Failure nullMessage() {
-    return Failure.value("the message is null", "null has no bytes, so pass an object");
+    return Failure.value("the message is null", "pass an object that is not null");
   }
 
   private EncodeException encodeError(Throwable thrown) {

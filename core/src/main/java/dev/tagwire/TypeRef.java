@@ -17,7 +17,7 @@ public abstract class TypeRef<T> {
         || parent.getRawType() != TypeRef.class) {
       throw new DefinitionException(
           getClass().getName(),
-          "it names no type",
+          "it is not a direct subclass of TypeRef with a type argument",
           "extend TypeRef directly, as in new TypeRef<List<Person>>() {}");
     }
     this.type = parent.getActualTypeArguments()[0];

@@ -319,7 +319,7 @@ class CallsTest {
         .startsWith("secret")
         .last()
         .asString()
-        .contains("Later.echo has returned null");
+        .contains("Later.echo returned null");
   }
 
   @Test

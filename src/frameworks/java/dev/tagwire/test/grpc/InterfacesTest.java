@@ -264,7 +264,7 @@ class InterfacesTest {
     assertThatThrownBy(() -> TagwireGrpc.bind(Clerk.class, new Clerk()))
         .hasMessage("Clerk: it is no service; use an interface that has @RpcService");
     assertThatThrownBy(() -> TagwireGrpc.withOptions(new Clerk(), options -> options))
-        .hasMessageContaining("is no client");
+        .hasMessageContaining("is not a Tagwire client");
   }
 
   @RpcService
@@ -325,7 +325,7 @@ class InterfacesTest {
                 TagwireGrpc.withReflection(
                     TagwireGrpc.bind(Orders.Api.class, () -> {}),
                     TagwireGrpc.bind(Users.Api.class, () -> {})))
-        .hasMessageContaining("Api is there twice");
+        .hasMessageContaining("Api is listed twice");
   }
 
   @Test

@@ -257,7 +257,7 @@ class SerdeTest {
     Map<String, ?> types =
         Map.of("tagwire.key.type", Tally.class, "tagwire.value.type", Note.class);
     assertThatThrownBy(() -> configured(true, types).configure(types, false))
-        .hasMessageContaining("use one for each type");
+        .hasMessageContaining("create a separate serializer or deserializer for each type");
   }
 
   public static final class Tiny implements Supplier<Codecs> {

@@ -71,8 +71,8 @@ class FamiliesTest {
 
   @Test
   void aMemberIsNeverReadAsAnother() {
-    decodeError(Circle.class, SQUARE).hasMessageContaining("is a Square, which is no Circle");
-    decodeError(Polygon.class, CIRCLE).hasMessageContaining("is a Circle, which is no Polygon");
+    decodeError(Circle.class, SQUARE).hasMessageContaining("is a Square, which is not a Circle");
+    decodeError(Polygon.class, CIRCLE).hasMessageContaining("is a Circle, which is not a Polygon");
   }
 
   @Test

@@ -69,6 +69,6 @@ class MessageSetTest {
   void itHoldsOnlyMessages() {
     @Message(messageSet = true)
     record Bad(@Field(4) int number) {}
-    definitionError(Bad.class).hasMessageContaining("only single messages");
+    definitionError(Bad.class).hasMessageContaining("must be a single, optional message");
   }
 }

@@ -62,6 +62,6 @@ class OneOfTest {
   @Test
   void aCaseCannotHoldNull() {
     encodeError(new Order(1, new Card(null)))
-        .hasMessageStartingWith("Order.payment.card: a oneof's case holds null");
+        .hasMessageStartingWith("Order.payment.card: the field of the oneof's case is null");
   }
 }

@@ -164,10 +164,10 @@ class GenerateTest {
             "--exclude",
             "app.Al*")
         .succeeds();
-    app.generate("--codecs", "app.Money").fails(2, "supplies no Codecs");
+    app.generate("--codecs", "app.Money").fails(2, "does not supply a Codecs");
     Cli.run("generate", folder.resolve("none")).fails(2, "no such folder");
     assertThat(Cli.run("generate", app.classes().resolve("app")).err())
-        .contains("give the root folder");
+        .contains("pass the root folder");
   }
 
   @Test

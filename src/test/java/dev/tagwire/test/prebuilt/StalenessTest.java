@@ -158,7 +158,7 @@ class StalenessTest {
         Files.createDirectories(other.resolve("dev/tagwire/internal/prebuilt"))
             .resolve("stamp.txt"),
         "0");
-    app.generate("--classpath", other).fails(1, "another version of Tagwire than this tool");
+    app.generate("--classpath", other).fails(1, "a different version of Tagwire from this tool");
   }
 
   @Test

@@ -118,8 +118,8 @@ public final class ClassFolder {
                 name,
                 "it cannot be loaded (" + e + ")",
                 (e instanceof UnsupportedClassVersionError
-                    ? "run the build with the Java that it is for"
-                    : "give the root folder of its package, and its libraries on the class path")));
+                    ? "run the build with the Java version that the class was compiled for"
+                    : "pass the root folder of its package, and put its libraries on the class path")));
       }
     }
   }
@@ -157,7 +157,7 @@ public final class ClassFolder {
             .equals(ClassFiles.stamp())) {
           throw new IOException(
               stamp.getPath().replaceFirst("!/.*", "")
-                  + " is another version of Tagwire than this tool; use the same for both");
+                  + " has a different version of Tagwire from this tool; use the same for both");
         }
       }
     }

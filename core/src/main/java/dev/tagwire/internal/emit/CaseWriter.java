@@ -33,7 +33,7 @@ record CaseWriter(Member member, Shape.Case option, ValueCode value) implements 
                       value.toRaw(
                           out.nonNull(
                               content,
-                              "a oneof's case holds null",
+                              "the field of the oneof's case is null",
                               "give it a value, or leave the oneof null"))));
         });
   }

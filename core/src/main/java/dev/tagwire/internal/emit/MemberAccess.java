@@ -79,7 +79,7 @@ final class MemberAccess {
     return CHECK_NON_NULL.call(
         created,
         Expr.literal("the @Creator returned null"),
-        Expr.literal("return an object, or throw"));
+        Expr.literal("return an object, or throw an exception"));
   }
 
   /** Builds a class of one member. */

@@ -29,6 +29,6 @@ record OptionalMethods(Callee wrap, Callee empty, Callee unwrap) {
       return new OptionalMethods(
           OPTIONAL_DOUBLE_OF, OPTIONAL_DOUBLE_EMPTY, OPTIONAL_DOUBLE_OR_ELSE_THROW);
     }
-    throw new IllegalArgumentException(type + " is no optional of a primitive");
+    throw new IllegalArgumentException(type + " is not an optional of a primitive");
   }
 }

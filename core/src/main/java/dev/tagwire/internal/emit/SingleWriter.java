@@ -55,7 +55,7 @@ record SingleWriter(Member member, Shape.Single shape, ValueCode value) implemen
           out,
           out.nonNull(
               java,
-              "the field is null, which would read back as its defaultValue",
+              "the field is null, which would be decoded as its defaultValue",
               "set it, or make it an Optional"));
     } else {
       out.code().when(java.isNotNull(), () -> writeValue(out, java));

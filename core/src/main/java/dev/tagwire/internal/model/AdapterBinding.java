@@ -15,8 +15,8 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
     JavaType declared = JavaType.of(adapter.getClass()).as(Adapter.class);
     if (declared.argument(0).unresolved() != null) {
       throw new DefinitionFailure(
-          "the adapter " + adapter.getClass().getName() + " does not say which type it converts",
-          "subclass it with the type filled in, as in 'implements Adapter<Money, String>'");
+          "the adapter " + adapter.getClass().getName() + " does not declare which type it converts",
+          "use a named class that states both type arguments, as in 'implements Adapter<Money, String>'");
     }
     return new AdapterBinding(adapter, declared.argument(0), declared.argument(1));
   }
@@ -32,14 +32,14 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
       return (Adapter<?, ?>) lookups.privateIn(type).unreflectConstructor(constructor).invoke();
     } catch (NoSuchMethodException | InstantiationException e) {
       throw new DefinitionFailure(
-          name + " cannot be made",
-          "make it a static, concrete class with a constructor without arguments, or register an instance with Codecs.builder().adapter(...)");
+          name + " cannot be instantiated",
+          "make it a static, concrete class with a no-argument constructor, or register an instance with Codecs.builder().adapter(...)");
     } catch (DefinitionFailure | VirtualMachineError e) {
       throw e;
     } catch (Throwable thrown) {
       Throwable cause = thrown instanceof InvocationTargetException ? thrown.getCause() : thrown;
       throw new DefinitionFailure(
-          "the constructor of " + name + " threw " + cause, "mend it", cause);
+          "the constructor of " + name + " threw " + cause, "fix that constructor", cause);
     }
   }
 

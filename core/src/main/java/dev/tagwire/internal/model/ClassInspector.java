@@ -87,8 +87,8 @@ final class ClassInspector {
     if (!isMessage && !(member.shape() instanceof Shape.Unknown)) {
       problems.add(
           type + member.step(),
-          "a message set holds only single messages that may be absent",
-          "make it one, or remove messageSet");
+          "each field of a message set must be a single, optional message",
+          "declare the field as one message that is not REQUIRED, or remove messageSet = true");
     }
   }
 
@@ -101,7 +101,7 @@ final class ClassInspector {
     }
     if (names.size() > 1) {
       problems.add(
-          type.toString(), String.join(" and ", names) + " are each UnknownFields", "keep one");
+          type.toString(), String.join(" and ", names) + " have the type UnknownFields, but only one field may", "keep one of them");
     }
     return !names.isEmpty();
   }

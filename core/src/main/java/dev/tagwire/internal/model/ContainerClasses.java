@@ -61,8 +61,8 @@ public final class ContainerClasses {
   private static DefinitionFailure cannotBeMade(Class<?> subclass) {
     return new DefinitionFailure(
         JavaType.nameOf(subclass)
-            + " extends a collection or a map, but cannot be made from its content alone",
-        "make it a static, named class with a constructor without parameters, or use an adapter");
+            + " extends a collection or a map, but cannot be created from its elements alone",
+        "make it a static, named class with a no-argument constructor, or use an adapter");
   }
 
   /**

@@ -124,7 +124,7 @@ final class Creators {
   private Executable choose() {
     if (raw.isAnonymousClass() || (raw.isMemberClass() && !Modifier.isStatic(raw.getModifiers()))) {
       throw new DefinitionFailure(
-          "an inner class cannot be built on its own", "make it a static, named class");
+          "an inner class cannot be instantiated without its enclosing object", "make it a static, named class");
     }
     List<Executable> marked = marked(raw);
     if (!marked.isEmpty()) {
@@ -157,7 +157,7 @@ final class Creators {
         && !(Modifier.isStatic(factory.getModifiers())
             && raw.isAssignableFrom(factory.getReturnType()))) {
       throw new DefinitionFailure(
-          "the @Creator " + factory.getName() + " is no factory",
+          "the @Creator " + factory.getName() + " is not a static factory method",
           "make it static, and let it return a " + raw.getSimpleName());
     }
     return marked.get(0);
@@ -195,8 +195,8 @@ final class Creators {
     }
     if (best.isEmpty()) {
       throw new DefinitionFailure(
-          "no constructor can build it",
-          "add one without arguments, or a @Creator (" + String.join(" / ", mismatches) + ")");
+          "it has no constructor that Tagwire can use",
+          "add a no-argument constructor and make the tagged fields non-final, or fix the parameters of a constructor (" + String.join(" / ", mismatches) + ")");
     }
     if (best.size() > 1) {
       throw new DefinitionFailure(
@@ -222,8 +222,8 @@ final class Creators {
       if (argument != null && argument != Construction.ZERO && arguments.contains(argument)) {
         problems.add(
             type.toString(),
-            "two parameters stand for '" + properties.get(argument).label() + "'",
-            "give each its own tag");
+            "two parameters match the field '" + properties.get(argument).label() + "'",
+            "give each parameter the tag of a different field");
       }
       matched &= argument != null;
       arguments.add(argument == null ? Construction.ZERO : argument);
@@ -232,8 +232,8 @@ final class Creators {
       if (properties.get(i).isFinal() && !arguments.contains(i)) {
         problems.add(
             type + "." + properties.get(i).name(),
-            "the field is final, and no constructor or @Creator is known to take it",
-            "add a parameter of its name (and compile with -parameters), or remove 'final'");
+            "the field is final, and no parameter of the constructor or @Creator matches it",
+            "add a parameter with the field's name (and compile with -parameters), or remove 'final'");
       }
     }
     Set<Integer> setByCreator = new HashSet<>();
@@ -310,12 +310,12 @@ final class Creators {
       checkType(parameter, label, properties.get(found));
     } else if (name == null) {
       throw new DefinitionFailure(
-          label + " has no name to match",
+          label + " has no name in the class file, so it cannot be matched to a field",
           "compile with -parameters (Lombok's @Value needs it too), or give it and its field the same @Field tag");
     } else if (!isIgnored(name)) {
       throw new DefinitionFailure(
           label + " matches no tagged field",
-          "give it the name or the tag of one, or mark the field of its name with @Ignore if that is not to be stored");
+          "give it the name or the tag of a tagged field, or, if the field with its name should not be serialized, mark that field with @Ignore");
     }
     return found;
   }

@@ -60,7 +60,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
       problems.add(
           where,
           "no @EnumValue on " + String.join(", ", unnumbered),
-          "ordinals are never used, so number every constant, or carry the enum by name with type = STRING");
+          "ordinals are never used, so number every constant, or serialize the enum by name with @Field(type = STRING)");
     }
     return new EnumModel(type, List.copyOf(constants), unnumbered.isEmpty());
   }
@@ -100,7 +100,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
       }
     }
     if (fallbacks.size() > 1) {
-      problems.add(where, String.join(" and ", fallbacks) + " are each the fallback", "keep one");
+      problems.add(where, String.join(" and ", fallbacks) + " are marked as the fallback, but only one may be", "keep fallback = true on one of them");
     }
   }
 }

@@ -102,7 +102,7 @@ final class Families {
     family.numbering.finish();
     if (family.fallbacks.size() > 1) {
       throw new DefinitionFailure(
-          String.join(" and ", family.fallbacks) + " are each the fallback", "keep one");
+          String.join(" and ", family.fallbacks) + " are marked as the fallback, but only one may be", "keep fallback = true on one of them");
     }
     Shape.Family rest = new Shape.Family(Map.copyOf(family.others), family.fallback);
     Shape shape = new Shape.Choice(key.type().raw(), List.copyOf(family.cases), rest);
@@ -115,21 +115,21 @@ final class Families {
     if (roots.size() > 1) {
       List<String> names = roots.stream().map(Class::getSimpleName).toList();
       throw new DefinitionFailure(
-          "it is under more than one root ("
+          "it belongs to more than one sealed hierarchy ("
               + String.join(", ", names)
-              + "), but a class has one family",
-          "put the roots under one, or unseal all but one");
+              + "), but a class can be serialized in only one",
+          "let those base types extend one common sealed type, or keep only one of them sealed");
     }
     if (roots.isEmpty()) {
       throw new DefinitionFailure(
-          "it has a @Subtype, but no family names it",
-          "seal its base, or list it in the base's @Message(subtypes = ...)");
+          "it has a @Subtype, but no base type permits or lists it",
+          "make its base type sealed, or list it in the base type's @Message(subtypes = ...)");
     }
     Class<?> root = roots.iterator().next();
     if (!descendants(root).contains(type)) {
       throw new DefinitionFailure(
-          "it is a " + root.getSimpleName() + ", but no family names it",
-          "give it a @Subtype, and seal its base or list it in the base's @Message(subtypes = ...)");
+          "it is a " + root.getSimpleName() + ", but no base type permits or lists it",
+          "give it a @Subtype, and make its base type sealed or list it in the base type's @Message(subtypes = ...)");
     }
     return root;
   }
@@ -138,23 +138,23 @@ final class Families {
     Subtype subtype = member.getAnnotation(Subtype.class);
     if (!root.isAssignableFrom(member)) {
       throw new DefinitionFailure(
-          "it is listed as a subtype, but is no " + root.getSimpleName(), "remove it");
+          "it is listed as a subtype, but is not a " + root.getSimpleName(), "remove it from @Message(subtypes = ...)");
     }
     if (member.isEnum()) {
       throw new DefinitionFailure(
-          "an enum cannot be a family's member", "wrap it in a record with a @Subtype");
+          "an enum cannot be a subtype in a sealed hierarchy", "wrap it in a record with a @Subtype");
     }
     if (Modifier.isAbstract(member.getModifiers())) {
       if (subtype != null) {
         throw new DefinitionFailure(
-            "an abstract type takes no @Subtype", "put it on the concrete classes");
+            "an abstract type cannot have a @Subtype", "move the annotation to the concrete classes");
       }
       return member;
     }
     if (subtype == null) {
       throw new DefinitionFailure(
-          "it is in the family " + root.getSimpleName() + ", but has no @Subtype",
-          "give it one with a free tag");
+          "it is a concrete class in the hierarchy of " + root.getSimpleName() + ", but has no @Subtype",
+          "add @Subtype with an unused tag");
     }
     root(member);
     JavaType type = declared.narrowTo(member);
@@ -188,15 +188,15 @@ final class Families {
     fallbacks.add(member.getSimpleName());
     if (subtype.value() != 0) {
       throw new DefinitionFailure(
-          "a fallback has no tag of its own", "write @Subtype(fallback = true)");
+          "a fallback subtype cannot have a tag", "write @Subtype(fallback = true)");
     }
     ClassInspector inspector =
         new ClassInspector(introspector, type == null ? JavaType.of(member) : type);
     inspector.only(
         Property::isUnknownFields,
         new DefinitionFailure(
-            "a fallback carries only what is unknown",
-            "give it one member, of type UnknownFields"));
+            "a fallback subtype must hold the unknown fields and nothing else",
+            "give it exactly one field, of the type UnknownFields"));
     if (type != null) {
       fallback = inspector.holder();
     }

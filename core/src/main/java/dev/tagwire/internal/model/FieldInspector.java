@@ -46,7 +46,7 @@ final class FieldInspector {
     if (hasDefault()
         || (field.presence() != Presence.AUTO && field.presence() != Presence.EXPLICIT)) {
       throw new DefinitionFailure(
-          "a oneof's case is always written", "remove its presence and defaultValue");
+          "a case of a oneof is always written, so it cannot have a presence or a defaultValue", "remove its presence and defaultValue");
     }
     ValueOptions options = ValueOptions.of(field, messageKeeps, isImmutable());
     Value value = resolver.value(property.type(), options);
@@ -61,12 +61,12 @@ final class FieldInspector {
   private Shape container(ValueResolver.Adapted adapted, List<Member.Conversion> conversions) {
     if (hasDefault()) {
       throw new DefinitionFailure(
-          "an absent collection reads as an empty one", "remove the defaultValue");
+          "a collection cannot have a defaultValue, because an absent one is decoded as empty", "remove the defaultValue");
     }
     if (field.presence() == Presence.EXPLICIT || field.presence() == Presence.REQUIRED) {
       throw new DefinitionFailure(
-          "a collection has no presence",
-          "remove it, or tell absent from empty with Optional<" + property.type() + ">");
+          "a collection cannot be EXPLICIT or REQUIRED, because an empty one is not written",
+          "remove the presence, and if you must tell absent from empty, declare the field as Optional<" + property.type() + ">");
     }
     return resolver.container(Property.tag(field), adapted, conversions);
   }
@@ -100,11 +100,11 @@ final class FieldInspector {
   private void checkImplicit(Value value) {
     if (hasDefault()) {
       throw new DefinitionFailure(
-          "an IMPLICIT field reads as zero", "remove the defaultValue, or the presence");
+          "an IMPLICIT field cannot have a defaultValue, because it is decoded as zero when absent", "remove the defaultValue, or the presence");
     }
     if (value.wire() instanceof Value.Nested) {
       throw new DefinitionFailure(
-          "a message has no zero, so it cannot be IMPLICIT", "remove the presence");
+          "a message has no zero value, so it cannot be IMPLICIT", "remove the presence");
     }
     if (!value.hasZero() && !value.isConvertedText()) {
       throw new DefinitionFailure(

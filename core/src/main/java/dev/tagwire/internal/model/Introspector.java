@@ -126,7 +126,7 @@ public final class Introspector {
       endless = true;
       throw new DefinitionFailure(
           "its type grows with each level of recursion, so no schema could hold it",
-          "let a generic type recur with the same arguments");
+          "use the same type arguments wherever a generic class refers to itself");
     }
   }
 }

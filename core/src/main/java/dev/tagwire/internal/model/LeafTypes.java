@@ -112,7 +112,7 @@ final class LeafTypes {
     }
     if (wanted == WRAPPER) {
       throw new DefinitionFailure(
-          "type = WRAPPER needs a type that can be absent", "box the " + plain);
+          "type = WRAPPER needs a type that can be absent", "declare the field with the wrapper class of " + plain);
     }
     check(JavaType.of(carrier), wanted, allowed);
     return new Value.Scalar(wanted == AUTO ? allowed.get(0) : wanted, plain, carrier);
@@ -123,7 +123,7 @@ final class LeafTypes {
     Class<?> constants = open ? type.argument(0).raw() : type.raw();
     if (!constants.isEnum()) {
       throw new DefinitionFailure(
-          type + " does not name its enum", "write it like OpenEnum<Color>");
+          type + " has no enum as its type argument", "write it like OpenEnum<Color>");
     }
     check(type, wanted, open ? List.of() : List.of(STRING));
     EnumModel model = introspector.enumModel(constants, wanted != STRING);
@@ -142,7 +142,7 @@ final class LeafTypes {
     }
     if (raw == UnknownFields.class) {
       throw new DefinitionFailure(
-          "UnknownFields is no value", "make it a member of its own, without @Field");
+          "UnknownFields cannot be serialized as a value", "declare it directly as a field of a message, without @Field");
     }
     if (Families.includes(raw)) {
       return MessageKey.Role.FAMILY;
@@ -150,12 +150,12 @@ final class LeafTypes {
     if (Modifier.isAbstract(raw.getModifiers()) && raw.isSealed()) {
       throw new DefinitionFailure(
           type + " is abstract",
-          "give each of its classes a @Subtype, or use @OneOf or an adapter");
+          "give each of its concrete subclasses a @Subtype, or use @OneOf or an adapter");
     }
     if (Modifier.isAbstract(raw.getModifiers())) {
       throw new DefinitionFailure(
           type + " is abstract",
-          "seal it (or list its classes in @Message(subtypes = ...)) and give each a @Subtype, or use an adapter");
+          "make it sealed (or list its subclasses in @Message(subtypes = ...)) and give each subclass a @Subtype, or use an adapter");
     }
     if (!TaggedProperties.isMessage(raw)) {
       throw new DefinitionFailure(
@@ -168,8 +168,8 @@ final class LeafTypes {
   private static void check(JavaType type, ProtoType wanted, List<ProtoType> allowed) {
     if (wanted != AUTO && !allowed.contains(wanted)) {
       throw new DefinitionFailure(
-          type + " cannot travel as " + wanted,
-          "leave the type out" + (allowed.isEmpty() ? "" : ", or choose from " + allowed));
+          type + " cannot be serialized as " + wanted,
+          "remove that type from @Field" + (allowed.isEmpty() ? "" : ", or choose from " + allowed));
     }
   }
 }

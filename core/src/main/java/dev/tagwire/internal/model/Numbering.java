@@ -112,7 +112,7 @@ final class Numbering {
             subject
                 + " of "
                 + names
-                + " is not valid: tags run from 1 to 536,870,911, less 19,000 to 19,999",
+                + " is not valid: tags run from 1 to 536,870,911, except 19,000 to 19,999",
             "use a free " + noun + suggestion());
       } else if (isReserved(number)) {
         problems.add(

@@ -17,8 +17,8 @@ final class OneOfs {
     JavaType declared = optional ? property.type().argument(0) : property.type();
     if (!declared.raw().isSealed()) {
       throw new DefinitionFailure(
-          "@OneOf needs a sealed type, and " + declared + " is none",
-          "seal it, with one record for each case");
+          "@OneOf needs a sealed type, and " + declared + " is not sealed",
+          "make it sealed, with one record for each case");
     }
     List<Shape.Case> cases = new ArrayList<>();
     for (Class<?> permitted : Families.descendants(declared.raw())) {
@@ -45,8 +45,8 @@ final class OneOfs {
       Introspector introspector, JavaType type, Numbering numbering, boolean keeps) {
     DefinitionFailure notACase =
         new DefinitionFailure(
-            "a case of a @OneOf is a concrete class with exactly one @Field",
-            "move its data into a message that is that field, or use @Subtype and a plain @Field instead");
+            "a case of a @OneOf must be a concrete class with exactly one @Field",
+            "move its fields into a new message, and make that message its only @Field, or use @Subtype and a plain @Field instead");
     if (Modifier.isAbstract(type.raw().getModifiers()) || type.raw().isEnum()) {
       throw notACase;
     }

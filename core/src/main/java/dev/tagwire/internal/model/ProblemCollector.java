@@ -35,8 +35,8 @@ public final class ProblemCollector {
       Object reason = e instanceof ExceptionInInitializerError ? e + " from " + e.getCause() : e;
       add(
           path,
-          "a class that it names cannot be loaded (" + reason + ")",
-          "add that class to the class path, or mend its initializer");
+          "a class that it refers to cannot be loaded (" + reason + ")",
+          "add that class to the class path, or fix its static initializer");
       cause = cause != null ? cause : e;
       return null;
     }

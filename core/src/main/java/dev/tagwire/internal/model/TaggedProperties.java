@@ -116,7 +116,7 @@ final class TaggedProperties {
             type.toString(),
             "the parameter and the field with tag "
                 + Property.tag(annotation)
-                + " ask for different things",
+                + " have different @Field options",
             "keep the options on the field alone");
       }
     }
@@ -137,8 +137,8 @@ final class TaggedProperties {
           if (!tags.contains(Property.tag(annotation))) {
             problems.add(
                 owner.getSimpleName(),
-                "tag " + Property.tag(annotation) + " is on a parameter, but reaches no field",
-                "put it on the field, or name the parameter as the field and compile with -parameters (a factory needs @Creator too)");
+                "tag " + Property.tag(annotation) + " is on a parameter that matches no field",
+                "put the tag on the field, or give the parameter the field's name and compile with -parameters (a factory needs @Creator too)");
           }
         }
       }
@@ -181,7 +181,7 @@ final class TaggedProperties {
           "a " + modifier + " field cannot be tagged", "remove '" + modifier + "' or the tag");
     }
     if (unknown) {
-      throw new DefinitionFailure("an UnknownFields member takes no annotation", "remove it");
+      throw new DefinitionFailure("an UnknownFields field cannot have @Field or @OneOf", "remove the annotation");
     }
     if (ignored || (oneOf && annotation != null)) {
       throw new DefinitionFailure("it has more than one of @Field, @OneOf and @Ignore", "keep one");

@@ -98,12 +98,12 @@ final class ValueResolver {
               + options.adapter().getSimpleName()
               + " converts "
               + introspector.adapter(options.adapter()).javaType()
-              + ", which is no level of "
+              + ", which does not occur in "
               + type,
           "use an adapter for that type");
     }
     if (options.keyType() != ProtoType.AUTO && !sawMap) {
-      throw new DefinitionFailure("keyType is for maps, and " + type + " has none", "remove it");
+      throw new DefinitionFailure("keyType is for maps, and " + type + " contains no map", "remove keyType");
     }
   }
 
@@ -113,7 +113,7 @@ final class ValueResolver {
     if (adapted.isOptional()) {
       throw new DefinitionFailure(
           adapted.type() + " is inside a container or a oneof, where nothing can be absent",
-          "use its content alone, or put it in a record of its own");
+          "use the type of its value instead, or wrap it in a record");
     }
     return adapted.isContainer() ? wrapped(adapted) : leaf(adapted);
   }
@@ -187,7 +187,7 @@ final class ValueResolver {
     Value key = value(map.argument(0), options.insideMap(options.keyType()));
     Value value = value(map.argument(1), options.insideMap(options.type()));
     if (key.wire().type() == ProtoType.GROUP || value.wire().type() == ProtoType.GROUP) {
-      throw new DefinitionFailure("a map cannot hold a GROUP", "leave the type out");
+      throw new DefinitionFailure("a map cannot hold a GROUP", "remove GROUP from @Field");
     }
     return new Shape.Entries(
         number, key, value, factory(type, map.argument(0)), isImmutable(type, options));
@@ -210,7 +210,7 @@ final class ValueResolver {
     ContainerFactory.Kind kind = ContainerFactory.Kind.of(type.raw());
     if (kind == null) {
       throw new DefinitionFailure(
-          type + " cannot be made from its content alone",
+          type + " cannot be created from its elements alone",
           "declare an interface such as List, Queue or Map, or use an adapter");
     }
     boolean mayCompare =
@@ -220,8 +220,8 @@ final class ValueResolver {
                 && !content.raw().isArray());
     if (kind.sorts() && !mayCompare) {
       throw new DefinitionFailure(
-          type + " sorts, but " + content + " is not Comparable",
-          "make it so, or use Set, List or Map");
+          type + " is sorted, but " + content + " is not Comparable",
+          "implement Comparable, or use Set, List or Map");
     }
     return new ContainerFactory(kind, content.raw());
   }

@@ -48,7 +48,7 @@ public final class Prebuilts {
         reason = String.valueOf(e.getMessage());
       } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
         // If the fault is in the user's classes, inspecting them will say so in better words.
-        reason = "its prebuilt codec does not fit the classes around it (" + e + ")";
+        reason = "its prebuilt codec does not match the classes that it uses (" + e + ")";
       }
     }
     return null;
@@ -134,7 +134,7 @@ public final class Prebuilts {
     }
     if (!serves) {
       throw new Stale(
-          "its prebuilt codec is in use by another Codecs with other adapter objects or limits (the cure is to keep one Codecs)");
+          "its prebuilt codec is in use by another Codecs with other adapter objects or limits (to fix that, create one Codecs and reuse it)");
     }
   }
 

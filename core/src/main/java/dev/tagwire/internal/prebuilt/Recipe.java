@@ -146,7 +146,7 @@ public final class Recipe {
     // One of another jar may have been replaced by one of the same name.
     if (!child.stamp.equals(in.plan.stamp)
         || !Arrays.equals(in.types(), new RecipeInput(child).types())) {
-      throw new Stale(name + " is now for another version or configuration");
+      throw new Stale(name + " was generated again for another version or configuration");
     }
     children.add(child);
     return child;

@@ -28,7 +28,7 @@ public record Lookups(List<Lookup> given) {
       }
     }
     throw new DefinitionFailure(
-        "module " + type.getModule().getName() + " is closed to Tagwire",
+        "module " + type.getModule().getName() + " does not open its package to Tagwire",
         "add 'opens "
             + type.getPackageName()
             + (library.isNamed() ? " to " + library.getName() : "")

@@ -19,7 +19,7 @@ public final class NamedSuppliers {
       Object reason =
           e.getCause() != null
               ? e.getCause()
-              : e instanceof RuntimeException ? e : "it cannot be made";
+              : e instanceof RuntimeException ? e : "it cannot be instantiated";
       throw invalid(className, reason, e);
     }
   }
@@ -44,7 +44,7 @@ public final class NamedSuppliers {
         className
             + ": "
             + reason
-            + "; name a Supplier<Codecs> with a constructor without arguments",
+            + "; name a class that implements Supplier<Codecs> and has a no-argument constructor",
         cause);
   }
 }

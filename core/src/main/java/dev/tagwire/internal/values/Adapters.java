@@ -30,7 +30,7 @@ public final class Adapters {
 
   private static Object result(Adapter<?, ?> adapter, @Nullable Object result) {
     if (result == null) {
-      throw Failure.value(name(adapter) + " returned null", "return a value, or throw");
+      throw Failure.value(name(adapter) + " returned null", "return a value, or throw an exception");
     }
     return result;
   }

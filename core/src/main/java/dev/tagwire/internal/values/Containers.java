@@ -110,7 +110,7 @@ public final class Containers {
 
   static Failure ownComparator() {
     return Failure.value(
-        "the sorted collection has its own comparator, which the wire cannot carry",
+        "the sorted collection has its own comparator, which cannot be serialized",
         "copy it into a list or a linked collection, or use an adapter");
   }
 

@@ -47,7 +47,7 @@ public final class EnumNumbers extends ClassValue<Map<Object, Object>> {
         throw new DefinitionException(
             type.getSimpleName(),
             number == null ? "no @EnumValue on " + name : "number " + number + " is used twice",
-            "an OpenEnum needs a number of its own on every constant");
+            "give every constant an @EnumValue with a different number, as OpenEnum requires");
       }
       bothWays.put(constant, number);
     }

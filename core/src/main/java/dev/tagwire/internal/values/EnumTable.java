@@ -82,8 +82,8 @@ public record EnumTable(
   public @Nullable Object forName(String name) {
     if (name.isEmpty()) {
       throw Failure.value(
-          "an empty string is no name of a " + type.getSimpleName(),
-          "with presence = IMPLICIT it reads as null");
+          "an empty string is not the name of a constant of " + type.getSimpleName(),
+          "to decode it as null, declare a single field with presence = IMPLICIT");
     }
     Object known = byName.get(name);
     return known != null ? known : fallback;
@@ -108,6 +108,6 @@ public record EnumTable(
             + (numberOrName instanceof String name
                 ? "'" + SafeText.shorten(name) + "'"
                 : numberOrName),
-        "add it, mark one constant with fallback = true, or use OpenEnum");
+        "add the constant, mark one constant with fallback = true, or use OpenEnum if the enum is serialized by number");
   }
 }

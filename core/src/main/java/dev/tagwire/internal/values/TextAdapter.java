@@ -29,7 +29,7 @@ public record TextAdapter<J>(
   public String toWire(J value) {
     String text = print.apply(value);
     if (text.isEmpty()) {
-      throw Failure.value("an empty " + type.getSimpleName() + " cannot be read back", "use null");
+      throw Failure.value("an empty " + type.getSimpleName() + " could not be decoded again", "use null instead");
     }
     return text;
   }
@@ -38,8 +38,8 @@ public record TextAdapter<J>(
   public J fromWire(String text) {
     if (text.isEmpty()) {
       throw Failure.value(
-          "an empty string is no " + type.getSimpleName(),
-          "in a field with presence = IMPLICIT it reads as null");
+          "an empty string is not a valid " + type.getSimpleName(),
+          "to decode it as null, declare a single field with presence = IMPLICIT");
     }
     try {
       return parse.apply(text);

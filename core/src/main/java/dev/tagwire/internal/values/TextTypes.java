@@ -139,8 +139,8 @@ public final class TextTypes {
       throw Failure.value(
           "the Locale '"
               + SafeText.shorten(value.toString())
-              + "' has no language tag that reads back equal",
-          "make it with Locale.forLanguageTag");
+              + "' has no language tag that decodes to an equal Locale",
+          "create it with Locale.forLanguageTag");
     }
     return tag;
   }

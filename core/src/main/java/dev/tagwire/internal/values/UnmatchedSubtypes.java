@@ -17,8 +17,8 @@ public record UnmatchedSubtypes(
     if (member != null) {
       throw Failure.of(
           Kind.UNKNOWN_TYPE,
-          "the value is a " + member + ", which is no " + declared,
-          "read it as the family's root");
+          "the value is a " + member + ", which is not a " + declared,
+          "decode it as the base type of the sealed hierarchy");
     }
     if (!hasFallback) {
       throw Failure.of(
@@ -27,7 +27,7 @@ public record UnmatchedSubtypes(
               + ", and "
               + declared
               + " has no fallback",
-          "add the class, or one with @Subtype(fallback = true)");
+          "add the missing subtype, or decode a base type that has a subtype with @Subtype(fallback = true)");
     }
   }
 }

@@ -47,7 +47,7 @@ public final class ValueChecks {
             + ", which is neither "
             + declared.getSimpleName()
             + " nor a declared subtype of it",
-        "declare it with @Subtype, or convert it with an adapter (as an ORM's proxy needs)");
+        "declare it with @Subtype, or convert it with an adapter (an ORM's proxy needs an adapter)");
   }
 
   /** Refuses a message that is also a container, if it has elements that no tagged field holds. */

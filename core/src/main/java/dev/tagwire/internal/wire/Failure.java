@@ -63,8 +63,8 @@ public final class Failure extends RuntimeException {
             Kind.MISSING_FIELD,
             "the required field with tag "
                 + number
-                + " is missing, or holds what this class does not know",
-            "have the writer set it, or let it be absent");
+                + " is missing, or has a value that this class does not know",
+            "set the field in the program that writes the message, or remove presence = REQUIRED if the field has it");
     return in(failure, step, offset);
   }
 

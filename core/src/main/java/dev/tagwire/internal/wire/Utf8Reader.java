@@ -128,6 +128,6 @@ final class Utf8Reader {
 
   static Failure malformed(int pos) {
     return Failure.malformed(
-        "the string is not valid UTF-8", "binary data belongs in a byte[] field", pos);
+        "the string is not valid UTF-8", "if it is binary data, declare the field as byte[]", pos);
   }
 }

@@ -150,6 +150,6 @@ public final class Utf8Writer {
   private static Failure loneSurrogate(int index) {
     return Failure.value(
         "the string has a lone surrogate at index " + index + ", which UTF-8 cannot hold",
-        "cut strings between whole characters");
+        "do not cut a string in the middle of a surrogate pair");
   }
 }

@@ -69,7 +69,7 @@ final class Client implements InvocationHandler {
       return client;
     }
     throw new IllegalArgumentException(
-        proxy.getClass().getName() + " is no client; pass what TagwireGrpc.client has returned");
+        proxy.getClass().getName() + " is not a Tagwire client; pass an object that TagwireGrpc.client returned");
   }
 
   Client withOptions(UnaryOperator<CallOptions> change) {

@@ -27,7 +27,7 @@ final class FutureResponse implements StreamObserver<Object> {
         observer.future.whenComplete(
             (response, failure) -> {
               if (!observer.ended) {
-                call.cancel("its future has ended", failure);
+                call.cancel("the future of the call was completed or cancelled", failure);
               }
             });
     return observer.future;

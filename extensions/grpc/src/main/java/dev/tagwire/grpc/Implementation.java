@@ -160,7 +160,7 @@ final class Implementation {
   private Object nonNull(@Nullable Object result) {
     if (result == null) {
       throw new NullPointerException(
-          name + " has returned null; return an object, or throw a status such as NOT_FOUND");
+          name + " returned null; return an object, or throw a status such as NOT_FOUND");
     }
     return result;
   }

@@ -32,7 +32,7 @@ final class Reflector implements ServerReflection {
       if (!sorted.add(service.getName())) {
         throw new IllegalArgumentException(
             service.getName()
-                + " is there twice, and a server would keep only one; rename one with @ProtoName, or leave it out");
+                + " is listed twice, and a server would keep only one; rename one with @ProtoName, or leave it out");
       }
     }
     this.names = sorted.stream().map(ServiceResponse::new).toList();
@@ -114,7 +114,7 @@ final class Reflector implements ServerReflection {
           ? missing("type")
           : new Answer.Numbers(new ExtensionNumberResponse(type, files.extensionNumbers(type)));
     }
-    return refusal(Status.Code.UNIMPLEMENTED, "the request has no question that is known here");
+    return refusal(Status.Code.UNIMPLEMENTED, "this server does not support that kind of reflection request");
   }
 
   private static Answer found(List<byte[]> files, String kind) {

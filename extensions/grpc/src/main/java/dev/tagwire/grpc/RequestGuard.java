@@ -130,7 +130,7 @@ final class RequestGuard extends ServerCall.Listener<Object> {
     if (threw >= 0) {
       Implementation.LOG.log(
           System.Logger.Level.WARNING, "A request was refused", status.getCause());
-      text = text.substring(0, threw) + " has refused it; see the server's log";
+      text = text.substring(0, threw) + " rejected the value; see the server's log";
     }
     return text.length() <= 2 * KEPT_AT_EACH_END
         ? text

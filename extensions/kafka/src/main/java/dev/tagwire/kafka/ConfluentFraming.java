@@ -34,7 +34,7 @@ final class ConfluentFraming {
   static ConfluentFraming writing(int schemaId, int[] indexes) {
     if (schemaId < 0 || IntStream.of(indexes).anyMatch(index -> index < 0)) {
       throw new IllegalArgumentException(
-          "the schema's id is %s and the indexes are %s; use numbers from 0"
+          "the schema's id is %s and the indexes are %s; use numbers that are not negative"
               .formatted(schemaId, Arrays.toString(indexes)));
     }
     int[] written = Arrays.equals(indexes, new int[] {0}) ? new int[0] : indexes;
@@ -50,7 +50,7 @@ final class ConfluentFraming {
     if (header == null) {
       throw Failures.of(
           topic,
-          "Confluent's framing needs a schema's id to write; set tagwire.value.confluent.schema.id, or the same with 'key'",
+          "Confluent's framing needs a schema id to write; set tagwire.value.confluent.schema.id (tagwire.key.confluent.schema.id for keys)",
           null);
     }
     byte[] framed = Arrays.copyOf(header, header.length + message.length);
@@ -63,7 +63,7 @@ final class ConfluentFraming {
     if (!startsWithMagic(data)) {
       throw Failures.of(
           topic,
-          "the record lacks Confluent's framing, which starts with a zero byte and an id; read plain records without that option",
+          "the record lacks Confluent's framing, which starts with a zero byte and an id; turn the framing off to read plain records",
           null);
     }
     ByteBuffer rest = data.duplicate().position(data.position() + BEFORE_INDEXES);
@@ -119,7 +119,7 @@ final class ConfluentFraming {
     }
     return "the record seems to have Confluent's framing, with the schema id "
         + idOf(data)
-        + "; call withConfluentFraming, or set tagwire.value.confluent.framing=true, or the same with 'key'";
+        + "; call withConfluentFraming, or set tagwire.value.confluent.framing=true (tagwire.key.confluent.framing=true for keys)";
   }
 
   private static boolean startsWithMagic(ByteBuffer data) {

@@ -45,7 +45,7 @@ final class Options {
     if (earlier != null && (codec == null || !codec.type().equals(earlier.type()))) {
       throw invalid(
           prefix + TYPE,
-          "this object is for " + earlier.type().getTypeName() + " already; use one for each type",
+          "this object is for " + earlier.type().getTypeName() + " already; create a separate serializer or deserializer for each type",
           null);
     }
     return new Setup<>(codec, false, codecs, placed.use(), placed.framing());
@@ -65,7 +65,7 @@ final class Options {
               || OF_A_SIDE.contains(name.replaceFirst("^tagwire\\.(key|value)\\.", ""));
       if (name.startsWith("tagwire.") && !known) {
         throw new ConfigException(
-            "%s is unknown; use %s, or tagwire.key. or tagwire.value. and then one of %s"
+            "%s is unknown; use %s, or the prefix tagwire.key. or tagwire.value. followed by one of %s"
                 .formatted(name, CODECS, OF_A_SIDE));
       }
     }
@@ -127,11 +127,11 @@ final class Options {
     Object indexes = get(prefix + INDEXES);
     if (indexes != null && id == null) {
       throw invalid(
-          prefix + INDEXES, "they are a place in a schema; set " + prefix + ID + " too", null);
+          prefix + INDEXES, "message indexes need a schema id; set " + prefix + ID + " too", null);
     }
     if (Objects.equals(on, false)) {
       if (id != null) {
-        throw invalid(prefix + FRAMING, prefix + ID + " turns it on; remove one of the two", null);
+        throw invalid(prefix + FRAMING, prefix + ID + " turns the framing on; remove one of the two properties", null);
       }
       return null;
     }

@@ -86,7 +86,7 @@ final class Bodies {
       return optional.orElseThrow(
           () ->
               new HttpMessageNotWritableException(
-                  "an empty Optional has no bytes; return ResponseEntity.of(optional), which makes it a 404"));
+                  "an empty Optional cannot be serialized; return ResponseEntity.of(optional), which makes it a 404"));
     }
     return body;
   }

@@ -141,6 +141,6 @@ final class BodyTypes {
     throw new HttpMessageNotWritableException(
         "the elements are "
             + classes
-            + ", which are no family; declare the body's type, as with a ParameterizedTypeReference");
+            + ", which have no annotated base type in common; declare the body's type, as with a ParameterizedTypeReference");
   }
 }

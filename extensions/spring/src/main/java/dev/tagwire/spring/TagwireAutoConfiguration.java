@@ -121,7 +121,7 @@ public final class TagwireAutoConfiguration {
     ProtoJson() {
       if (!ClassUtils.isPresent(JSON, ProtoJson.class.getClassLoader())) {
         throw new SetupException(
-            "tagwire.json.enabled is true, but ProtoJSON is not there",
+            "tagwire.json.enabled is true, but tagwire-json is not on the class path",
             "Add the dependency dev.tagwire:tagwire-json.");
       }
     }
