@@ -1,4 +1,6 @@
-/** The annotations that give a class its Protobuf form. */
+/**
+ * The annotations that map a class to a Protobuf message.
+ */
 module dev.tagwire.annotations {
   requires static org.jspecify;
 

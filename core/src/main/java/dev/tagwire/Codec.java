@@ -8,31 +8,41 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encodes and decodes one type. Immutable, thread-safe and re-entrant.
+ * Encodes and decodes the objects of one type.
  *
- * <p>Encoding throws {@link EncodeException} and decoding {@link DecodeException}. A call that
- * fails or returns null leaves a buffer's position where it was, and a failed encode writes
- * nothing. A decoded value never shares memory with the input. Streams are neither flushed nor
- * closed.
+ * <pre>{@code
+ * Codec<Order> codec = Serializer.codec(Order.class);
+ * byte[] bytes = codec.encode(order);
+ * Order copy = codec.decode(bytes);
+ * }</pre>
  *
- * @param <T> the type
+ * <p>A codec is immutable, thread-safe and re-entrant. Encoding throws an {@link EncodeException} if it fails, and decoding throws a {@link DecodeException}.
+ *
+ * <p>A call that fails or returns null leaves a buffer's position unchanged, and an encode that fails writes nothing. A decoded value never shares memory with the input. A codec neither flushes nor closes a stream.
+ *
+ * @param <T> the type of the objects
  */
 public sealed interface Codec<T> permits GeneratedCodec {
-  /** Returns the type that this codec was asked for. */
+  /**
+   * Returns the type that this codec encodes and decodes, as it was requested.
+   */
   Type type();
 
-  /** Returns the size of the largest message, so that a caller can refuse one before it is read. */
+  /**
+   * Returns the size limit for a message in bytes, so that a caller can reject a larger message before reading it.
+   */
   int maxMessageBytes();
 
   /**
-   * Returns a codec with the same type and settings that gives equal bytes for equal values. The
-   * first call builds it, unless this one is such a codec.
+   * Returns a codec with the same type and settings that encodes equal values as equal bytes. The first call builds that codec, unless this one is already deterministic.
    *
    * @see Codecs.Builder#deterministic
    */
   Codec<T> deterministic();
 
-  /** Returns the bytes of {@code message}. */
+  /**
+   * Encodes {@code message} into a new array.
+   */
   byte[] encode(T message);
 
   /**
@@ -55,39 +65,49 @@ public sealed interface Codec<T> permits GeneratedCodec {
    */
   void encodeDelimited(T message, ByteBuffer target);
 
-  /** Returns the length of {@link #encode(Object)}'s result. It costs about as much as that. */
+  /**
+   * Returns the length of the array that {@link #encode(Object)} would return. Computing it costs about as much as encoding.
+   */
   int sizeOf(T message);
 
-  /** Reads a whole array. */
+  /**
+   * Decodes a whole array as one message.
+   */
   T decode(byte[] bytes);
 
   /**
-   * Reads a part of an array.
+   * Decodes a part of an array as one message.
    *
    * @throws IndexOutOfBoundsException if that part is not inside the array
    */
   T decode(byte[] bytes, int offset, int length);
 
-  /** Reads and consumes what remains of a heap, direct or read-only buffer. */
+  /**
+   * Decodes the remaining bytes of a buffer as one message, and moves the position past them. The buffer may be a heap, direct or read-only buffer.
+   */
   T decode(ByteBuffer source);
 
-  /** Reads a stream to its end. */
+  /**
+   * Reads a stream to its end, and decodes the bytes as one message.
+   */
   T decode(InputStream in) throws IOException;
 
   /**
-   * Reads one length-prefixed message, and no byte more.
+   * Decodes one message that is preceded by its length, and reads no byte beyond it.
    *
-   * @return null if the stream ends before the frame's first byte
+   * @return the message, or null if the stream ends before the first byte of the length
    */
   @Nullable T decodeDelimited(InputStream in) throws IOException;
 
   /**
-   * Reads and consumes one length-prefixed message.
+   * Decodes one message that is preceded by its length, and moves the position past it.
    *
-   * @return null while the frame is incomplete
+   * @return the message, or null if the buffer does not hold all of it yet
    */
   @Nullable T decodeDelimited(ByteBuffer source);
 
-  /** Returns what decoding the bytes of {@code base} and then those of {@code update} gives. */
+  /**
+   * Merges two messages. The result is what you would get by decoding the bytes of {@code base} followed by those of {@code update}.
+   */
   T merge(T base, T update);
 }

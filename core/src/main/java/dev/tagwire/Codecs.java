@@ -28,11 +28,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A configuration, and the cache of its codecs. Thread-safe. Each instance generates its own
- * classes, unless they are prebuilt, so build one and keep it.
+ * Holds a configuration, and caches the codecs that use it.
+ *
+ * <pre>{@code
+ * Codecs codecs = Codecs.builder().maxMessageBytes(1 << 20).build();
+ * byte[] bytes = codecs.codec(Order.class).encode(order);
+ * }</pre>
+ *
+ * <p>This class is thread-safe. Build an instance once and keep it, because each instance generates its own classes, unless they were generated at build time.
  */
 public final class Codecs extends CodecsInternals {
-  /** It is made on demand, since a static initializer that meets an Error never runs again. */
+  /**
+   * It is created on first use, because a static initializer that throws an Error never runs again.
+   */
   private static volatile @Nullable Codecs standard;
 
   private final Settings settings;
@@ -60,11 +68,9 @@ public final class Codecs extends CodecsInternals {
   }
 
   /**
-   * Returns the configuration that a class supplies, for a framework that has only the class's name
-   * in its settings. The class implements {@code Supplier<Codecs>}, and has a constructor without
-   * parameters. The name of a nested class may have a dot, as it has in source code.
+   * Returns the configuration that a class supplies, for a framework that has only the class's name in its settings. The class must implement {@code Supplier<Codecs>}, and have a no-argument constructor. The name of a nested class may have a dot, as it has in source code.
    *
-   * @throws IllegalArgumentException if there is no such class, or it supplies no {@code Codecs}
+   * @throws IllegalArgumentException if there is no such class, or it does not supply a {@code Codecs}
    */
   public static Codecs fromSupplier(String className, ClassLoader loader) {
     if (NamedSuppliers.get(className, loader) instanceof Codecs codecs) {
@@ -82,15 +88,17 @@ public final class Codecs extends CodecsInternals {
     return RootTypes.isAnnotated(type);
   }
 
-  /** Starts a configuration from the defaults. */
+  /**
+   * Returns a builder that starts with the default settings.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
   /**
-   * Returns the codec of a class, and checks every type that it reaches.
+   * Returns the codec of a class. It checks the class and every type that its fields use.
    *
-   * @throws DefinitionException if any of those types cannot be carried
+   * @throws DefinitionException if any of those types cannot be serialized
    */
   @SuppressWarnings("unchecked") // The codec was built for that class.
   public <T> Codec<T> codec(Class<T> type) {
@@ -99,9 +107,9 @@ public final class Codecs extends CodecsInternals {
   }
 
   /**
-   * Returns the codec of a generic type, and checks every type that it reaches.
+   * Returns the codec of a generic type. It checks the type and every type that its fields use.
    *
-   * @throws DefinitionException if any of those types cannot be carried
+   * @throws DefinitionException if any of those types cannot be serialized
    */
   @SuppressWarnings("unchecked") // The codec was built for that type.
   public <T> Codec<T> codec(TypeRef<T> type) {
@@ -111,7 +119,7 @@ public final class Codecs extends CodecsInternals {
   /**
    * Returns the codec of a type that a framework has found by reflection.
    *
-   * @throws DefinitionException if a type that it reaches cannot be carried
+   * @throws DefinitionException if the type, or a type that its fields use, cannot be serialized
    */
   public Codec<?> codec(Type type) {
     return codecFor(type, null);
@@ -131,8 +139,8 @@ public final class Codecs extends CodecsInternals {
       return (Codec<?>) known;
     }
     Preload.beforeBuilding();
-    // No lock is held, since building runs users' static initializers, which may call back from
-    // other threads. Threads that race each build a codec, and all get the first.
+    // No lock is held, because building runs users' static initializers, which may call back from
+    // other threads. Threads that race each build a codec, and all return the one stored first.
     Prebuilts prebuilts = new Prebuilts(settings);
     MessageCodec root = prebuilts.find(javaType, asker);
     root = root != null ? root : generate(javaType, prebuilts.reason());
@@ -191,7 +199,9 @@ public final class Codecs extends CodecsInternals {
     return (Codec<T>) codec(type);
   }
 
-  /** Collects a configuration. Limits hold for encoding too, so what is written can be read. */
+  /**
+   * Builds a {@link Codecs}. The limits apply to encoding as well as decoding, so a configuration can always read what it has written.
+   */
   public static final class Builder {
     private final List<Adapter<?, ?>> adapters = new ArrayList<>();
     private final List<MethodHandles.Lookup> lookups = new ArrayList<>();
@@ -204,8 +214,7 @@ public final class Codecs extends CodecsInternals {
     private Builder() {}
 
     /**
-     * Uses {@code adapter} wherever its Java type occurs. It beats a built-in mapping and an
-     * earlier adapter for that type; a field's own adapter beats it.
+     * Uses {@code adapter} wherever its Java type occurs. It takes precedence over a built-in mapping, and over an adapter that was added earlier for that type. A field's own adapter takes precedence over it.
      */
     public Builder adapter(Adapter<?, ?> adapter) {
       adapters.add(Objects.requireNonNull(adapter, "adapter"));
@@ -213,8 +222,7 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Lets Tagwire into a module that does not open its packages. Pass {@code
-     * MethodHandles.lookup()} from inside each such module.
+     * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code MethodHandles.lookup()}, called from inside each such module.
      */
     public Builder lookup(MethodHandles.Lookup lookup) {
       if (!lookup.hasFullPrivilegeAccess()) {
@@ -226,15 +234,16 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Sets how deeply messages may nest; 100 by default. The root is 0, and every message, group,
-     * wrapper and map entry counts.
+     * Sets how deeply messages may be nested. The default is 100. The top-level message has depth 0, and every message, group, wrapper and map entry inside it adds one level.
      */
     public Builder maxDepth(int maxDepth) {
       this.maxDepth = atLeast(0, maxDepth, "maxDepth");
       return this;
     }
 
-    /** Sets the size of the largest message; 256 MiB by default. */
+    /**
+     * Sets the size limit for a message, in bytes. The default is 256 MiB.
+     */
     public Builder maxMessageBytes(int maxMessageBytes) {
       // An array holds a little less than Integer.MAX_VALUE, and a frame adds its prefix.
       this.maxMessageBytes =
@@ -243,26 +252,32 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Sets the length of the longest {@code BigDecimal} or {@code BigInteger}; 10,000 by default.
+     * Sets the length limit for the text of a {@code BigDecimal} or {@code BigInteger}. The default is 10,000 characters.
      */
     public Builder maxNumberChars(int maxNumberChars) {
       this.maxNumberChars = atLeast(1, maxNumberChars, "maxNumberChars");
       return this;
     }
 
-    /** Sorts maps by key and sets by element, so that equal values give equal bytes. */
+    /**
+     * Sets whether maps are sorted by key and sets by element, so that equal values are encoded as equal bytes.
+     */
     public Builder deterministic(boolean deterministic) {
       this.deterministic = deterministic;
       return this;
     }
 
-    /** Makes an unknown tag, a changed wire type and an unknown enum value decode errors. */
+    /**
+     * Sets whether decoding fails on an unknown tag, on a field with a different wire type, and on an unknown enum value.
+     */
     public Builder rejectUnknownFields(boolean rejectUnknownFields) {
       this.rejectUnknownFields = rejectUnknownFields;
       return this;
     }
 
-    /** Returns a configuration with an empty cache. */
+    /**
+     * Returns a new {@code Codecs} with these settings and an empty cache.
+     */
     public Codecs build() {
       return new Codecs(
           new Settings(

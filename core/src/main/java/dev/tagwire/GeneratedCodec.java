@@ -20,7 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
-/** The entry points around a generated class: framing, limits and the public exceptions. */
+/**
+ * Wraps a generated class as a {@link Codec}. It adds framing, checks the limits, and turns failures into the public exceptions.
+ */
 final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private final Type type;
   private final String name;
@@ -92,7 +94,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   public byte[] encodeWithReferences(Object message, TextReferences texts) {
     WireWriter writer = WriterPool.acquire();
     try {
-      // Sorting compares the bytes themselves.
+      // Sorting compares the encoded bytes, so it needs the real strings and not references.
       if (!settings.deterministic()) {
         writer.referTo(texts);
       }
@@ -203,7 +205,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
       }
       length = addToLength(length, i, next);
     }
-    // readNBytes allocates as bytes arrive, never on the word of the prefix.
+    // readNBytes allocates as bytes arrive, so a false length cannot cause a huge allocation.
     byte[] bytes = in.readNBytes((int) length);
     if (bytes.length < length) {
       throw decodeError(WireReader.cutShort("the frame of " + length + " bytes", bytes.length), 0);

@@ -6,8 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An enum's number, whether or not this version of the enum has a constant for it. Immutable, and
- * compared by enum and number.
+ * Holds the number of an enum constant, even if this version of the enum has no constant with that number. Instances are immutable. Two are equal if they have the same enum class and number.
  *
  * @param <E> an enum with {@code @EnumValue} on every constant
  */
@@ -42,7 +41,9 @@ public final class OpenEnum<E extends Enum<E>> {
     return new OpenEnum<>(type, number, type.cast(EnumNumbers.bothWays(type).get(number)));
   }
 
-  /** Returns the number on the wire. */
+  /**
+   * Returns the number that is serialized.
+   */
   public int number() {
     return number;
   }

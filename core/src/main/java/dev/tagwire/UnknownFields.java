@@ -4,11 +4,12 @@ import dev.tagwire.internal.values.UnknownFieldBytes;
 import java.util.Arrays;
 
 /**
- * What a class could not place in a message. A member of this type, without an annotation, keeps
- * such fields in arrival order and writes them back last. Immutable, and compared by value.
+ * Holds the fields of a decoded message that its class does not know. To keep them, give the class a field of this type, without an annotation. Tagwire keeps them in the order in which they arrived, and writes them after the known fields when it encodes the object again. Instances are immutable, and are compared by value.
  */
 public final class UnknownFields extends UnknownFieldBytes {
-  /** No fields: the value for a message that the program itself makes. */
+  /**
+   * The instance without any fields. Use it for a message that your program creates itself.
+   */
   public static final UnknownFields EMPTY = new UnknownFields(new byte[0]);
 
   private final byte[] bytes;
@@ -27,12 +28,16 @@ public final class UnknownFields extends UnknownFieldBytes {
     return new UnknownFields(kept);
   }
 
-  /** Returns whether nothing was kept. */
+  /**
+   * Returns whether there are no unknown fields.
+   */
   public boolean isEmpty() {
     return bytes.length == 0;
   }
 
-  /** Returns a copy of the kept fields, with their tags. */
+  /**
+   * Returns a copy of the encoded unknown fields, including their tags.
+   */
   public byte[] toByteArray() {
     return bytes.clone();
   }

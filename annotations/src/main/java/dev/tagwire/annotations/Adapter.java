@@ -1,19 +1,31 @@
 package dev.tagwire.annotations;
 
 /**
- * Carries a type as another one that Tagwire knows. Name it in {@link Field#adapter()}, or register
- * it with {@code Codecs.Builder}.
+ * Converts a Java type to and from another type that Tagwire can serialize.
  *
- * <p>An adapter never sees null and must not return it. It is shared between threads. What it
- * throws becomes the cause of an encode or decode error.
+ * <pre>{@code
+ * class PathAdapter implements Adapter<Path, String> {
+ *   public String toWire(Path path) { return path.toString(); }
+ *   public Path fromWire(String text) { return Path.of(text); }
+ * }
  *
- * @param <J> the type in the program
- * @param <W> the type on the wire
+ * record Job(@Field(tag = 1, adapter = PathAdapter.class) Path input) {}
+ * }</pre>
+ *
+ * <p>Name an adapter in {@link Field#adapter()} to use it for one field, or register it with {@code
+ * Codecs.Builder} to use it for every field of its type.
+ *
+ * <p>An adapter is never given null, and must not return null. It must be thread-safe, because
+ * threads share it. An exception that it throws becomes the cause of an {@code EncodeException} or
+ * a {@code DecodeException}.
+ *
+ * @param <J> the type that your program uses
+ * @param <W> the type that is serialized in its place
  */
 public interface Adapter<J, W> {
-  /** Returns what is written for {@code value}. */
+  /** Converts a value before it is encoded. */
   W toWire(J value);
 
-  /** Returns the value that {@code wire} stands for. */
+  /** Converts a decoded value back to the type that your program uses. */
   J fromWire(W wire);
 }

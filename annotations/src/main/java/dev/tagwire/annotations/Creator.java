@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks the constructor or static factory that builds a decoded object. Each parameter matches a
- * field by its {@link Field} tag or else by name, never by position.
+ * Marks the constructor or static factory method that creates a decoded object. Each parameter is
+ * matched to a field by its {@link Field} tag, or by its name if it has no tag. The order of the
+ * parameters does not matter.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

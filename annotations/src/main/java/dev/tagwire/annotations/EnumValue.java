@@ -6,20 +6,26 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives an enum constant its number on the wire. Ordinals are never used. */
+/**
+ * Gives an enum constant the number that identifies it in the encoded bytes. Tagwire never uses a
+ * constant's ordinal.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 public @interface EnumValue {
-  /** The number. */
+  /** The number of the constant. */
   int value();
 
-  /** The constant's name in a schema and where it travels by name; by default its Java name. */
+  /**
+   * The name of the constant in a schema, and wherever the enum is serialized by name. The default
+   * is its Java name.
+   */
   String name() default "";
 
-  /** Other names that read as this constant. */
+  /** Other names that are also decoded as this constant. */
   String[] aliases() default {};
 
-  /** Whether this constant takes every number and name that the enum lacks. */
+  /** Whether every number and name that the enum does not have is decoded as this constant. */
   boolean fallback() default false;
 }

@@ -7,52 +7,66 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Carries a field or record component under a Protobuf tag.
+ * Marks a field or record component for serialization, and gives it a tag. The tag is the Protobuf
+ * field number, which identifies the field in the encoded bytes.
  *
- * <p>On a constructor's or factory's parameter it names the field that the parameter stands for:
- * the one with the same tag, or else the one with the parameter's name, which it then tags.
+ * <pre>{@code
+ * record Line(@Field(1) String sku, @Field(tag = 2, type = ProtoType.SINT32) int change) {}
+ * }</pre>
+ *
+ * <p>On a parameter of a constructor or factory method, this annotation says which field the
+ * parameter is for. That is the field with the same tag. If no field has the tag, it is the field
+ * with the parameter's name, and that field gets the tag.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.RECORD_COMPONENT, ElementType.PARAMETER})
 public @interface Field {
-  /** The value of {@link #defaultValue()} that stands for no default. */
+  /** The value of {@link #defaultValue()} which means that the field has no default. */
   String NO_DEFAULT = "\0no default";
 
-  /** The tag: 1 to 536,870,911, less 19,000 to 19,999. */
+  /** The tag. It must be from 1 to 536,870,911, and not from 19,000 to 19,999. */
   int value() default 0;
 
-  /** The same as {@link #value()}; it reads better beside other elements. */
+  /** The tag, as an alternative to {@link #value()} that reads better beside other elements. */
   int tag() default 0;
 
-  /** The Protobuf type of the innermost values, where the usual one is not wanted. */
+  /**
+   * The Protobuf type to use instead of the usual one. In a collection, an array or a map, it
+   * applies to the innermost values.
+   */
   ProtoType type() default ProtoType.AUTO;
 
-  /** The Protobuf type of the outermost map's keys. */
+  /** The Protobuf type of a map's keys. If maps are nested, it applies to the outermost one. */
   ProtoType keyType() default ProtoType.AUTO;
 
-  /** When the field is left out, and what it reads as then. */
+  /** When the field is left out of the encoded bytes, and which value it gets if it is absent. */
   Presence presence() default Presence.AUTO;
 
   /**
-   * What an absent field reads as, written as in a {@code .proto} file but without quotes. Such a
-   * field is always written, so changing the default never changes stored data.
+   * The value that the field gets if it is absent. Write it as in a {@code .proto} file, but
+   * without quotes. A field that has a default is always written, so changing the default never
+   * changes the meaning of data that was stored with it.
    */
   String defaultValue() default NO_DEFAULT;
 
-  /** Whether repeated numbers, bools and enums are written as one run. Both forms are read. */
+  /**
+   * Whether repeated numbers, booleans and enums are written in Protobuf's packed form, with one
+   * tag for all elements. Decoding accepts both the packed and the unpacked form.
+   */
   boolean packed() default true;
 
   /**
-   * An {@link Adapter} class with a constructor without arguments. It applies at the outermost
-   * level of the field's type that it converts.
+   * The class of an {@link Adapter} for this field. It must have a no-argument constructor. The
+   * adapter applies to the outermost part of the field's type that it can convert, such as the
+   * whole list, or else each element.
    */
   @SuppressWarnings("rawtypes") // The class literal of a generic adapter is raw.
   Class<? extends Adapter> adapter() default Adapter.class;
 
-  /** The field's name in a schema; by default the Java name in snake_case. */
+  /** The name of the field in a schema. The default is its Java name in snake_case. */
   String name() default "";
 
-  /** The field's name in JSON; by default it follows from {@link #name()} by Protobuf's rule. */
+  /** The name of the field in JSON. By default, Protobuf's rule derives it from {@link #name()}. */
   String jsonName() default "";
 }

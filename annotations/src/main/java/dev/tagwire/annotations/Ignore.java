@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Leaves a record component off the wire. It reads as null or zero. */
+/**
+ * Excludes a record component or a field from serialization. When an object is decoded, the
+ * constructor gets null or zero for it.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.RECORD_COMPONENT})

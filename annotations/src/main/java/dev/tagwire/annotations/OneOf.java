@@ -7,9 +7,19 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a member of a sealed type an inline Protobuf {@code oneof}. Each permitted class has
- * exactly one {@link Field}, numbered among the enclosing message's tags. Null means that no case
- * is set.
+ * Serializes a field of a sealed type as a Protobuf {@code oneof} in the enclosing message.
+ *
+ * <pre>{@code
+ * sealed interface Payment {}
+ * record Card(@Field(2) String number) implements Payment {}
+ * record Voucher(@Field(3) int code) implements Payment {}
+ *
+ * record Order(@Field(1) long id, @OneOf Payment payment) {}
+ * }</pre>
+ *
+ * <p>Each permitted class is one case, and must have exactly one {@link Field}. Its tag belongs to
+ * the enclosing message, so it must differ from the other tags there. A null field means that no
+ * case is set.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,13 +1,23 @@
 package dev.tagwire.annotations;
 
-/** When a field is left out of a message, and what it reads as when it is absent. */
+/**
+ * Decides when a field is left out of the encoded bytes, and which value it gets if it is absent.
+ */
 public enum Presence {
-  /** {@link #IMPLICIT} for primitives; {@link #EXPLICIT} for references and with a default. */
+  /**
+   * Chooses {@link #IMPLICIT} for a primitive, and {@link #EXPLICIT} for a reference type or a
+   * field that has a default value.
+   */
   AUTO,
-  /** Zero and null are left out, and an absent field reads as zero, as in proto3. */
+  /** Zero and null are not written, and an absent field is decoded as zero, as in proto3. */
   IMPLICIT,
-  /** Only null and an empty {@code Optional} are left out, so the value comes back equal. */
+  /**
+   * Only null and an empty {@code Optional} are not written, so the decoded value equals the
+   * original.
+   */
   EXPLICIT,
-  /** Null is an encode error, and an absent field is a decode error. */
+  /**
+   * The field must have a value. Encoding fails if it is null, and decoding fails if it is absent.
+   */
   REQUIRED
 }

@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names a class, enum, service or package in a schema. It has no effect on a message's bytes. */
+/**
+ * Sets the name of a class, enum, service or package in a schema. It does not change the encoded
+ * bytes of a message.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.PACKAGE})

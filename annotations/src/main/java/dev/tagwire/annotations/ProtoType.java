@@ -2,19 +2,22 @@ package dev.tagwire.annotations;
 
 /** The Protobuf type of a field's values. */
 public enum ProtoType {
-  /** The usual type for the Java type. */
+  /** The type that Tagwire uses by default for the field's Java type. */
   AUTO,
   /** Eight bytes, for {@code double}. */
   DOUBLE,
   /** Four bytes, for {@code float}. */
   FLOAT,
-  /** A varint; a negative value takes ten bytes. */
+  /**
+   * An {@code int} as a varint, which is a variable-length integer. A negative value takes ten
+   * bytes.
+   */
   INT32,
-  /** A varint; a negative value takes ten bytes. */
+  /** A {@code long} as a varint. A negative value takes ten bytes. */
   INT64,
-  /** A varint of an {@code int}'s bits, read as unsigned. */
+  /** An {@code int} as a varint, with its bits treated as an unsigned number. */
   UINT32,
-  /** A varint of a {@code long}'s bits, read as unsigned. */
+  /** A {@code long} as a varint, with its bits treated as an unsigned number. */
   UINT64,
   /** A zigzag varint, which keeps a small negative {@code int} short. */
   SINT32,
@@ -30,12 +33,15 @@ public enum ProtoType {
   SFIXED64,
   /** One byte, for {@code boolean}. */
   BOOL,
-  /** UTF-8 text. An enum travels by name. */
+  /** UTF-8 text. An enum with this type is serialized by name. */
   STRING,
-  /** Raw bytes. A {@code UUID} travels as sixteen. */
+  /** Raw bytes. A {@code UUID} with this type is serialized as sixteen bytes. */
   BYTES,
   /** A message between a start tag and an end tag, as in proto2. */
   GROUP,
-  /** {@code google.protobuf.Int32Value} and its kin, for boxed types, strings and bytes. */
+  /**
+   * A wrapper message such as {@code google.protobuf.Int32Value}, for a boxed type, a string or
+   * bytes.
+   */
   WRAPPER
 }

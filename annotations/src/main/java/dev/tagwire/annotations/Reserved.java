@@ -7,19 +7,23 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lists tags and names that were once in use and may not be used again: of a class's fields, an
- * enum's constants or, on the root of a family, its cases.
+ * Lists tags and names that were used in the past and must not be used again. On a class it applies
+ * to the fields, and on an enum to the constants. On the base type of a sealed hierarchy it applies
+ * to the subtypes.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Reserved {
-  /** Single tags or enum numbers. */
+  /** The reserved tags or enum numbers. */
   int[] tags() default {};
 
-  /** Ranges with both ends included, such as {@code "9 to 11"} or {@code "100 to max"}. */
+  /**
+   * The reserved ranges, such as {@code "9 to 11"} or {@code "100 to max"}. A range includes both
+   * of its ends.
+   */
   String[] ranges() default {};
 
-  /** Names, as they stand in a schema or in Java. */
+  /** The reserved names, spelled as in the schema or as in Java. */
   String[] names() default {};
 }

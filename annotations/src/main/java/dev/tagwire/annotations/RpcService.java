@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an interface as a gRPC service. Each abstract method is a call, in one of these forms:
+ * Marks an interface as a gRPC service. Each abstract method is a gRPC method, and has one of these
+ * forms:
  *
  * <pre>{@code
  * Reply get(Request request);                                  // unary
@@ -16,9 +17,12 @@ import java.lang.annotation.Target;
  * StreamObserver<Request> chat(StreamObserver<Reply> replies); // bidirectional streaming
  * }</pre>
  *
- * <p>{@link Rpc#singleResponse} makes the last two unary and client streaming. A missing request,
- * and a {@code void} result, are {@code google.protobuf.Empty}. The names of the service and its
- * methods are on the wire; {@link ProtoName} and {@link Rpc#name} set them.
+ * <p>With {@link Rpc#singleResponse}, the third form is unary and the fourth is client streaming. A
+ * method without a request parameter, or with a {@code void} result, uses {@code
+ * google.protobuf.Empty} in its place.
+ *
+ * <p>The names of the service and its methods are sent with each call, so client and server must
+ * agree on them. You can set them with {@link ProtoName} and {@link Rpc#name}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

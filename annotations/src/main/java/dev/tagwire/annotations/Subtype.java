@@ -7,22 +7,35 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Numbers a class within its family: everything under one sealed or {@link Message#subtypes()}
- * root. A member always travels inside its family's message, a {@code oneof} of all members.
+ * Gives a class the tag that identifies it within a sealed hierarchy.
+ *
+ * <pre>{@code
+ * sealed interface Event {}
+ * @Subtype(1) record Opened(@Field(1) String id) implements Event {}
+ * @Subtype(2) record Closed(@Field(1) String reason) implements Event {}
+ * }</pre>
+ *
+ * <p>The hierarchy consists of all classes below one base type, which is sealed or lists them in
+ * {@link Message#subtypes()}. It is serialized as a message with one {@code oneof}, which has a
+ * case for each subtype. A subtype is always wrapped in that message, even where it is the declared
+ * type.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Subtype {
-  /** The member's tag in the family's message. A fallback has none. */
+  /** The tag of this subtype in the hierarchy's message. A fallback has no tag. */
   int value() default 0;
 
-  /** The case's name in a schema; by default the class's simple name in snake_case. */
+  /**
+   * The name of this subtype's case in a schema. The default is the class's simple name in
+   * snake_case.
+   */
   String name() default "";
 
   /**
-   * Whether this class takes the cases that the family lacks. It has one member, of type {@code
-   * UnknownFields}.
+   * Whether subtypes that this program does not know are decoded as this class. The class must have
+   * exactly one field, of the type {@code UnknownFields}.
    */
   boolean fallback() default false;
 }

@@ -1,4 +1,4 @@
-/** The annotations that give a class its Protobuf form. Start with {@link Field}. */
+/** The annotations that map a class to a Protobuf message. Start with {@link Field}. */
 @NullMarked
 package dev.tagwire.annotations;
 

@@ -13,44 +13,56 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * Servers and clients for an interface that has {@link RpcService}.
+ * Creates gRPC servers and clients from an interface that is annotated with {@link RpcService}.
  *
  * <pre>{@code
+ * @RpcService
+ * interface Greeter {
+ *   Reply greet(Request request);
+ * }
+ *
  * serverBuilder.addService(TagwireGrpc.bind(Greeter.class, new PoliteGreeter()));
  * Greeter greeter = TagwireGrpc.client(Greeter.class, channel);
  * }</pre>
  *
- * <p>Both throw a {@link dev.tagwire.DefinitionException} with every problem of the interface.
+ * <p>If the interface is not a valid service, {@code bind} and {@code client} throw a {@link dev.tagwire.DefinitionException} that lists every problem.
  */
 public final class TagwireGrpc {
   private TagwireGrpc() {}
 
-  /** Returns an implementation in the form that a server takes, with the standard configuration. */
+  /**
+   * Returns a service definition that you can add to a server. It passes calls to {@code implementation}, and uses the default settings.
+   */
   public static <T> ServerServiceDefinition bind(Class<T> service, T implementation) {
     return bind(service, implementation, Codecs.standard());
   }
 
-  /** Returns an implementation in the form that a server takes. */
+  /**
+   * Returns a service definition that you can add to a server. It passes calls to {@code implementation}, and uses the settings of {@code codecs}.
+   */
   public static <T> ServerServiceDefinition bind(
       Class<T> service, T implementation, Codecs codecs) {
     Object checked = service.cast(Objects.requireNonNull(implementation, "implementation"));
     return Implementation.bind(ServiceModel.of(service, codecs), checked);
   }
 
-  /** Returns a thread-safe client, with the standard configuration. */
+  /**
+   * Returns a thread-safe client that uses the default settings.
+   */
   public static <T> T client(Class<T> service, Channel channel) {
     return client(service, channel, Codecs.standard());
   }
 
-  /** Returns a thread-safe client. A call that fails gives a {@link StatusRuntimeException}. */
+  /**
+   * Returns a thread-safe client that uses the settings of {@code codecs}. A failed call is reported as a {@link StatusRuntimeException}.
+   */
   public static <T> T client(Class<T> service, Channel channel, Codecs codecs) {
     Objects.requireNonNull(channel, "channel");
     return service.cast(new Client(ServiceModel.of(service, codecs), channel).proxy());
   }
 
   /**
-   * Returns a copy of a client with other options, such as a deadline, credentials or compression.
-   * It is cheap, so make one for each deadline.
+   * Returns a copy of a client with other call options, such as a deadline, credentials or compression. A copy is cheap, so create a new one for each deadline.
    *
    * @throws IllegalArgumentException if the object is not from {@link #client(Class, Channel)}
    */
@@ -60,8 +72,7 @@ public final class TagwireGrpc {
   }
 
   /**
-   * Returns a copy of a client whose calls first pass some interceptors, as for metadata. The last
-   * one runs first.
+   * Returns a copy of a client whose calls pass through the interceptors first, for example to add metadata. The last interceptor runs first.
    *
    * @throws IllegalArgumentException if the object is not from {@link #client(Class, Channel)}
    */
@@ -71,11 +82,10 @@ public final class TagwireGrpc {
   }
 
   /**
-   * Returns the services together with server reflection that describes them, for a server's {@code
-   * addServices}. Services that {@code protoc} has generated may be among them.
+   * Returns the given services together with a server reflection service that describes them. Pass the result to a server builder's {@code addServices}. The services may include ones that {@code protoc} has generated.
    *
    * @throws dev.tagwire.DefinitionException if names in their schema clash
-   * @throws IllegalArgumentException if two services have one name
+   * @throws IllegalArgumentException if two services have the same name
    */
   public static List<ServerServiceDefinition> withReflection(ServerServiceDefinition... services) {
     return Reflector.addTo(List.of(services));

@@ -16,15 +16,16 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * Carries one type in a {@link MethodDescriptor}. Immutable and thread-safe.
+ * Serializes the requests or responses of a {@link MethodDescriptor}. It is immutable and thread-safe.
  *
- * <p>gRPC may encode a request some time after it was sent, so leave it unchanged until its call
- * ends.
+ * <p>gRPC may encode a request some time after you have sent it, so do not change the request until its call ends.
  *
  * @param <T> the type of the messages
  */
 public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T> {
-  /** gRPC frames it without a buffer between, since it knows its length and can write itself. */
+  /**
+   * gRPC needs no extra buffer for this stream, because it knows its length and can write itself.
+   */
   private static final class Encoded extends ByteArrayInputStream
       implements KnownLength, Drainable {
     Encoded(byte[] bytes) {
@@ -40,15 +41,17 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
   private final Codec<T> codec;
 
   /**
-   * Makes one for a class, with the standard configuration.
+   * Creates a marshaller for a class, with the default settings.
    *
-   * @throws dev.tagwire.DefinitionException if the class cannot be carried
+   * @throws dev.tagwire.DefinitionException if the class cannot be serialized
    */
   public TagwireMarshaller(Class<T> type) {
     this(Serializer.codec(type));
   }
 
-  /** Makes one for a codec's type, with its adapters and limits. */
+  /**
+   * Creates a marshaller that uses a codec, with that codec's adapters and limits.
+   */
   public TagwireMarshaller(Codec<T> codec) {
     this.codec = Objects.requireNonNull(codec, "codec");
   }
@@ -72,10 +75,9 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
   }
 
   /**
-   * Returns the message of some bytes.
+   * Decodes a message from a stream.
    *
-   * @throws StatusRuntimeException {@code INTERNAL} with the field's path if they are not valid,
-   *     and {@code RESOURCE_EXHAUSTED} if they pass the codec's limit
+   * @throws StatusRuntimeException with the status {@code INTERNAL} and the field's path if the bytes are not valid, or with {@code RESOURCE_EXHAUSTED} if they exceed the codec's size limit
    */
   @Override
   public T parse(InputStream stream) {
@@ -111,7 +113,7 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
       checkSize(bytes.length);
       return bytes;
     }
-    // These bytes have arrived, so the length is no mere claim.
+    // These bytes have already arrived, so it is safe to allocate an array of this length.
     checkSize(stream.available());
     byte[] bytes = new byte[stream.available()];
     if (stream.readNBytes(bytes, 0, bytes.length) < bytes.length) {

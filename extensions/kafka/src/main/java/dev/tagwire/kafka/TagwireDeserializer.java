@@ -12,32 +12,34 @@ import org.apache.kafka.common.serialization.Deserializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads keys or values from Protocol Buffers. Thread-safe.
+ * Deserializes Kafka keys or values from Protocol Buffers. It is thread-safe.
  *
- * <p>A tombstone is null, and zero bytes are the empty message. A bad record is a {@link
- * SerializationException} with a {@link DecodeException} as its cause, unless the fault is in the
- * framing. {@link TagwireSerde} lists the properties.
+ * <p>A tombstone is returned as null, and zero bytes are decoded as the empty message. An invalid record causes a {@link SerializationException}. Its cause is a {@link DecodeException}, unless the error is in Confluent's framing. {@link TagwireSerde} lists the configuration properties.
  *
  * @param <T> the type of the keys or values
  */
 public final class TagwireDeserializer<T> implements Deserializer<T> {
   private volatile Setup<T> setup;
 
-  /** Makes one that gets its type from {@link #configure}. Kafka calls it. */
+  /**
+   * Creates a deserializer that gets its type from {@link #configure}. Kafka calls this constructor.
+   */
   public TagwireDeserializer() {
     this(Setup.none());
   }
 
   /**
-   * Makes one for a class, with the standard configuration.
+   * Creates a deserializer for a class, with the default settings.
    *
-   * @throws dev.tagwire.DefinitionException if the class cannot be carried
+   * @throws dev.tagwire.DefinitionException if the class cannot be serialized
    */
   public TagwireDeserializer(Class<T> type) {
     this(Codecs.standard().codec(type));
   }
 
-  /** Makes one for a codec's type, with its adapters and limits. */
+  /**
+   * Creates a deserializer that uses a codec, with that codec's adapters and limits.
+   */
   public TagwireDeserializer(Codec<T> codec) {
     this(Setup.of(codec));
   }
@@ -46,15 +48,17 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
     this.setup = setup;
   }
 
-  /** Returns a deserializer for records with Confluent's framing, of any id and indexes. */
+  /**
+   * Returns a deserializer for records with Confluent's framing. It accepts any schema id and any message indexes.
+   */
   public TagwireDeserializer<T> withConfluentFraming() {
     return new TagwireDeserializer<>(setup.framed(ConfluentFraming.READING));
   }
 
   /**
-   * Reads the properties of its side.
+   * Reads the properties for keys or for values, as {@code isKey} says.
    *
-   * @throws ConfigException if one is unknown or not valid, or there is no type
+   * @throws ConfigException if a property is unknown or not valid, or if no type is set
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
@@ -74,7 +78,9 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
     return data == null ? null : read(topic, ByteBuffer.wrap(data));
   }
 
-  /** Reads a consumer's buffer in place. Its position stays, since Kafka uses it afterwards. */
+  /**
+   * Decodes directly from a consumer's buffer. It leaves the position unchanged, because Kafka uses the buffer afterwards.
+   */
   @Override
   public @Nullable T deserialize(
       @Nullable String topic, @Nullable Headers headers, @Nullable ByteBuffer data) {

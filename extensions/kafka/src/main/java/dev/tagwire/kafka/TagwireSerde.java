@@ -6,19 +6,21 @@ import java.util.Map;
 import org.apache.kafka.common.serialization.Serde;
 
 /**
- * A {@link TagwireSerializer} and a {@link TagwireDeserializer} for one type. Thread-safe.
+ * Combines a {@link TagwireSerializer} and a {@link TagwireDeserializer} for one type. It is thread-safe.
  *
- * <p>All three take these properties, where {@code SIDE} is {@code key} or {@code value}:
+ * <pre>{@code
+ * Serde<Order> orders = new TagwireSerde<>(Order.class);
+ * builder.stream("orders", Consumed.with(Serdes.String(), orders));
+ * }</pre>
+ *
+ * <p>All three classes read these configuration properties, where {@code SIDE} is {@code key} or {@code value}:
  *
  * <ul>
- *   <li>{@code tagwire.SIDE.type}: a class, its name, or a {@link Codec}. It is ignored where the
- *       constructor was given a type.
- *   <li>{@code tagwire.codecs}: a {@link Codecs} for that class, or the class of a {@code
- *       Supplier<Codecs>}, or its name.
- *   <li>{@code tagwire.SIDE.confluent.framing}: whether records have Confluent's framing.
- *   <li>{@code tagwire.SIDE.confluent.schema.id}: the id to write. It turns the framing on.
- *   <li>{@code tagwire.SIDE.confluent.message.indexes}: the message's place in that schema, such as
- *       {@code 1,0}. The default is {@code 0}.
+ * <li>{@code tagwire.SIDE.type} is a class, the name of a class, or a {@link Codec}. It is ignored if the constructor was given a type.
+ * <li>{@code tagwire.codecs} gives the settings for that class. It is a {@link Codecs}, a class that implements {@code Supplier<Codecs>}, or the name of such a class.
+ * <li>{@code tagwire.SIDE.confluent.framing} says whether records have Confluent's framing.
+ * <li>{@code tagwire.SIDE.confluent.schema.id} is the schema id to write. Setting it turns the framing on.
+ * <li>{@code tagwire.SIDE.confluent.message.indexes} is the position of the message in that schema, such as {@code 1,0}. The default is {@code 0}.
  * </ul>
  *
  * @param <T> the type of the keys or values
@@ -27,21 +29,25 @@ public final class TagwireSerde<T> implements Serde<T> {
   private final TagwireSerializer<T> serializer;
   private final TagwireDeserializer<T> deserializer;
 
-  /** Makes one that gets its type from {@link #configure}. Kafka calls it. */
+  /**
+   * Creates a serde that gets its type from {@link #configure}. Kafka calls this constructor.
+   */
   public TagwireSerde() {
     this(Setup.none());
   }
 
   /**
-   * Makes one for a class, with the standard configuration.
+   * Creates a serde for a class, with the default settings.
    *
-   * @throws dev.tagwire.DefinitionException if the class cannot be carried
+   * @throws dev.tagwire.DefinitionException if the class cannot be serialized
    */
   public TagwireSerde(Class<T> type) {
     this(Codecs.standard().codec(type));
   }
 
-  /** Makes one for a codec's type, with its adapters and limits. */
+  /**
+   * Creates a serde that uses a codec, with that codec's adapters and limits.
+   */
   public TagwireSerde(Codec<T> codec) {
     this(Setup.of(codec));
   }
@@ -52,19 +58,17 @@ public final class TagwireSerde<T> implements Serde<T> {
   }
 
   /**
-   * Returns a serde that writes maps and sets in their own order, which is faster. It is not for
-   * keys: equal ones could then have different bytes.
+   * Returns a serde that does not sort maps and sets, which is faster. Do not use it for keys, because equal keys could then have different bytes.
    */
   public TagwireSerde<T> forValues() {
     return new TagwireSerde<>(serializer.setup().with(Setup.Use.VALUES));
   }
 
   /**
-   * Returns a serde that reads and writes Confluent's framing. It refuses a record that has this id
-   * and other indexes, because that holds another message of the schema.
+   * Returns a serde that reads and writes Confluent's framing. It rejects a record that has this schema id but different indexes, because that record holds another message type of the schema.
    *
-   * @param schemaId the id that the registry has for the schema
-   * @param messageIndexes the message's place in that schema; none stands for its first message
+   * @param schemaId the id of the schema in the schema registry
+   * @param messageIndexes the position of the message in that schema; pass none for its first message
    * @throws IllegalArgumentException if a number is negative
    */
   public TagwireSerde<T> withConfluentFraming(int schemaId, int... messageIndexes) {

@@ -10,32 +10,34 @@ import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes keys or values as Protocol Buffers, and null as a tombstone. Thread-safe.
+ * Serializes Kafka keys or values as Protocol Buffers, and null as a tombstone. It is thread-safe.
  *
- * <p>Maps and sets are sorted, so equal keys share a partition. Only one that is known to be for
- * values leaves them in their own order, except where a foreign-key join hashes them. {@link
- * TagwireSerde} lists the properties.
+ * <p>It sorts maps and sets, so that equal keys go to the same partition. A serializer that is known to be used only for values does not sort them, except where a foreign-key join hashes the value. {@link TagwireSerde} lists the configuration properties.
  *
  * @param <T> the type of the keys or values
  */
 public final class TagwireSerializer<T> implements Serializer<T> {
   private volatile Setup<T> setup;
 
-  /** Makes one that writes each object as its own class, unless {@link #configure} names a type. */
+  /**
+   * Creates a serializer that uses the class of each object, unless {@link #configure} sets a type.
+   */
   public TagwireSerializer() {
     this(Setup.none());
   }
 
   /**
-   * Makes one for a class, with the standard configuration.
+   * Creates a serializer for a class, with the default settings.
    *
-   * @throws dev.tagwire.DefinitionException if the class cannot be carried
+   * @throws dev.tagwire.DefinitionException if the class cannot be serialized
    */
   public TagwireSerializer(Class<T> type) {
     this(Codecs.standard().codec(type));
   }
 
-  /** Makes one for a codec's type, with its adapters and limits. */
+  /**
+   * Creates a serializer that uses a codec, with that codec's adapters and limits.
+   */
   public TagwireSerializer(Codec<T> codec) {
     this(Setup.of(codec));
   }
@@ -49,9 +51,9 @@ public final class TagwireSerializer<T> implements Serializer<T> {
   }
 
   /**
-   * Reads the properties of its side.
+   * Reads the properties for keys or for values, as {@code isKey} says.
    *
-   * @throws ConfigException if one is unknown or not valid
+   * @throws ConfigException if a property is unknown or not valid
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
@@ -63,9 +65,9 @@ public final class TagwireSerializer<T> implements Serializer<T> {
   }
 
   /**
-   * Returns the bytes of an object, or null for null.
+   * Encodes an object. It returns null if the object is null.
    *
-   * @throws SerializationException with Tagwire's exception as its cause
+   * @throws SerializationException if the object cannot be encoded; the cause is Tagwire's exception
    */
   @Override
   public byte @Nullable [] serialize(@Nullable String topic, @Nullable T data) {

@@ -21,9 +21,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Adds the converters to Boot's controllers and HTTP clients, with the application's {@link Codecs}
- * bean if it has one. {@code tagwire.json.enabled=true} adds ProtoJSON. A converter that the
- * application declares as a bean takes the place of the one from here.
+ * Adds Tagwire's converters to Spring Boot's controllers and HTTP clients. They use the application's {@link Codecs} bean if there is one. The property {@code tagwire.json.enabled=true} also adds the ProtoJSON converter. If the application declares a converter as a bean, that bean replaces the one from this class.
  */
 @AutoConfiguration
 @ConditionalOnClass(ServerHttpMessageConvertersCustomizer.class)
@@ -43,7 +41,8 @@ public final class TagwireAutoConfiguration {
     try {
       return codecs.getIfAvailable(Codecs::standard);
     } catch (NoUniqueBeanDefinitionException e) {
-      // With it as the cause, Boot's report would blame one of its own beans.
+      // The exception is not passed as the cause, because Boot's report would then blame one of
+      // Boot's own beans.
       throw new SetupException(
           "Tagwire's converters need one Codecs bean, and there are " + e.getBeanNamesFound(),
           "Mark one as @Primary.");
@@ -51,9 +50,7 @@ public final class TagwireAutoConfiguration {
   }
 
   /**
-   * Boot would put a converter bean first, and clients that accept anything would then lose their
-   * JSON. This appends it. It also gives each list its own copies of Tagwire's converters, so that
-   * a copy knows the mix-ins beside it, and whether it serves controllers or a client.
+   * Appends the Protobuf converter to each list of converters. Boot would put a converter bean first, and clients that accept any media type would then stop getting JSON. Each list also gets its own copies of Tagwire's converters, so that a copy knows the Jackson mix-ins of its list, and whether it serves controllers or a client.
    */
   static final class Installer
       implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer {

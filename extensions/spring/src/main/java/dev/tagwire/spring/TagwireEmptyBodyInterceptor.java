@@ -7,12 +7,12 @@ import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
 
 /**
- * Lets a client receive a message of zero bytes, such as an empty list. Spring takes that for a
- * missing body, and returns null without asking a converter. Boot's {@code RestClient} needs no
- * set-up. Make this the first interceptor of any other client.
+ * Lets an HTTP client receive a message of zero bytes, such as an empty list. Without this interceptor, Spring treats such a body as missing, and returns null without calling a converter. Spring Boot's {@code RestClient} does not need it. For any other client, add it as the first interceptor.
  */
 public final class TagwireEmptyBodyInterceptor implements ClientHttpRequestInterceptor {
-  /** Makes one. It has no state, so clients can share it. */
+  /**
+   * Creates an interceptor. It has no state, so clients can share it.
+   */
   public TagwireEmptyBodyInterceptor() {}
 
   @Override

@@ -15,13 +15,13 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
- * Reads and writes {@code application/x-protobuf} and {@code application/protobuf}. Thread-safe.
+ * Reads and writes HTTP bodies of the media types {@code application/x-protobuf} and {@code application/protobuf}. It is thread-safe.
  *
- * <p>It offers a type that reaches an annotated class, unless Jackson hides or restricts one of its
- * tagged fields. It takes any other type that has a codec where a handler or a client names the
- * media type, but leaves {@code String} and {@code byte[]} to Spring. A request that is not valid
- * is a 400, and one past the codec's limit is a 413. Put it after the JSON converter, as Boot does,
- * or it answers clients that accept anything.
+ * <p>Put it after the JSON converter, as Spring Boot does. Otherwise, clients that accept any media type get Protobuf.
+ *
+ * <p>By default it handles a type that is or contains a class with Tagwire's annotations, unless Jackson hides or restricts one of the tagged fields. It handles any other serializable type only if a handler or a client names the media type. It always leaves {@code String} and {@code byte[]} to Spring.
+ *
+ * <p>An invalid request gets the status 400, and one that exceeds the codec's size limit gets 413.
  */
 public final class TagwireHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
@@ -30,12 +30,16 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
   private final BodyTypes types;
   private final Exposure exposure = new Exposure(this);
 
-  /** Makes one with the standard configuration. */
+  /**
+   * Creates a converter with the default settings.
+   */
   public TagwireHttpMessageConverter() {
     this(Codecs.standard());
   }
 
-  /** Makes one with a configuration's adapters and limits. */
+  /**
+   * Creates a converter that uses the adapters and limits of {@code codecs}.
+   */
   public TagwireHttpMessageConverter(Codecs codecs) {
     this(new BodyTypes(codecs));
   }
@@ -121,8 +125,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
   }
 
   /**
-   * Two parameters announce a series of messages, or text, which one message's reader would
-   * misread.
+   * Returns whether the converter handles a media type. The parameters {@code delimited} and {@code encoding} can announce a series of messages, or text, and neither can be decoded as one binary message.
    */
   static boolean handles(@Nullable MediaType type) {
     return Bodies.accepts(MEDIA_TYPES, type)

@@ -25,29 +25,33 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
- * Reads and writes annotated classes, and containers of them, as ProtoJSON. Thread-safe.
+ * Reads and writes annotated classes, and collections, maps and arrays of them, as ProtoJSON. It is thread-safe.
  *
- * <p>It needs {@code tagwire-json}. Put it before the application's JSON converter, which keeps all
- * other types, and those in which Jackson hides or restricts a tagged field. Its statuses are those
- * of {@link TagwireHttpMessageConverter}.
+ * <p>It needs the dependency {@code tagwire-json}. Put it before the application's JSON converter. That converter still handles all other types, and any type in which Jackson hides or restricts a tagged field. Errors get the same HTTP statuses as with {@link TagwireHttpMessageConverter}.
  */
 public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
       List.of(MediaType.APPLICATION_JSON, new MediaType("application", "protobuf+json"));
 
-  /** What an empty {@code Optional} is, as with Jackson. */
+  /**
+   * The JSON for an empty {@code Optional}, which is the same as Jackson's.
+   */
   private static final String NULL = "null";
 
   private final BodyTypes types;
   private final Exposure exposure = new Exposure(this);
   private final UnaryOperator<Json<Object>> options;
 
-  /** Makes one with a configuration's adapters and limits. */
+  /**
+   * Creates a converter that uses the adapters and limits of {@code codecs}.
+   */
   public TagwireJsonHttpMessageConverter(Codecs codecs) {
     this(codecs, UnaryOperator.identity());
   }
 
-  /** Makes one whose format has options, such as {@code Json::ignoreUnknownNames}. */
+  /**
+   * Creates a converter with options for the JSON format, such as {@code Json::ignoreUnknownNames}.
+   */
   public TagwireJsonHttpMessageConverter(Codecs codecs, UnaryOperator<Json<Object>> options) {
     this(new BodyTypes(codecs), Objects.requireNonNull(options, "options"));
   }

@@ -13,8 +13,7 @@ import org.springframework.context.annotation.Scope;
 import org.springframework.web.client.RestClient;
 
 /**
- * Lets Boot's {@code RestClient} read a response of zero bytes. It is apart from {@link
- * TagwireAutoConfiguration}, because a test of controllers loads that and has no clients.
+ * Lets Spring Boot's {@code RestClient} read a response of zero bytes. This class is separate from {@link TagwireAutoConfiguration}, because a controller test loads that class and has no HTTP clients.
  */
 @AutoConfiguration(
     after = TagwireAutoConfiguration.class,
