@@ -1,6 +1,4 @@
-/**
- * The annotations that map a class to a Protobuf message.
- */
+/** The annotations that map a class to a Protobuf message. */
 module dev.tagwire.annotations {
   requires static org.jspecify;
 

@@ -16,33 +16,34 @@ import org.jspecify.annotations.Nullable;
  * Order copy = codec.decode(bytes);
  * }</pre>
  *
- * <p>A codec is immutable, thread-safe and re-entrant. Encoding throws an {@link EncodeException} if it fails, and decoding throws a {@link DecodeException}.
+ * <p>A codec is immutable, thread-safe and re-entrant. Encoding throws an {@link EncodeException}
+ * if it fails, and decoding throws a {@link DecodeException}.
  *
- * <p>A call that fails or returns null leaves a buffer's position unchanged, and an encode that fails writes nothing. A decoded value never shares memory with the input. A codec neither flushes nor closes a stream.
+ * <p>A call that fails or returns null leaves a buffer's position unchanged, and an encode that
+ * fails writes nothing. A decoded value never shares memory with the input. A codec neither flushes
+ * nor closes a stream.
  *
  * @param <T> the type of the objects
  */
 public sealed interface Codec<T> permits GeneratedCodec {
-  /**
-   * Returns the type that this codec encodes and decodes, as it was requested.
-   */
+  /** Returns the type that this codec encodes and decodes, as it was requested. */
   Type type();
 
   /**
-   * Returns the size limit for a message in bytes, so that a caller can reject a larger message before reading it.
+   * Returns the size limit for a message in bytes, so that a caller can reject a larger message
+   * before reading it.
    */
   int maxMessageBytes();
 
   /**
-   * Returns a codec with the same type and settings that encodes equal values as equal bytes. The first call builds that codec, unless this one is already deterministic.
+   * Returns a codec with the same type and settings that encodes equal values as equal bytes. The
+   * first call builds that codec, unless this one is already deterministic.
    *
    * @see Codecs.Builder#deterministic
    */
   Codec<T> deterministic();
 
-  /**
-   * Encodes {@code message} into a new array.
-   */
+  /** Encodes {@code message} into a new array. */
   byte[] encode(T message);
 
   /**
@@ -66,13 +67,12 @@ public sealed interface Codec<T> permits GeneratedCodec {
   void encodeDelimited(T message, ByteBuffer target);
 
   /**
-   * Returns the length of the array that {@link #encode(Object)} would return. Computing it costs about as much as encoding.
+   * Returns the length of the array that {@link #encode(Object)} would return. Computing it costs
+   * about as much as encoding.
    */
   int sizeOf(T message);
 
-  /**
-   * Decodes a whole array as one message.
-   */
+  /** Decodes a whole array as one message. */
   T decode(byte[] bytes);
 
   /**
@@ -83,13 +83,12 @@ public sealed interface Codec<T> permits GeneratedCodec {
   T decode(byte[] bytes, int offset, int length);
 
   /**
-   * Decodes the remaining bytes of a buffer as one message, and moves the position past them. The buffer may be a heap, direct or read-only buffer.
+   * Decodes the remaining bytes of a buffer as one message, and moves the position past them. The
+   * buffer may be a heap, direct or read-only buffer.
    */
   T decode(ByteBuffer source);
 
-  /**
-   * Reads a stream to its end, and decodes the bytes as one message.
-   */
+  /** Reads a stream to its end, and decodes the bytes as one message. */
   T decode(InputStream in) throws IOException;
 
   /**
@@ -107,7 +106,8 @@ public sealed interface Codec<T> permits GeneratedCodec {
   @Nullable T decodeDelimited(ByteBuffer source);
 
   /**
-   * Merges two messages. The result is what you would get by decoding the bytes of {@code base} followed by those of {@code update}.
+   * Merges two messages. The result is what you would get by decoding the bytes of {@code base}
+   * followed by those of {@code update}.
    */
   T merge(T base, T update);
 }

@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * byte[] bytes = codecs.codec(Order.class).encode(order);
  * }</pre>
  *
- * <p>This class is thread-safe. Build an instance once and keep it, because each instance generates its own classes, unless they were generated at build time.
+ * <p>This class is thread-safe. Build an instance once and keep it, because each instance generates
+ * its own classes, unless they were generated at build time.
  */
 public final class Codecs extends CodecsInternals {
   /**
@@ -68,9 +69,12 @@ public final class Codecs extends CodecsInternals {
   }
 
   /**
-   * Returns the configuration that a class supplies, for a framework that has only the class's name in its settings. The class must implement {@code Supplier<Codecs>}, and have a no-argument constructor. The name of a nested class may have a dot, as it has in source code.
+   * Returns the configuration that a class supplies, for a framework that has only the class's name
+   * in its settings. The class must implement {@code Supplier<Codecs>}, and have a no-argument
+   * constructor. The name of a nested class may have a dot, as it has in source code.
    *
-   * @throws IllegalArgumentException if there is no such class, or it does not supply a {@code Codecs}
+   * @throws IllegalArgumentException if there is no such class, or it does not supply a {@code
+   *     Codecs}
    */
   public static Codecs fromSupplier(String className, ClassLoader loader) {
     if (NamedSuppliers.get(className, loader) instanceof Codecs codecs) {
@@ -88,9 +92,7 @@ public final class Codecs extends CodecsInternals {
     return RootTypes.isAnnotated(type);
   }
 
-  /**
-   * Returns a builder that starts with the default settings.
-   */
+  /** Returns a builder that starts with the default settings. */
   public static Builder builder() {
     return new Builder();
   }
@@ -133,8 +135,8 @@ public final class Codecs extends CodecsInternals {
   @Override
   protected Codec<?> codecFor(Type type, @Nullable Class<?> asker) {
     JavaType javaType = JavaType.of(Objects.requireNonNull(type, "type"));
-    Map<Object, Object> shelf = cache.shelf(javaType.classes());
-    Object known = shelf.get(type);
+    Map<Object, Object> entries = cache.entriesFor(javaType.classes());
+    Object known = entries.get(type);
     if (known != null) {
       return (Codec<?>) known;
     }
@@ -145,7 +147,7 @@ public final class Codecs extends CodecsInternals {
     MessageCodec root = prebuilts.find(javaType, asker);
     root = root != null ? root : generate(javaType, prebuilts.reason());
     Codec<?> built = new GeneratedCodec<>(type, JavaType.nameOf(javaType.raw()), root, settings);
-    known = shelf.putIfAbsent(type, built);
+    known = entries.putIfAbsent(type, built);
     return known != null ? (Codec<?>) known : built;
   }
 
@@ -200,7 +202,8 @@ public final class Codecs extends CodecsInternals {
   }
 
   /**
-   * Builds a {@link Codecs}. The limits apply to encoding as well as decoding, so a configuration can always read what it has written.
+   * Builds a {@link Codecs}. The limits apply to encoding as well as decoding, so a configuration
+   * can always read what it has written.
    */
   public static final class Builder {
     private final List<Adapter<?, ?>> adapters = new ArrayList<>();
@@ -214,7 +217,9 @@ public final class Codecs extends CodecsInternals {
     private Builder() {}
 
     /**
-     * Uses {@code adapter} wherever its Java type occurs. It takes precedence over a built-in mapping, and over an adapter that was added earlier for that type. A field's own adapter takes precedence over it.
+     * Uses {@code adapter} wherever its Java type occurs. It takes precedence over a built-in
+     * mapping, and over an adapter that was added earlier for that type. A field's own adapter
+     * takes precedence over it.
      */
     public Builder adapter(Adapter<?, ?> adapter) {
       adapters.add(Objects.requireNonNull(adapter, "adapter"));
@@ -222,28 +227,30 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code MethodHandles.lookup()}, called from inside each such module.
+     * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code
+     * MethodHandles.lookup()}, called from inside each such module.
      */
     public Builder lookup(MethodHandles.Lookup lookup) {
       if (!lookup.hasFullPrivilegeAccess()) {
         throw new IllegalArgumentException(
-            "the lookup " + lookup + " does not have full privilege access; pass MethodHandles.lookup()");
+            "the lookup "
+                + lookup
+                + " does not have full privilege access; pass MethodHandles.lookup()");
       }
       lookups.add(lookup);
       return this;
     }
 
     /**
-     * Sets how deeply messages may be nested. The default is 100. The top-level message has depth 0, and every message, group, wrapper and map entry inside it adds one level.
+     * Sets how deeply messages may be nested. The default is 100. The top-level message has depth
+     * 0, and every message, group, wrapper and map entry inside it adds one level.
      */
     public Builder maxDepth(int maxDepth) {
       this.maxDepth = atLeast(0, maxDepth, "maxDepth");
       return this;
     }
 
-    /**
-     * Sets the size limit for a message, in bytes. The default is 256 MiB.
-     */
+    /** Sets the size limit for a message, in bytes. The default is 256 MiB. */
     public Builder maxMessageBytes(int maxMessageBytes) {
       // An array holds a little less than Integer.MAX_VALUE, and a frame adds its prefix.
       this.maxMessageBytes =
@@ -252,7 +259,8 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Sets the length limit for the text of a {@code BigDecimal} or {@code BigInteger}. The default is 10,000 characters.
+     * Sets the length limit for the text of a {@code BigDecimal} or {@code BigInteger}. The default
+     * is 10,000 characters.
      */
     public Builder maxNumberChars(int maxNumberChars) {
       this.maxNumberChars = atLeast(1, maxNumberChars, "maxNumberChars");
@@ -260,7 +268,8 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Sets whether maps are sorted by key and sets by element, so that equal values are encoded as equal bytes.
+     * Sets whether maps are sorted by key and sets by element, so that equal values are encoded as
+     * equal bytes.
      */
     public Builder deterministic(boolean deterministic) {
       this.deterministic = deterministic;
@@ -268,16 +277,15 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Sets whether decoding fails on an unknown tag, on a field with a different wire type, and on an unknown enum value.
+     * Sets whether decoding fails on an unknown tag, on a field with a different wire type, and on
+     * an unknown enum value.
      */
     public Builder rejectUnknownFields(boolean rejectUnknownFields) {
       this.rejectUnknownFields = rejectUnknownFields;
       return this;
     }
 
-    /**
-     * Returns a new {@code Codecs} with these settings and an empty cache.
-     */
+    /** Returns a new {@code Codecs} with these settings and an empty cache. */
     public Codecs build() {
       return new Codecs(
           new Settings(

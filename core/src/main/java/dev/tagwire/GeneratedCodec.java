@@ -21,7 +21,8 @@ import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Wraps a generated class as a {@link Codec}. It adds framing, checks the limits, and turns failures into the public exceptions.
+ * Wraps a generated class as a {@link Codec}. It adds framing, checks the limits, and turns
+ * failures into the public exceptions.
  */
 final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private final Type type;

@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the number of an enum constant, even if this version of the enum has no constant with that number. Instances are immutable. Two are equal if they have the same enum class and number.
+ * Holds the number of an enum constant, even if this version of the enum has no constant with that
+ * number. Instances are immutable. Two are equal if they have the same enum class and number.
  *
  * @param <E> an enum with {@code @EnumValue} on every constant
  */
@@ -41,9 +42,7 @@ public final class OpenEnum<E extends Enum<E>> {
     return new OpenEnum<>(type, number, type.cast(EnumNumbers.bothWays(type).get(number)));
   }
 
-  /**
-   * Returns the number that is serialized.
-   */
+  /** Returns the number that is serialized. */
   public int number() {
     return number;
   }

@@ -3,18 +3,18 @@ package dev.tagwire;
 import java.io.Serializable;
 
 /**
- * Describes an error in parts that a program can use. Base decisions on {@link #kind()}, because the wording of the description and the advice may change between releases.
+ * Describes an error in parts that a program can use. Base decisions on {@link #kind()}, because
+ * the wording of the description and the advice may change between releases.
  *
  * @param kind the category of the problem
- * @param path the field or class that has the problem, such as {@code Order.lines[2].sku}. A subtype of a sealed hierarchy is in parentheses, as in {@code Holder.event(Opened).id}.
+ * @param path the field or class that has the problem, such as {@code Order.lines[2].sku}. A
+ *     subtype of a sealed hierarchy is in parentheses, as in {@code Holder.event(Opened).id}.
  * @param description what is wrong
  * @param advice what to do about it, or an empty string if Tagwire cannot know
  */
 public record Problem(Kind kind, String path, String description, String advice)
     implements Serializable {
-  /**
-   * The categories of problem. A later release may add more.
-   */
+  /** The categories of problem. A later release may add more. */
   public enum Kind {
     /** A class or its annotations cannot be used as they are declared. */
     DEFINITION,
@@ -43,9 +43,7 @@ public record Problem(Kind kind, String path, String description, String advice)
     return new Problem(kind, path, description, otherAdvice);
   }
 
-  /**
-   * Returns the problem as an exception's message shows it: {@code path: description; advice}.
-   */
+  /** Returns the problem as an exception's message shows it: {@code path: description; advice}. */
   @Override
   public String toString() {
     return path + ": " + description + (advice.isEmpty() ? "" : "; " + advice);

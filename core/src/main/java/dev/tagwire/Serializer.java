@@ -10,7 +10,8 @@ package dev.tagwire;
  * Person person = Serializer.decode(bytes, Person.class);
  * }</pre>
  *
- * <p>These methods use {@link Codecs#standard()}. For other settings, build your own {@link Codecs}.
+ * <p>These methods use {@link Codecs#standard()}. For other settings, build your own {@link
+ * Codecs}.
  */
 public final class Serializer {
   private Serializer() {}
@@ -18,7 +19,9 @@ public final class Serializer {
   /**
    * Encodes {@code message} as Protobuf bytes.
    *
-   * @throws DefinitionException if its class cannot be serialized, or is generic. An object does not keep its type arguments at run time, so use {@link #codec(TypeRef)} for a generic class.
+   * @throws DefinitionException if its class cannot be serialized, or is generic. An object does
+   *     not keep its type arguments at run time, so use {@link #codec(TypeRef)} for a generic
+   *     class.
    * @throws EncodeException if a value in it cannot be encoded
    */
   public static byte[] encode(Object message) {

@@ -3,7 +3,8 @@ package dev.tagwire;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The superclass of Tagwire's exceptions. The message says where the problem is, what it is, and what to do about it.
+ * The superclass of Tagwire's exceptions. The message says where the problem is, what it is, and
+ * what to do about it.
  */
 public abstract class TagwireException extends RuntimeException {
   private static final long serialVersionUID = 2L;
@@ -16,7 +17,8 @@ public abstract class TagwireException extends RuntimeException {
   }
 
   /**
-   * Returns the kind, path, description and advice of the problem. If there are several problems, it returns the first.
+   * Returns the kind, path, description and advice of the problem. If there are several problems,
+   * it returns the first.
    */
   public Problem problem() {
     return problem;

@@ -4,16 +4,15 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 
 /**
- * Captures a generic type together with its type arguments. Create an anonymous subclass, as in {@code new TypeRef<Page<Person>>() {}}.
+ * Captures a generic type together with its type arguments. Create an anonymous subclass, as in
+ * {@code new TypeRef<Page<Person>>() {}}.
  *
  * @param <T> the type
  */
 public abstract class TypeRef<T> {
   private final Type type;
 
-  /**
-   * Captures the type argument that the direct subclass declares.
-   */
+  /** Captures the type argument that the direct subclass declares. */
   protected TypeRef() {
     if (!(getClass().getGenericSuperclass() instanceof ParameterizedType parent)
         || parent.getRawType() != TypeRef.class) {

@@ -4,12 +4,13 @@ import dev.tagwire.internal.values.UnknownFieldBytes;
 import java.util.Arrays;
 
 /**
- * Holds the fields of a decoded message that its class does not know. To keep them, give the class a field of this type, without an annotation. Tagwire keeps them in the order in which they arrived, and writes them after the known fields when it encodes the object again. Instances are immutable, and are compared by value.
+ * Holds the fields of a decoded message that its class does not know. To keep them, give the class
+ * a field of this type, without an annotation. Tagwire keeps them in the order in which they
+ * arrived, and writes them after the known fields when it encodes the object again. Instances are
+ * immutable, and are compared by value.
  */
 public final class UnknownFields extends UnknownFieldBytes {
-  /**
-   * The instance without any fields. Use it for a message that your program creates itself.
-   */
+  /** The instance without any fields. Use it for a message that your program creates itself. */
   public static final UnknownFields EMPTY = new UnknownFields(new byte[0]);
 
   private final byte[] bytes;
@@ -28,16 +29,12 @@ public final class UnknownFields extends UnknownFieldBytes {
     return new UnknownFields(kept);
   }
 
-  /**
-   * Returns whether there are no unknown fields.
-   */
+  /** Returns whether there are no unknown fields. */
   public boolean isEmpty() {
     return bytes.length == 0;
   }
 
-  /**
-   * Returns a copy of the encoded unknown fields, including their tags.
-   */
+  /** Returns a copy of the encoded unknown fields, including their tags. */
   public byte[] toByteArray() {
     return bytes.clone();
   }

@@ -7,7 +7,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes defensive copies for the constructor of a class with {@code @Message(immutable = true)}. Unlike {@link List#copyOf}, these methods recognize the unmodifiable collections that decoding creates, and do not copy them again.
+ * Makes defensive copies for the constructor of a class with {@code @Message(immutable = true)}.
+ * Unlike {@link List#copyOf}, these methods recognize the unmodifiable collections that decoding
+ * creates, and do not copy them again.
  */
 public final class Unmodifiable {
   private Unmodifiable() {}

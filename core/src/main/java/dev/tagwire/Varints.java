@@ -8,13 +8,16 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 
 /**
- * Reads and writes Protobuf's variable-length integers (varints), and converts to and from its zigzag encoding. Use it if your protocol has its own framing. A call that fails leaves the buffer unchanged.
+ * Reads and writes Protobuf's variable-length integers (varints), and converts to and from its
+ * zigzag encoding. Use it if your protocol has its own framing. A call that fails leaves the buffer
+ * unchanged.
  */
 public final class Varints {
   private Varints() {}
 
   /**
-   * Returns how many bytes {@link #write} writes for a value. That is from 1 to 10, and always 10 for a negative value.
+   * Returns how many bytes {@link #write} writes for a value. That is from 1 to 10, and always 10
+   * for a negative value.
    */
   public static int sizeOf(long value) {
     return Words.varintSize(value);

@@ -155,6 +155,7 @@ class PresenceTest {
   @Test
   void aTypeThatTravelsAsTextHasNoZero() {
     assertThat(read(Proto3.class, string(4, "")).id()).isNull();
-    decodeError(Dated.class, string(1, "")).hasMessageContaining("an empty string is not a valid LocalDate");
+    decodeError(Dated.class, string(1, ""))
+        .hasMessageContaining("an empty string is not a valid LocalDate");
   }
 }

@@ -192,7 +192,7 @@ public final class Code {
     out.visitLabel(end);
     guards.remove(guards.size() - 1);
     if (end.getOffset() > start.getOffset()) {
-      // An inner guard ends first, so it comes first in the table, as the JVM needs.
+      // An inner guard ends first, so it comes first in the exception table, as the JVM requires.
       out.visitTryCatchBlock(start, end, handler.label(), null);
       handlers.add(handler);
     }

@@ -51,7 +51,10 @@ final class StackMapFrames {
     }
   }
 
-  /** The next instruction is a jump's target, or follows one that never goes on. */
+  /**
+   * Requests a frame for the next instruction, which is a jump target or follows an unconditional
+   * jump, return or throw.
+   */
   void require() {
     due = Math.min(due, locals.size());
   }

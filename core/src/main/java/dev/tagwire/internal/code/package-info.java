@@ -1,4 +1,4 @@
-/** A typed layer over the assembler. It knows nothing of messages. No API. */
+/** A typed layer over the assembler. It knows nothing of messages. This is not public API. */
 @NullMarked
 package dev.tagwire.internal.code;
 

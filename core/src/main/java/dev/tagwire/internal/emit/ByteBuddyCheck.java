@@ -2,7 +2,9 @@ package dev.tagwire.internal.emit;
 
 import net.bytebuddy.jar.asm.ClassWriter;
 
-/** A program whose codecs are all prebuilt may leave ByteBuddy out. */
+/**
+ * Checks whether ByteBuddy is present. A program whose codecs are all prebuilt may leave it out.
+ */
 public final class ByteBuddyCheck {
   private ByteBuddyCheck() {}
 

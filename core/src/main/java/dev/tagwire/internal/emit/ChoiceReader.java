@@ -27,7 +27,9 @@ final class ChoiceReader implements FieldReader {
   private final String step;
   private final Shape.Choice shape;
 
-  /** The number of the last tag, or 0. In a family it is negated where it is no case. */
+  /**
+   * The number of the last tag, or 0. In a family, it is negated if the tag is not a known case.
+   */
   private final Variable which;
 
   private final Map<Class<?>, Variable> scalars = new HashMap<>();
@@ -99,7 +101,10 @@ final class ChoiceReader implements FieldReader {
         });
   }
 
-  /** A case's own number is unknown too, where it comes with another wire type. */
+  /**
+   * Switches to an unknown case. A known case's number counts as unknown if it has another wire
+   * type.
+   */
   void switchToUnknown(ReadMethod in, Expr tag) {
     switchTo(in, negated(TAG_NUMBER.call(tag)));
   }

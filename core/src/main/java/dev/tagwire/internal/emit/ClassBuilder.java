@@ -89,7 +89,8 @@ final class ClassBuilder {
   }
 
   /**
-   * A new instance of this class. Hidden classes have no Class yet, so it is typed as its parent.
+   * Returns a new instance of this class. A hidden class cannot be named yet, so the type is that
+   * of its superclass.
    */
   Expr newInstance() {
     return new Expr(

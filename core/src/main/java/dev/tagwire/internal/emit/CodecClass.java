@@ -33,7 +33,8 @@ public record CodecClass(byte[] bytes, List<Object> constants) {
       return handle.asFixedArity().asType(handle.type().erase());
     }
 
-    // Spelled out, since linking a record's own would add 20 ms to a codec's first use.
+    // This is written by hand, because linking a record's generated methods would add 20 ms to a
+    // codec's first use.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Handle handle

@@ -13,15 +13,21 @@ public final class CodecEmitter {
   /** HotSpot leaves a larger method interpreted. */
   private static final int MAX_METHOD_BYTES = 7_999;
 
-  /** With more, C2 runs out of room for the constructor's arguments, and of inlining budget. */
+  /**
+   * With more fields, the JIT's C2 compiler runs out of room for the constructor's arguments, and
+   * of inlining budget.
+   */
   static final int MAX_FIELDS_IN_LOCALS = 48;
 
   private static final int FIRST_CHUNK_SIZE = 32;
 
-  /** A class file has 65,535 constants, and no field needs as many as 100. */
+  /** A class file can hold 65,535 constants, and every field needs fewer than 100. */
   private static final int FIELDS_THAT_ALWAYS_FIT = 500;
 
-  /** C1 inlines all of each method handle, and gives up on an encoder with a few dozen. */
+  /**
+   * The JIT's C1 compiler inlines each method handle fully, and gives up on a method with a few
+   * dozen.
+   */
   private static final int HANDLES_IN_A_METHOD = 12;
 
   private CodecEmitter() {}

@@ -11,7 +11,10 @@ public interface CodecHost {
   /** The static method that takes the codec's own lookup, and returns its constants. */
   Callee classData();
 
-  /** Null unless the class file must name the nest whose private members it has used. */
+  /**
+   * Returns the nest host that the class file must declare to use private members, or null if it
+   * needs none.
+   */
   default @Nullable Class<?> nestHost() {
     return null;
   }

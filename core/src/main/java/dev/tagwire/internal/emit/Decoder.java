@@ -95,7 +95,7 @@ final class Decoder {
     if (member.access() instanceof Access.Direct direct
         && direct.field().getType().isPrimitive()
         && !result.type().isPrimitive()) {
-      // An adapted primitive that is absent.
+      // An absent adapted value is null, but a primitive field needs zero.
       result = ADAPT_OR_ELSE.call(result, Expr.zero(direct.field().getType()));
     }
     return result;
@@ -186,7 +186,10 @@ final class Decoder {
     code.returns(object.get());
   }
 
-  /** In a method of its own, since C2 does not compile one that makes a call of many arguments. */
+  /**
+   * Calls the creator in a separate method, because C2 does not compile a method that makes a call
+   * with many arguments.
+   */
   private Variable createLast(ReadMethod in) {
     ClassBuilder.Helper create =
         context.target.helper(
@@ -205,7 +208,7 @@ final class Decoder {
     Set<Integer> passed = context.model.construction().setByCreator();
     for (int i = 0; i < results.size(); i++) {
       Member member = context.model.members().get(i);
-      if (!passed.contains(i) && (storage == null || !storage.houses(member))) {
+      if (!passed.contains(i) && (storage == null || !storage.isStoredInObject(member))) {
         Expr assignment = context.access.set(member.access(), object, results.get(i));
         assignments.add(in -> in.code.run(assignment));
       }

@@ -64,8 +64,9 @@ final class DecoderVariables {
   }
 
   /**
-   * Converts the raw value that was last read, and gives it to {@code known}. One that an enum
-   * lacks is kept or dropped, and {@code absent} runs; where that is null, it cannot be dropped.
+   * Converts the raw value that was last read, and passes it to {@code known}. An unknown enum
+   * value is kept or dropped instead, and then {@code absent} runs. If {@code absent} is null, the
+   * value cannot be dropped.
    */
   void convert(
       ReadMethod in,

@@ -13,11 +13,14 @@ import java.util.Map;
 
 /** What all emitters of one message share. */
 final class EmitContext {
-  /** What becomes of a number or name that an enum lacks. */
+  /** What happens to a number or name that an enum does not have. */
   enum UnknownValues {
     /** It goes to the message's {@code UnknownFields}. */
     KEEP,
-    /** The wrapper reads as null, so that its parent keeps all of it. */
+    /**
+     * The wrapper message is decoded as null, so that its parent keeps the whole wrapper as
+     * unknown.
+     */
     YIELD,
     SKIP,
     REJECT

@@ -33,7 +33,7 @@ final class EntrySide {
     return value.mayBeUnknown();
   }
 
-  /** Null if an enum lacks it. */
+  /** Returns the decoded key or value, which is null for an unknown enum value. */
   Expr result() {
     return result.get();
   }

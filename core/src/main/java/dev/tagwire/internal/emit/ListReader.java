@@ -73,9 +73,9 @@ final class ListReader extends RepeatedReader {
   }
 
   /** A group is decoded as it is found, since looking for its end would read it twice. */
-  private Expr readGroup(ReadMethod in, Variable parts) {
+  private Expr readGroup(ReadMethod in, Variable ranges) {
     Expr endTag = Expr.of(WireType.tag(shape.number(), WireType.END_GROUP));
-    in.code.set(parts, RANGES_OF_GROUP.call(parts.get(), endTag));
+    in.code.set(ranges, RANGES_OF_GROUP.call(ranges.get(), endTag));
     Expr raw =
         in.code.let(
             CODEC_READ.call(
@@ -84,8 +84,8 @@ final class ListReader extends RepeatedReader {
                 in.pos.get(),
                 in.limit.get(),
                 in.depth.plus(-1),
-                parts.get()));
-    in.code.set(in.end, RANGES_GROUP_END.call(parts.get()));
+                ranges.get()));
+    in.code.set(in.end, RANGES_GROUP_END.call(ranges.get()));
     return raw;
   }
 

@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 
 /** {@code case TAG: readEntry(map);} The entry has a method of its own, and is no object. */
 final class MapReader implements FieldReader {
-  /** Returns null if the key or the value is one that an enum lacks, and else the map. */
+  /**
+   * The type of the method that reads an entry. It returns the map, or null if the key or the value
+   * is an unknown enum value.
+   */
   private static final MethodType READ_ENTRY = ReadMethod.METHOD.changeParameterType(4, Map.class);
 
   private final EmitContext context;

@@ -8,8 +8,8 @@ import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /**
- * Lists prebuilt codecs in a class file's {@code NestMembers}, which lets them at its private
- * members.
+ * Adds prebuilt codecs to a class file's {@code NestMembers}, which gives them access to its
+ * private members.
  */
 public final class NestEditor {
   private static final int VERSION_AT = 6;

@@ -35,7 +35,10 @@ record PendingMessage(Variable first, Variable more) {
     in.advance();
   }
 
-  /** Decodes the message for {@code known}, or keeps it if it yields to an unknown enum value. */
+  /**
+   * Decodes the message and passes it to {@code known}. A wrapper with an unknown enum value is
+   * kept as an unknown field instead.
+   */
   void decode(
       ReadMethod in, DecoderVariables state, ValueCode message, int number, Consumer<Expr> known) {
     Expr decoded = message.toJava(in.message(message, first.get(), more.get()));

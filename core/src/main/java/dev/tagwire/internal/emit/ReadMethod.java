@@ -49,7 +49,7 @@ final class ReadMethod {
   /** The last pair from {@link WireReader}, or the bits of the last varint. */
   final Variable pair;
 
-  /** Whether {@link #findAnyValue} has done what all fields of the method share. */
+  /** Whether {@link #findAnyValue} has already found the value, so that a field need not. */
   private boolean found;
 
   ReadMethod(EmitContext context, Code code) {

@@ -25,7 +25,7 @@ final class SingleReader implements FieldReader {
   /** Only for a required primitive, which has no null to tell that it is missing. */
   private final @Nullable Variable seen;
 
-  /** {@code home} takes the value, where the message has a better place than a new variable. */
+  /** The value is stored in {@code home} if that is given, and otherwise in a new variable. */
   SingleReader(
       EmitContext context,
       DecoderVariables state,

@@ -52,7 +52,7 @@ final class TagLoop {
   private static final int CASES_IN_A_SWITCH = 200;
   private static final int JUMP_TABLE_CASES = 16;
 
-  /** So many plain cases take the bytes of one field of any kind. */
+  /** This many plain cases take as much bytecode as one field of any kind. */
   private static final int PLAIN_CASES_FOR_A_FIELD = 7;
 
   private final EmitContext context;
@@ -123,7 +123,7 @@ final class TagLoop {
     in.code.mark(unknown);
   }
 
-  /** The value is found before the switch, so that the code for a field is little but its store. */
+  /** Finds the value before the switch, so that each case needs little more code than its store. */
   private void readPlain(Code code, List<TagCase> some) {
     ReadMethod in = new ReadMethod(context, code);
     Expr tag = code.parameter(4).get();
@@ -254,7 +254,10 @@ final class TagLoop {
     in.code.mark(otherwise);
   }
 
-  /** Tags lie too far apart for a jump table, so a switch of many goes by their numbers. */
+  /**
+   * Emits a switch. Tags are too far apart for a jump table, so a large switch uses the field
+   * numbers.
+   */
   private static void select(
       Code code, Expr tag, SortedMap<Integer, Label> labels, Label otherwise) {
     if (labels.size() < JUMP_TABLE_CASES) {

@@ -57,7 +57,7 @@ final class ValueCode {
     return value.wire() instanceof Value.Scalar scalar && scalar.plain() == ByteBuffer.class;
   }
 
-  /** The methods that read and write a value that is no message. */
+  /** Returns the methods that read and write a value that is not a message. */
   ScalarMethods methods() {
     return isByteBuffer() ? ScalarMethods.BYTE_BUFFER : ScalarMethods.of(value.scalarType());
   }
@@ -75,12 +75,14 @@ final class ValueCode {
     return value.wire() instanceof Value.Nested;
   }
 
-  /** Whether the raw form is an int or a long that travels as a varint. */
+  /** Returns whether the raw form is an int or a long that is encoded as a varint. */
   boolean isVarintNumber() {
     return wireType() == WireType.VARINT && rawType() != boolean.class;
   }
 
-  /** Whether it is such a number, and the Java form is no more than its box. */
+  /**
+   * Returns whether the value is a varint number whose Java form needs no conversion but boxing.
+   */
   boolean isPlainVarint() {
     return isVarintNumber()
         && value.adapters().isEmpty()
@@ -181,7 +183,7 @@ final class ValueCode {
     return Expr.literal(constant);
   }
 
-  /** Bit for bit, so -0.0 is not zero. */
+  /** Compares the bits with zero, so that -0.0 does not count as zero. */
   Condition isZero(Expr raw) {
     if (rawType() == float.class) {
       return FLOAT_FLOAT_TO_RAW_INT_BITS.call(raw).isZero();

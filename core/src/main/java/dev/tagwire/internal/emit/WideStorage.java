@@ -15,8 +15,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the single values of a wide message go. An object that needs no arguments is made first and
- * takes them at once, so that an absent field costs nothing.
+ * Decides where the single values of a wide message, which is one with many fields, are stored
+ * during decoding. An object with a no-argument constructor is created first and receives them
+ * directly, so that an absent field costs nothing.
  */
 final class WideStorage {
   /** The JIT drops a reset that it compiles together with the constructor. */
@@ -48,7 +49,7 @@ final class WideStorage {
   }
 
   /** Whether the member's value is in the object as soon as it is read. */
-  boolean houses(Member member) {
+  boolean isStoredInObject(Member member) {
     return housed.contains(member.access());
   }
 
@@ -69,7 +70,10 @@ final class WideStorage {
     return new Variable(value, java -> context.access.set(direct, object.get(), java));
   }
 
-  /** Makes the object, if that comes first, and undoes its initializers. */
+  /**
+   * Creates the object, if it is created first, and resets the fields that its initializers have
+   * set.
+   */
   void open(ReadMethod in) {
     Variable made = object;
     if (made == null) {

@@ -96,8 +96,8 @@ record WriteMethod(
   }
 
   /**
-   * This branch, and those between one byte and more, are in the generated code: each field then
-   * has its own profile, and the JIT drops what it never needs.
+   * Reserves room. This branch, and those between one byte and more, are in the generated code.
+   * Each field then has its own branch profile, and the JIT drops the paths that it never takes.
    */
   void reserve(int room) {
     code.when(
@@ -119,7 +119,7 @@ record WriteMethod(
 
   private void varint(Expr bits, int tag) {
     if (context.model.members().size() > CodecEmitter.MAX_FIELDS_IN_LOCALS) {
-      // Each of so many fields is written too rarely for the processor to learn its sizes.
+      // With this many fields, each is written too rarely for the processor to predict its size.
       put(WRITE_ANY_VARINT, bits);
       tag(tag);
       return;

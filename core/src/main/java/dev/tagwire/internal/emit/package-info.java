@@ -1,4 +1,4 @@
-/** Turns a message's model into a class file and its constants. No API. */
+/** Turns a message's model into a class file and its constants. This is not public API. */
 @NullMarked
 package dev.tagwire.internal.emit;
 

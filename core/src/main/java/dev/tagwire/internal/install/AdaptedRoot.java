@@ -8,7 +8,7 @@ import dev.tagwire.internal.wire.WireWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A top-level value that an adapter converts. Inside a message, generated code does this. */
+/** Applies adapters to a top-level value. For a field of a message, generated code does this. */
 public final class AdaptedRoot extends MessageCodec {
   private final Adapter<Object, Object> adapter;
   private final MessageCodec wire;

@@ -6,7 +6,9 @@ import dev.tagwire.internal.wire.WireWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Stands for a prebuilt codec that is not linked yet, where messages hold each other. */
+/**
+ * A placeholder for a prebuilt codec that is not linked yet, for messages that refer to each other.
+ */
 public final class ForwardCodec extends MessageCodec {
   private volatile @Nullable MessageCodec target;
 

@@ -7,8 +7,9 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 
 /**
- * Gets the full lookup that defining a hidden class needs. One that comes from another module (and
- * each loader has its own) may only define an ordinary class, so such a class hands its own over.
+ * Gets a lookup with full privilege access, which defining a hidden class needs. A private lookup
+ * into another module can only define an ordinary class, and each class loader has a module of its
+ * own. So this defines an ordinary helper class there, which returns its own lookup.
  */
 final class FullLookups {
   /** One slot for each class. It holds JDK types only, so it does not pin this library's loader. */

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The place of a codec: a hidden nestmate of the user's class. Where that class cannot see this
- * library, and for a message that is no user's class, it is this package instead.
+ * Defines a codec as a hidden nestmate of the user's class. It defines the codec in this package
+ * instead if that class cannot see this library, or if the message has no user's class.
  */
 final class HiddenClassHost implements CodecHost {
   private final Lookup lookup;

@@ -59,7 +59,10 @@ final class LazyCodec extends MessageCodec {
     return resolved().read(buf, pos, limit, depth, more);
   }
 
-  /** It holds no lock while it works, since that may load classes and run their initializers. */
+  /**
+   * Generates the codec. It holds no lock, because generating may load classes and run their
+   * initializers.
+   */
   private MessageCodec generate() {
     try {
       Headroom.require();
@@ -69,7 +72,10 @@ final class LazyCodec extends MessageCodec {
     return publish(define());
   }
 
-  /** A message that itself fits the caller's stack must not fail because it is the first one. */
+  /**
+   * Generates the codec on a new thread. A message that fits the caller's stack must not fail only
+   * because its codec had to be generated first.
+   */
   private MessageCodec generateOnOwnThread(StackOverflowError otherwise) {
     Thread worker = new Thread(null, new Generation(), "tagwire-generator", STACK_BYTES, false);
     worker.start();
@@ -91,7 +97,7 @@ final class LazyCodec extends MessageCodec {
     return known;
   }
 
-  /** It is no lambda, since linking one would need the stack that is lacking. */
+  /** This is not a lambda, because linking a lambda needs stack space that the caller lacks. */
   private final class Generation implements Runnable {
     @Override
     public void run() {

@@ -35,7 +35,7 @@ public final class Linker {
 
   private @Nullable LazyCodec find(MessageKey key) {
     LazyCodec codec = added.get(key);
-    return codec != null ? codec : (LazyCodec) cache.shelf(key.classes()).get(key);
+    return codec != null ? codec : (LazyCodec) cache.entriesFor(key.classes()).get(key);
   }
 
   private LazyCodec codecOf(MessageKey key) {
@@ -57,14 +57,15 @@ public final class Linker {
       }
     }
     for (MessageModel model : models.values()) {
-      // Only generating it shows whether it fits a class file, and that error must come now.
+      // Only generating the codec shows whether it fits a class file, and the user should get that
+      // error now.
       if (CodecEmitter.mayBeTooWide(model)) {
         codecOf(model.key()).resolved();
       }
     }
     MessageCodec codec = codecOf(((Value.Nested) root.wire()).key()).resolved();
     for (Map.Entry<MessageKey, LazyCodec> entry : added.entrySet()) {
-      cache.shelf(entry.getKey().classes()).putIfAbsent(entry.getKey(), entry.getValue());
+      cache.entriesFor(entry.getKey().classes()).putIfAbsent(entry.getKey(), entry.getValue());
     }
     for (int i = root.adapters().size() - 1; i >= 0; i--) {
       codec = new AdaptedRoot(root.adapters().get(i), codec);

@@ -1,4 +1,4 @@
-/** Turns class files into running codecs. No API. */
+/** Turns class files into running codecs. This is not public API. */
 @NullMarked
 package dev.tagwire.internal.install;
 

@@ -15,13 +15,15 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
     JavaType declared = JavaType.of(adapter.getClass()).as(Adapter.class);
     if (declared.argument(0).unresolved() != null) {
       throw new DefinitionFailure(
-          "the adapter " + adapter.getClass().getName() + " does not declare which type it converts",
+          "the adapter "
+              + adapter.getClass().getName()
+              + " does not declare which type it converts",
           "use a named class that states both type arguments, as in 'implements Adapter<Money, String>'");
     }
     return new AdapterBinding(adapter, declared.argument(0), declared.argument(1));
   }
 
-  /** Makes the adapter that a field names. */
+  /** Instantiates the adapter class that a field's annotation names. */
   public static Adapter<?, ?> create(Class<?> type, Lookups lookups) {
     String name = "the adapter " + type.getSimpleName();
     try {
@@ -43,7 +45,7 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
     }
   }
 
-  /** What {@code type} becomes, or null if this adapter is not for it. */
+  /** Returns the type that this adapter converts {@code type} to, or null if it does not apply. */
   @Nullable JavaType wireTypeOf(JavaType type) {
     Map<String, JavaType> solved = new HashMap<>();
     boolean applies =

@@ -33,7 +33,10 @@ final class ClassInspector {
     }
   }
 
-  /** The class's only member. The failure says what it must be. */
+  /**
+   * Returns the class's only property. It throws {@code otherwise} unless there is exactly one, and
+   * it is {@code wanted}.
+   */
   Property only(Predicate<Property> wanted, DefinitionFailure otherwise) {
     if (properties.size() != 1 || !wanted.test(properties.get(0))) {
       throw otherwise;
@@ -41,13 +44,13 @@ final class ClassInspector {
     return properties.get(0);
   }
 
-  /** The class as the holder of its {@link #only} member. */
+  /** Describes the class as a holder of its {@link #only} property. */
   Shape.Holder holder() {
     Access access = new Access.Direct(properties.get(0).field());
     return new Shape.Holder(type.raw(), access, construction());
   }
 
-  /** With problems there is none, and the model is never used. */
+  /** Returns a placeholder if problems were found, because the model is then never used. */
   private Construction construction() {
     return construction != null ? construction : Construction.SELF;
   }
@@ -56,16 +59,17 @@ final class ClassInspector {
     List<Class<?>> reserving = TaggedProperties.lineage(type.raw());
     for (Class<?> root : Families.roots(type.raw())) {
       if (Families.includes(root)) {
-        // What a root reserves are cases, not fields.
+        // The reservations on a hierarchy's base type are for its subtypes, not for fields.
         reserving.remove(root);
       }
     }
     Numbering numbering = Numbering.ofMessage(type.toString(), reserving, problems);
-    boolean keeps = hasUnknownFields() && !introspector.settings().rejectUnknownFields();
+    boolean keepsUnknown = hasUnknownFields() && !introspector.settings().rejectUnknownFields();
     List<Member> members = new ArrayList<>();
     for (Property property : properties) {
       Member member =
-          problems.attempt(type + "." + property.name(), () -> member(property, numbering, keeps));
+          problems.attempt(
+              type + "." + property.name(), () -> member(property, numbering, keepsUnknown));
       if (member != null) {
         members.add(member);
       }
@@ -101,20 +105,22 @@ final class ClassInspector {
     }
     if (names.size() > 1) {
       problems.add(
-          type.toString(), String.join(" and ", names) + " have the type UnknownFields, but only one field may", "keep one of them");
+          type.toString(),
+          String.join(" and ", names) + " have the type UnknownFields, but only one field may",
+          "keep one of them");
     }
     return !names.isEmpty();
   }
 
-  private Member member(Property property, Numbering numbering, boolean keeps) {
+  private Member member(Property property, Numbering numbering, boolean keepsUnknown) {
     if (property.isUnknownFields()) {
       Access access = new Access.Direct(property.field());
       return new Member("." + property.name(), access, List.of(), new Shape.Unknown());
     }
     if (property.isOneOf()) {
-      return OneOfs.member(introspector, property, numbering, keeps);
+      return OneOfs.member(introspector, property, numbering, keepsUnknown);
     }
     property.claim(numbering, property.label());
-    return new FieldInspector(introspector, property, type.raw()).member(keeps);
+    return new FieldInspector(introspector, property, type.raw()).member(keepsUnknown);
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Construction(
     @Nullable Executable creator, List<Integer> arguments, Set<Integer> setByCreator) {
-  /** The argument for an ignored component: null or zero. */
+  /** The argument index for an ignored component, which gets null or zero. */
   public static final int ZERO = -1;
 
   static final Construction SELF = new Construction(null, List.of(0), Set.of(0));

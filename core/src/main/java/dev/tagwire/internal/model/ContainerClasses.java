@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Decides about a user's class that is itself a collection or a map. */
+/** Decides how to serialize a user's class that is itself a collection or a map. */
 public final class ContainerClasses {
   private ContainerClasses() {}
 
@@ -38,12 +38,12 @@ public final class ContainerClasses {
     return isConcreteContainer(ancestor);
   }
 
-  /** The container that a plain subclass travels as. */
+  /** Returns the JDK container type that a plain subclass is serialized as. */
   static JavaType wireType(JavaType subclass) {
     if (Map.class.isAssignableFrom(subclass.raw())) {
       return subclass.as(Map.class);
     }
-    // Each of the two is read into a list, so that only the subclass decides what is a repeat.
+    // Both types are decoded as a list, so that only the subclass decides what is a duplicate.
     return subclass.as(List.class.isAssignableFrom(subclass.raw()) ? List.class : Collection.class);
   }
 
@@ -52,13 +52,13 @@ public final class ContainerClasses {
       if (!subclass.isAnonymousClass()) {
         return new ContainerSubclass(subclass, lookups.privateIn(subclass));
       }
-      throw cannotBeMade(subclass);
+      throw cannotBeCreated(subclass);
     } catch (NoSuchMethodException | IllegalAccessException e) {
-      throw cannotBeMade(subclass);
+      throw cannotBeCreated(subclass);
     }
   }
 
-  private static DefinitionFailure cannotBeMade(Class<?> subclass) {
+  private static DefinitionFailure cannotBeCreated(Class<?> subclass) {
     return new DefinitionFailure(
         JavaType.nameOf(subclass)
             + " extends a collection or a map, but cannot be created from its elements alone",
@@ -79,19 +79,19 @@ public final class ContainerClasses {
         return true;
       }
     }
-    List<Field> carried =
+    List<Field> tagged =
         TaggedProperties.of(JavaType.of(type), new ProblemCollector()).stream()
             .map(Property::field)
             .toList();
     List<Field> others =
         TaggedProperties.lineage(type).stream()
             .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
-            .filter(field -> !carried.contains(field) && mayHoldElements(field))
+            .filter(field -> !tagged.contains(field) && mayHoldElements(field))
             .toList();
-    if (carried.stream().noneMatch(ContainerClasses::holdsMany)) {
+    if (tagged.stream().noneMatch(ContainerClasses::holdsMany)) {
       return !others.isEmpty();
     }
-    // The elements may be in either container, unless the class says that one is not to be stored.
+    // The elements may be in an untagged container, unless it is transient or has @Ignore.
     return others.stream().anyMatch(field -> holdsMany(field) && !isLeftOutOnPurpose(field));
   }
 

@@ -36,7 +36,9 @@ final class Creators {
     this.problems = problems;
   }
 
-  /** Returns null if there is no way, which is then among the problems. */
+  /**
+   * Returns how to create the object. If that is impossible, it adds a problem and returns null.
+   */
   static @Nullable Construction of(
       JavaType type, List<Property> properties, ProblemCollector problems) {
     Creators creators = new Creators(type, properties, problems);
@@ -44,7 +46,10 @@ final class Creators {
     return creator == null ? null : creators.bind(creator);
   }
 
-  /** The creators whose parameters may tag fields: the marked one, else any that carry tags. */
+  /**
+   * Returns the creators whose parameters may give tags to fields. These are the ones with
+   * {@code @Creator}, or else any constructor with a tagged parameter.
+   */
   static List<Executable> taggingParameters(Class<?> type) {
     List<Executable> marked = marked(type);
     List<Executable> tagging = new ArrayList<>();
@@ -56,7 +61,10 @@ final class Creators {
     return tagging;
   }
 
-  /** By the parameter's index. Asking each parameter would parse those of all others again. */
+  /**
+   * Returns the annotations by parameter index. They are read in one call, because asking each
+   * parameter would parse those of all parameters again.
+   */
   static Map<Integer, Field> parameterTags(Executable creator) {
     Map<Integer, Field> tags = new HashMap<>();
     Annotation[][] annotations = creator.getParameterAnnotations();
@@ -71,7 +79,7 @@ final class Creators {
   }
 
   static @Nullable String parameterName(Executable creator, int index) {
-    // By name, so that java.desktop is not needed.
+    // The annotation is matched by name, so that the java.desktop module is not needed.
     for (Annotation annotation : creator.getAnnotations()) {
       if (annotation.annotationType().getName().equals("java.beans.ConstructorProperties")) {
         try {
@@ -97,7 +105,7 @@ final class Creators {
     return constructors;
   }
 
-  /** The constructors, and the static methods that give the class. */
+  /** Returns the constructors, and the static methods that return the class. */
   static List<Executable> possibleCreators(Class<?> type) {
     List<Executable> creators = constructors(type);
     for (Method method : type.getDeclaredMethods()) {
@@ -124,7 +132,8 @@ final class Creators {
   private Executable choose() {
     if (raw.isAnonymousClass() || (raw.isMemberClass() && !Modifier.isStatic(raw.getModifiers()))) {
       throw new DefinitionFailure(
-          "an inner class cannot be instantiated without its enclosing object", "make it a static, named class");
+          "an inner class cannot be instantiated without its enclosing object",
+          "make it a static, named class");
     }
     List<Executable> marked = marked(raw);
     if (!marked.isEmpty()) {
@@ -196,7 +205,9 @@ final class Creators {
     if (best.isEmpty()) {
       throw new DefinitionFailure(
           "it has no constructor that Tagwire can use",
-          "add a no-argument constructor and make the tagged fields non-final, or fix the parameters of a constructor (" + String.join(" / ", mismatches) + ")");
+          "add a no-argument constructor and make the tagged fields non-final, or fix the parameters of a constructor ("
+              + String.join(" / ", mismatches)
+              + ")");
     }
     if (best.size() > 1) {
       throw new DefinitionFailure(
@@ -250,7 +261,10 @@ final class Creators {
     return property.isFinal() || fieldsNamed(property.name()).size() == 1;
   }
 
-  /** The instance fields of that name. The first one hides the others, which are its parents'. */
+  /**
+   * Returns the instance fields with that name. The first one hides the others, which superclasses
+   * declare.
+   */
   private List<java.lang.reflect.Field> fieldsNamed(String name) {
     if (fieldsByName.isEmpty()) {
       for (Class<?> owner : TaggedProperties.lineage(raw)) {
@@ -264,7 +278,9 @@ final class Creators {
     return fieldsByName.getOrDefault(name, List.of());
   }
 
-  /** The property of the field that the name means inside the class, as Java resolves it. */
+  /**
+   * Returns the index of the property that the name refers to inside the class, by Java's rules.
+   */
   private int indexOfVisible(String name) {
     int index = indexOf(name);
     if (index == Construction.ZERO

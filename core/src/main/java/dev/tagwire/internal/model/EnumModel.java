@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An enum's constants, by ordinal.
+ * An enum's constants, in the order of their ordinals.
  *
- * @param numbered whether every constant has a number, so that it may travel by number
+ * @param numbered whether every constant has a number, so that the enum can be serialized by number
  */
 public record EnumModel(Class<?> type, List<Constant> constants, boolean numbered) {
   /** One constant. */
@@ -100,7 +100,10 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
       }
     }
     if (fallbacks.size() > 1) {
-      problems.add(where, String.join(" and ", fallbacks) + " are marked as the fallback, but only one may be", "keep fallback = true on one of them");
+      problems.add(
+          where,
+          String.join(" and ", fallbacks) + " are marked as the fallback, but only one may be",
+          "keep fallback = true on one of them");
     }
   }
 }

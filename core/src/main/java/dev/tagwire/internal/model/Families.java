@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Inspects a family: everything under one sealed or listing root, numbered by {@code @Subtype}. */
+/**
+ * Inspects a family. That is this library's internal term for a class hierarchy whose root is
+ * sealed or lists its subtypes, and whose concrete classes are numbered by {@code @Subtype}.
+ */
 final class Families {
   private final Introspector introspector;
   private final JavaType declared;
@@ -32,7 +35,9 @@ final class Families {
         Numbering.ofMessage(root.getSimpleName(), List.of(root), introspector.problems());
   }
 
-  /** Whether {@code type} travels in a family's message. */
+  /**
+   * Returns whether {@code type} belongs to a family, and so is serialized in the family's message.
+   */
   static boolean includes(Class<?> type) {
     if (type.isAnnotationPresent(Subtype.class) || listed(type).length > 0) {
       return true;
@@ -54,7 +59,10 @@ final class Families {
     return false;
   }
 
-  /** The topmost sealed or listing types above {@code type}, or it itself. */
+  /**
+   * Returns the topmost types that are sealed or list subtypes, among {@code type} and its
+   * supertypes.
+   */
   static Set<Class<?>> roots(Class<?> type) {
     List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
     if (type.getSuperclass() != null) {
@@ -72,7 +80,7 @@ final class Families {
     return roots;
   }
 
-  /** {@code root}, and all that it permits or lists, at any depth. */
+  /** Returns {@code root} and all subtypes that it permits or lists, at any depth. */
   static Set<Class<?>> descendants(Class<?> root) {
     Set<Class<?>> found = new LinkedHashSet<>();
     Deque<Class<?>> open = new ArrayDeque<>(List.of(root));
@@ -102,7 +110,9 @@ final class Families {
     family.numbering.finish();
     if (family.fallbacks.size() > 1) {
       throw new DefinitionFailure(
-          String.join(" and ", family.fallbacks) + " are marked as the fallback, but only one may be", "keep fallback = true on one of them");
+          String.join(" and ", family.fallbacks)
+              + " are marked as the fallback, but only one may be",
+          "keep fallback = true on one of them");
     }
     Shape.Family rest = new Shape.Family(Map.copyOf(family.others), family.fallback);
     Shape shape = new Shape.Choice(key.type().raw(), List.copyOf(family.cases), rest);
@@ -138,22 +148,27 @@ final class Families {
     Subtype subtype = member.getAnnotation(Subtype.class);
     if (!root.isAssignableFrom(member)) {
       throw new DefinitionFailure(
-          "it is listed as a subtype, but is not a " + root.getSimpleName(), "remove it from @Message(subtypes = ...)");
+          "it is listed as a subtype, but is not a " + root.getSimpleName(),
+          "remove it from @Message(subtypes = ...)");
     }
     if (member.isEnum()) {
       throw new DefinitionFailure(
-          "an enum cannot be a subtype in a sealed hierarchy", "wrap it in a record with a @Subtype");
+          "an enum cannot be a subtype in a sealed hierarchy",
+          "wrap it in a record with a @Subtype");
     }
     if (Modifier.isAbstract(member.getModifiers())) {
       if (subtype != null) {
         throw new DefinitionFailure(
-            "an abstract type cannot have a @Subtype", "move the annotation to the concrete classes");
+            "an abstract type cannot have a @Subtype",
+            "move the annotation to the concrete classes");
       }
       return member;
     }
     if (subtype == null) {
       throw new DefinitionFailure(
-          "it is a concrete class in the hierarchy of " + root.getSimpleName() + ", but has no @Subtype",
+          "it is a concrete class in the hierarchy of "
+              + root.getSimpleName()
+              + ", but has no @Subtype",
           "add @Subtype with an unused tag");
     }
     root(member);

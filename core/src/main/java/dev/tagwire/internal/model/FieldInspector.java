@@ -23,8 +23,8 @@ final class FieldInspector {
     this.message = message;
   }
 
-  Member member(boolean messageKeeps) {
-    ValueOptions options = ValueOptions.of(field, messageKeeps, isImmutable());
+  Member member(boolean keepsUnknown) {
+    ValueOptions options = ValueOptions.of(field, keepsUnknown, isImmutable());
     ValueResolver.Adapted adapted = resolver.adapt(property.type(), options);
     List<Member.Conversion> conversions = adapted.conversions();
     Shape shape;
@@ -41,14 +41,15 @@ final class FieldInspector {
     return new Member("." + property.name(), access, List.copyOf(conversions), shape);
   }
 
-  /** The field as a {@code oneof}'s case. */
-  Value caseValue(boolean messageKeeps) {
+  /** Returns the field's value as a case of a {@code oneof}. */
+  Value caseValue(boolean keepsUnknown) {
     if (hasDefault()
         || (field.presence() != Presence.AUTO && field.presence() != Presence.EXPLICIT)) {
       throw new DefinitionFailure(
-          "a case of a oneof is always written, so it cannot have a presence or a defaultValue", "remove its presence and defaultValue");
+          "a case of a oneof is always written, so it cannot have a presence or a defaultValue",
+          "remove its presence and defaultValue");
     }
-    ValueOptions options = ValueOptions.of(field, messageKeeps, isImmutable());
+    ValueOptions options = ValueOptions.of(field, keepsUnknown, isImmutable());
     Value value = resolver.value(property.type(), options);
     resolver.checkUsed(property.type(), options);
     return value;
@@ -61,12 +62,15 @@ final class FieldInspector {
   private Shape container(ValueResolver.Adapted adapted, List<Member.Conversion> conversions) {
     if (hasDefault()) {
       throw new DefinitionFailure(
-          "a collection cannot have a defaultValue, because an absent one is decoded as empty", "remove the defaultValue");
+          "a collection cannot have a defaultValue, because an absent one is decoded as empty",
+          "remove the defaultValue");
     }
     if (field.presence() == Presence.EXPLICIT || field.presence() == Presence.REQUIRED) {
       throw new DefinitionFailure(
           "a collection cannot be EXPLICIT or REQUIRED, because an empty one is not written",
-          "remove the presence, and if you must tell absent from empty, declare the field as Optional<" + property.type() + ">");
+          "remove the presence, and if you must tell absent from empty, declare the field as Optional<"
+              + property.type()
+              + ">");
     }
     return resolver.container(Property.tag(field), adapted, conversions);
   }
@@ -77,7 +81,7 @@ final class FieldInspector {
           "an Optional cannot be " + field.presence(), "remove the presence, or the Optional");
     }
     if (hasDefault()) {
-      // Only a schema shows it, but a wrong one should fail now.
+      // This default appears only in a schema, but an invalid one should still fail now.
       DefaultValues.parse(field.defaultValue(), content);
     }
     return new Shape.Single(Property.tag(field), content, Presence.EXPLICIT, null);
@@ -100,7 +104,8 @@ final class FieldInspector {
   private void checkImplicit(Value value) {
     if (hasDefault()) {
       throw new DefinitionFailure(
-          "an IMPLICIT field cannot have a defaultValue, because it is decoded as zero when absent", "remove the defaultValue, or the presence");
+          "an IMPLICIT field cannot have a defaultValue, because it is decoded as zero when absent",
+          "remove the defaultValue, or the presence");
     }
     if (value.wire() instanceof Value.Nested) {
       throw new DefinitionFailure(
@@ -125,7 +130,7 @@ final class FieldInspector {
     return Presence.EXPLICIT;
   }
 
-  /** The nearest one that is stated. */
+  /** Returns the presence from the nearest {@code @Message} that sets one. */
   private Presence classPresence() {
     for (Message annotation : classOptions()) {
       if (annotation.presence() != Presence.AUTO) {
@@ -144,7 +149,10 @@ final class FieldInspector {
     return false;
   }
 
-  /** Those that apply to the field: from the message up to the field's class, then packages. */
+  /**
+   * Returns the {@code @Message} annotations that apply to the field, nearest first. They come from
+   * the message class up to the class that declares the field, and then from their packages.
+   */
   private List<Message> classOptions() {
     Class<?> owner = property.field().getDeclaringClass();
     List<Class<?>> lineage = TaggedProperties.lineage(message);

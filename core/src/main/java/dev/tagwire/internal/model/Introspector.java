@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects a type and everything that it reaches. One instance serves one request. */
 public final class Introspector {
-  /** No sane type names more classes; one that grows with each level would never end. */
+  /**
+   * The most classes that a type may name. It stops a generic type that grows with each level of
+   * recursion.
+   */
   private static final int MAX_TYPE_SIZE = 64;
 
   private final Settings settings;

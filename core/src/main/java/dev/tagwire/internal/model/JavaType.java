@@ -63,7 +63,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     return raw.isPrimitive() ? of(MethodType.methodType(raw).wrap().returnType()) : this;
   }
 
-  /** What each of the class's own type variables stands for. */
+  /** Returns the type argument for each of the class's own type variables. */
   Map<Type, JavaType> bindings() {
     Map<Type, JavaType> bindings = new HashMap<>();
     Type[] variables = raw.getTypeParameters();
@@ -73,7 +73,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     return bindings;
   }
 
-  /** This type as one of its supertypes. */
+  /** Returns a supertype of this type, with its type arguments resolved. */
   JavaType as(Class<?> supertype) {
     return raw == supertype ? this : of(stepTowards(raw, supertype), bindings()).as(supertype);
   }
@@ -89,7 +89,10 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     return type.isInterface() ? Object.class : type.getGenericSuperclass();
   }
 
-  /** The type of {@code subclass} where it is one of this type, or null if it never is. */
+  /**
+   * Returns {@code subclass} with the type arguments that make it a subtype of this type. It
+   * returns null if there are no such arguments.
+   */
   @Nullable JavaType narrowTo(Class<?> subclass) {
     Map<String, JavaType> solved = new HashMap<>();
     if (!raw.isAssignableFrom(subclass) || !of(subclass).as(raw).matches(this, solved)) {
@@ -98,7 +101,10 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     return of(subclass).substitute(solved);
   }
 
-  /** Whether this pattern is {@code actual}, once its variables are what {@code solved} learns. */
+  /**
+   * Returns whether {@code actual} matches this type as a pattern. It records in {@code solved}
+   * what each type variable matched.
+   */
   boolean matches(JavaType actual, Map<String, JavaType> solved) {
     if (unresolved != null) {
       return unresolved.startsWith("?")
@@ -165,7 +171,8 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     return nameOf(raw) + joined;
   }
 
-  // Written out, since a record's own methods take tens of milliseconds to link at first use.
+  // This is written by hand, because a record's generated methods take tens of milliseconds to link
+  // at their first use.
   @Override
   public boolean equals(Object other) {
     return other instanceof JavaType that

@@ -37,7 +37,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
 
-/** Gives a type that is no container, and that no user's adapter converts, its wire form. */
+/** Maps a type to its Protobuf type, once containers and users' adapters have been resolved. */
 final class LeafTypes {
   /** The Protobuf types that each Java type may take; the first is the usual one. */
   private static final Map<Class<?>, List<ProtoType>> SCALARS =
@@ -103,7 +103,8 @@ final class LeafTypes {
       Class<?> plain, Class<?> carrier, List<ProtoType> allowed, ProtoType wanted) {
     if (wanted == WRAPPER && !carrier.isPrimitive()) {
       Value value = new Value(List.of(), new Value.Scalar(allowed.get(0), plain, carrier));
-      // Its own options, since a top-level OptionalInt has a wrapper of another shape.
+      // The key gets its own options, because the wrapper of a top-level OptionalInt has another
+      // shape.
       ValueOptions asked = new ValueOptions(WRAPPER, AUTO, true, null, false, false);
       MessageKey key = new MessageKey(MessageKey.Role.WRAPPER, JavaType.of(carrier), asked);
       Shape shape = new Shape.Single(1, value, Presence.IMPLICIT, value.zero());
@@ -112,7 +113,8 @@ final class LeafTypes {
     }
     if (wanted == WRAPPER) {
       throw new DefinitionFailure(
-          "type = WRAPPER needs a type that can be absent", "declare the field with the wrapper class of " + plain);
+          "type = WRAPPER needs a type that can be absent",
+          "declare the field with the wrapper class of " + plain);
     }
     check(JavaType.of(carrier), wanted, allowed);
     return new Value.Scalar(wanted == AUTO ? allowed.get(0) : wanted, plain, carrier);
@@ -142,7 +144,8 @@ final class LeafTypes {
     }
     if (raw == UnknownFields.class) {
       throw new DefinitionFailure(
-          "UnknownFields cannot be serialized as a value", "declare it directly as a field of a message, without @Field");
+          "UnknownFields cannot be serialized as a value",
+          "declare it directly as a field of a message, without @Field");
     }
     if (Families.includes(raw)) {
       return MessageKey.Role.FAMILY;
@@ -169,7 +172,8 @@ final class LeafTypes {
     if (wanted != AUTO && !allowed.contains(wanted)) {
       throw new DefinitionFailure(
           type + " cannot be serialized as " + wanted,
-          "remove that type from @Field" + (allowed.isEmpty() ? "" : ", or choose from " + allowed));
+          "remove that type from @Field"
+              + (allowed.isEmpty() ? "" : ", or choose from " + allowed));
     }
   }
 }

@@ -4,13 +4,16 @@ import dev.tagwire.annotations.Adapter;
 import java.util.List;
 
 /**
- * One part of an object that is carried.
+ * One serialized part of an object, which is usually a field.
  *
  * @param step what it adds to an error's path, such as {@code .name}
  * @param conversions from the member's own type to the shape's, outermost first
  */
 public record Member(String step, Access access, List<Conversion> conversions, Shape shape) {
-  /** A step between a member and its shape. Null, for absent, passes through an adapter. */
+  /**
+   * A conversion between a member's Java type and its shape. Null means absent, and skips an
+   * adapter.
+   */
   public sealed interface Conversion {}
 
   /** An adapter whose wire type is a container or an {@code Optional}. */

@@ -20,7 +20,7 @@ public record MessageKey(Role role, JavaType type, ValueOptions options) {
     this(role, type, ValueOptions.NONE);
   }
 
-  // Written out for the same reason as JavaType's.
+  // This is written by hand, because a record's generated methods are slow to link.
   @Override
   public boolean equals(Object other) {
     return other instanceof MessageKey that
@@ -34,7 +34,7 @@ public record MessageKey(Role role, JavaType type, ValueOptions options) {
     return type.hashCode();
   }
 
-  /** Every class that this key holds on to. */
+  /** Returns every class that this key references. */
   public List<Class<?>> classes() {
     List<Class<?>> classes = type.classes();
     if (options.adapter() != null) {

@@ -99,7 +99,10 @@ final class Numbering {
     }
   }
 
-  /** Reports the faults. It comes last, so that it can offer a number that is really free. */
+  /**
+   * Reports the problems. It runs after all numbers are claimed, so that it can suggest an unused
+   * one.
+   */
   void finish() {
     String noun = tags ? "tag" : "number";
     for (Map.Entry<Integer, List<String>> entry : users.entrySet()) {

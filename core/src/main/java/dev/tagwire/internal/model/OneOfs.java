@@ -12,7 +12,7 @@ final class OneOfs {
   private OneOfs() {}
 
   static Member member(
-      Introspector introspector, Property property, Numbering numbering, boolean keeps) {
+      Introspector introspector, Property property, Numbering numbering, boolean keepsUnknown) {
     boolean optional = property.type().raw() == Optional.class;
     JavaType declared = optional ? property.type().argument(0) : property.type();
     if (!declared.raw().isSealed()) {
@@ -28,7 +28,8 @@ final class OneOfs {
         Shape.Case option =
             introspector
                 .problems()
-                .attempt(type.toString(), () -> option(introspector, type, numbering, keeps));
+                .attempt(
+                    type.toString(), () -> option(introspector, type, numbering, keepsUnknown));
         if (option != null) {
           cases.add(option);
         }
@@ -42,7 +43,7 @@ final class OneOfs {
   }
 
   private static Shape.Case option(
-      Introspector introspector, JavaType type, Numbering numbering, boolean keeps) {
+      Introspector introspector, JavaType type, Numbering numbering, boolean keepsUnknown) {
     DefinitionFailure notACase =
         new DefinitionFailure(
             "a case of a @OneOf must be a concrete class with exactly one @Field",
@@ -53,7 +54,7 @@ final class OneOfs {
     ClassInspector inspector = new ClassInspector(introspector, type);
     Property property = inspector.only(only -> only.annotation() != null, notACase);
     property.claim(numbering, type.raw().getSimpleName() + "." + property.name());
-    Value value = new FieldInspector(introspector, property, type.raw()).caseValue(keeps);
+    Value value = new FieldInspector(introspector, property, type.raw()).caseValue(keepsUnknown);
     int number = Property.tag(Objects.requireNonNull(property.annotation()));
     return new Shape.Case(number, value, inspector.holder(), "." + property.name());
   }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's classes whose declarations decide a model, so that a prebuilt codec can notice their
- * change.
+ * Collects the user's classes that a model depends on, so that a prebuilt codec can detect when one
+ * has changed.
  */
 public final class Origins {
   private static final Set<String> OUR_PACKAGES =
@@ -28,7 +28,7 @@ public final class Origins {
     settings.adapters().forEach(adapter -> add(adapter.getClass()));
   }
 
-  /** For a top-level type, which decides what message it is. */
+  /** Returns the classes that decide which message a top-level type maps to. */
   public static Set<Class<?>> of(JavaType type, Settings settings) {
     return new Origins(type, settings).classes;
   }
@@ -71,7 +71,10 @@ public final class Origins {
     }
   }
 
-  /** One @Subtype anywhere under its root would make it a family's member. */
+  /**
+   * Adds the type and its hierarchy, because a {@code @Subtype} anywhere in that would change how
+   * the type is serialized.
+   */
   private void addWithFamily(Class<?> type) {
     add(type);
     if (classes.contains(type) && !Families.includes(type)) {
@@ -94,7 +97,10 @@ public final class Origins {
     }
   }
 
-  /** The classes that state the presence of its packages, whether they exist or not. */
+  /**
+   * Returns the names of the package-info classes that could set options for the message, whether
+   * or not they exist.
+   */
   public static List<String> packageInfos(MessageModel model) {
     if (model.key().role() != MessageKey.Role.CLASS) {
       return List.of();
@@ -105,7 +111,10 @@ public final class Origins {
         .toList();
   }
 
-  /** Whether generated code anywhere may name it, if it is public. */
+  /**
+   * Returns whether the class is Tagwire's own, so that any generated code may refer to it if it is
+   * public.
+   */
   public static boolean isOurs(Class<?> type) {
     return OUR_PACKAGES.contains(type.getPackageName());
   }

@@ -8,9 +8,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java field that is carried.
+ * A Java field that is serialized.
  *
- * @param label its name in an error: with its class, if it is inherited
+ * @param label its name in an error message, which includes its class if it is inherited
  * @param annotation null for a {@code oneof} and for {@code UnknownFields}
  */
 record Property(
@@ -35,7 +35,10 @@ record Property(
     return Modifier.isFinal(field.getModifiers());
   }
 
-  /** Enters its tag and names into {@code numbering}, as {@code user}. */
+  /**
+   * Registers the tag and the names with {@code numbering}. Errors refer to the field as {@code
+   * user}.
+   */
   void claim(Numbering numbering, String user) {
     Field tagged = Objects.requireNonNull(annotation);
     numbering.claim(tag(tagged), user);

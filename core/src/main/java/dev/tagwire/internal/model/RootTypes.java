@@ -13,17 +13,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Tells which classes stand for a message of their own, for tools that search a folder. */
+/** Decides which classes are top-level messages, for tools that search a folder of classes. */
 public final class RootTypes {
   private RootTypes() {}
 
-  /** Whether it is the message that its class is at the top level, and no part of a family's. */
+  /**
+   * Returns whether the key is the top-level message of its class, and not the body of a subtype
+   * inside a family's message.
+   */
   public static boolean isWhole(MessageKey key) {
     return key.role() == MessageKey.Role.FAMILY
         || (key.role() == MessageKey.Role.CLASS && !Families.includes(key.type().raw()));
   }
 
-  /** Whether the class is meant to be a message, which a record without annotations need not be. */
+  /**
+   * Returns whether the class has Tagwire's annotations. A record without any may not be meant as a
+   * message.
+   */
   public static boolean isAnnotated(Class<?> type) {
     try {
       return !JavaType.isJdk(type)
@@ -66,7 +72,10 @@ public final class RootTypes {
     return type.unresolved() != null || type.arguments().stream().anyMatch(RootTypes::isOpen);
   }
 
-  /** What a service's methods take and give, without the observers and futures around it. */
+  /**
+   * Returns the request and response types of a service, without the observers and futures around
+   * them.
+   */
   public static List<JavaType> carriedBy(Class<?> service) {
     List<JavaType> types = new ArrayList<>();
     for (Method method : service.getMethods()) {
@@ -98,7 +107,7 @@ public final class RootTypes {
     return type;
   }
 
-  /** The classes that only hold a case of one of its oneofs. */
+  /** Returns the classes that are the cases of the type's {@code @OneOf} fields. */
   public static List<Class<?>> oneofCases(Class<?> type) {
     List<Class<?>> cases = new ArrayList<>();
     for (Class<?> owner : TaggedProperties.lineage(type)) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a message or an enum declares for its schema alone. */
+/** The names, defaults and reservations of a message or an enum, which only its schema needs. */
 public record SchemaLabels(
     Map<Integer, Label> byTag, List<Range> reserved, Set<String> reservedNames) {
   static final SchemaLabels NONE = new SchemaLabels(Map.of(), List.of(), Set.of());

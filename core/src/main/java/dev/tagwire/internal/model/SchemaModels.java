@@ -19,7 +19,7 @@ public final class SchemaModels {
     this.settings = CoreAccess.settings(codec);
   }
 
-  /** The message that a type is at the top level. */
+  /** Inspects a type, and returns the key of its top-level message. */
   public MessageKey inspect(JavaType type) {
     Introspector introspector = new Introspector(settings, models::containsKey);
     Value root = introspector.inspect(type);
@@ -34,13 +34,16 @@ public final class SchemaModels {
     return Objects.requireNonNull(models.get(key));
   }
 
-  /** A member of a family is read as a part of it, but its schema is the whole. */
+  /**
+   * Returns the key of the whole family. A subtype's model has only some of the cases, but its
+   * schema needs all of them.
+   */
   public MessageKey wholeFamily(MessageKey key) {
     JavaType root = key.type().as(Families.roots(key.type().raw()).iterator().next());
     return root.equals(key.type()) ? key : inspect(root);
   }
 
-  /** Null unless the class is a valid message that needs no type arguments. */
+  /** Returns the class's key, or null unless it is a valid message without type parameters. */
   public @Nullable MessageKey inspectIfMessage(Class<?> type) {
     if (type.getTypeParameters().length > 0 || type.isEnum()) {
       return null;

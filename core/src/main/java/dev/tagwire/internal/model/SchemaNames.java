@@ -1,6 +1,6 @@
 package dev.tagwire.internal.model;
 
-/** The names that Java's become in a schema. */
+/** Converts Java names to the names that a schema uses. */
 final class SchemaNames {
   private SchemaNames() {}
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How a member lies on the wire. */
+/** How a member is laid out in the encoded bytes. */
 public sealed interface Shape {
   /** The values that it is made of. */
   List<Value> values();
@@ -108,10 +108,10 @@ public sealed interface Shape {
   record Holder(Class<?> type, Access access, Construction construction) {}
 
   /**
-   * What a family does with the tags that are none of its cases.
+   * How a family handles a tag that is not among the cases of the declared type.
    *
-   * @param others by tag, the names of members that are not of the declared type
-   * @param fallback holds an {@code UnknownFields}
+   * @param others the names of the subtypes that do not extend the declared type, by tag
+   * @param fallback the class that holds an unknown subtype as {@code UnknownFields}
    */
   record Family(Map<Integer, String> others, @Nullable Holder fallback) {}
 }

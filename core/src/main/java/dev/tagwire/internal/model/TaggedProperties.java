@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the fields of a class, and of its parents, that are carried. */
+/** Finds the serialized fields of a class and its superclasses. */
 final class TaggedProperties {
   private final JavaType type;
   private final ProblemCollector problems;
@@ -55,7 +55,7 @@ final class TaggedProperties {
     return lineage;
   }
 
-  /** The class's own come first. */
+  /** Returns the serialized fields, with the class's own before the inherited ones. */
   static List<Property> of(JavaType type, ProblemCollector problems) {
     return new TaggedProperties(type, problems).collect();
   }
@@ -81,7 +81,7 @@ final class TaggedProperties {
       Class<?> owner = field.getDeclaringClass();
       String label = (owner == type.raw() ? "" : owner.getSimpleName() + ".") + field.getName();
       if (Boolean.TRUE.equals(
-          problems.attempt(type + "." + field.getName(), () -> isCarried(field)))) {
+          problems.attempt(type + "." + field.getName(), () -> isSerialized(field)))) {
         JavaType fieldType = JavaType.of(field.getGenericType(), type.as(owner).bindings());
         properties.add(new Property(field, fieldType, label, tagged.get(field)));
       }
@@ -107,7 +107,7 @@ final class TaggedProperties {
         continue;
       }
       if (field != null && !tagged.containsKey(field)) {
-        // Where another field has the tag, that is a clash.
+        // If another field has the same tag, Numbering reports the clash later.
         tagged.put(field, annotation);
       } else if (same != null
           && hasOptions(annotation)
@@ -122,7 +122,7 @@ final class TaggedProperties {
     }
   }
 
-  /** A tag on a parameter that reaches no field would drop that value without a word. */
+  /** Reports a tagged parameter that matches no field, because its value would be lost silently. */
   private void checkNoTagIsLost(List<Class<?>> lineage) {
     if (type.raw().isRecord()) {
       return;
@@ -162,7 +162,7 @@ final class TaggedProperties {
     return null;
   }
 
-  private boolean isCarried(java.lang.reflect.Field field) {
+  private boolean isSerialized(java.lang.reflect.Field field) {
     Field annotation = tagged.get(field);
     boolean oneOf = field.isAnnotationPresent(OneOf.class);
     boolean ignored = field.isAnnotationPresent(Ignore.class);
@@ -181,7 +181,8 @@ final class TaggedProperties {
           "a " + modifier + " field cannot be tagged", "remove '" + modifier + "' or the tag");
     }
     if (unknown) {
-      throw new DefinitionFailure("an UnknownFields field cannot have @Field or @OneOf", "remove the annotation");
+      throw new DefinitionFailure(
+          "an UnknownFields field cannot have @Field or @OneOf", "remove the annotation");
     }
     if (ignored || (oneOf && annotation != null)) {
       throw new DefinitionFailure("it has more than one of @Field, @OneOf and @Ignore", "keep one");

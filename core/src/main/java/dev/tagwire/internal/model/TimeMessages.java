@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Google's {@code Timestamp} and {@code Duration}, over the Java types that stand for them. */
+/**
+ * Builds the models that map Java's time types to Google's {@code Timestamp} and {@code Duration}.
+ */
 final class TimeMessages {
-  /** By name, so that {@code java.sql} need not be present. */
+  /** The types are listed by name, so that the {@code java.sql} module need not be present. */
   private static final Set<String> TYPES =
       Set.of("java.time.Instant", "java.time.Duration", "java.util.Date", "java.sql.Timestamp");
 

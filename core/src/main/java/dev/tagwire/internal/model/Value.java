@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param adapters from the Java type to {@code wire}, outermost first
  */
 public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
-  /** What is left once the adapters have applied. */
+  /** The value's type after all adapters have been applied. */
   public sealed interface Wire {
     /** The Protobuf type; {@code AUTO} for a length-delimited message. */
     ProtoType type();
@@ -38,7 +38,10 @@ public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
     return wire.type() == ProtoType.STRING || wire.type() == ProtoType.BYTES;
   }
 
-  /** Whether it only travels as text or bytes, so that the empty ones stand for no value. */
+  /**
+   * Returns whether the value is converted to text or bytes, so that the empty string is not a
+   * valid value.
+   */
   public boolean isConvertedText() {
     return isTextOrBytes() && (!adapters.isEmpty() || wire instanceof Enumerated);
   }
@@ -57,7 +60,7 @@ public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
     return wire instanceof Nested ? null : scalarType().zero;
   }
 
-  /** Returns the type on the wire of a value that is no message. */
+  /** Returns the scalar type of a value that is not a message. */
   public ScalarType scalarType() {
     return ScalarType.valueOf(wire.type().name());
   }
@@ -70,7 +73,7 @@ public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
     return scalarType().wireType;
   }
 
-  /** Whether the wire type's zero stands for a Java value. */
+  /** Returns whether Protobuf's zero value can be decoded as a value of the Java type. */
   boolean hasZero() {
     if (wire instanceof Enumerated enumerated && !isConvertedText()) {
       return enumerated.model().hasNumber(0);

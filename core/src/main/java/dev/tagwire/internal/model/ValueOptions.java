@@ -6,11 +6,11 @@ import dev.tagwire.annotations.ProtoType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a field asks of the values inside it.
+ * The options of a field that apply to the values inside it.
  *
- * @param adapter the field's adapter, until it has applied
- * @param parentKeeps whether the field's message keeps what it cannot place
- * @param immutable whether its containers are unmodifiable
+ * @param adapter the field's adapter, or null once it has been applied
+ * @param parentKeeps whether the enclosing message keeps unknown fields
+ * @param immutable whether decoded containers are unmodifiable
  */
 public record ValueOptions(
     ProtoType type,

@@ -86,7 +86,7 @@ final class ValueResolver {
       applied.add(ContainerClasses.adapter(type.raw(), introspector.settings().lookups()));
       type = ContainerClasses.wireType(type);
     }
-    // What an adapter gets is its own to keep, and it may want to change it.
+    // An adapter owns the container that it is given and may change it, so that must be mutable.
     return new Adapted(applied, type, applied.isEmpty() ? options : options.mutable());
   }
 
@@ -103,11 +103,14 @@ final class ValueResolver {
           "use an adapter for that type");
     }
     if (options.keyType() != ProtoType.AUTO && !sawMap) {
-      throw new DefinitionFailure("keyType is for maps, and " + type + " contains no map", "remove keyType");
+      throw new DefinitionFailure(
+          "keyType is for maps, and " + type + " contains no map", "remove keyType");
     }
   }
 
-  /** The value for a place where Protobuf needs exactly one. */
+  /**
+   * Resolves a type where Protobuf needs exactly one value, such as an element or a oneof's case.
+   */
   Value value(JavaType type, ValueOptions options) {
     Adapted adapted = adapt(type, options);
     if (adapted.isOptional()) {
@@ -125,14 +128,14 @@ final class ValueResolver {
     return new Value(List.copyOf(adapters), leaf.wire());
   }
 
-  /** The value inside an {@code Optional} or its kin. */
+  /** Resolves the value inside an {@code Optional}, {@code OptionalInt} or the like. */
   Value content(Adapted optional) {
     return optional.type().raw() == Optional.class
         ? value(optional.type().argument(0), optional.options())
         : leaves.resolve(optional.type(), optional.options().type());
   }
 
-  /** Makes a value that is no message field 1 of one. */
+  /** Wraps a value that is not a message in a message that has it as field 1. */
   Value wrapped(Adapted adapted) {
     MessageKey key = new MessageKey(MessageKey.Role.WRAPPER, adapted.type(), adapted.options());
     if (openWrappers.add(key)) {

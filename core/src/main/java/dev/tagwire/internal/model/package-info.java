@@ -1,4 +1,4 @@
-/** What a class means on the wire, and how to get at its values. No API. */
+/** Inspects classes, and describes how each maps to a Protobuf message. This is not public API. */
 @NullMarked
 package dev.tagwire.internal.model;
 

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds what was built for some classes for as long as their class loaders live, and no longer. */
 public final class CodecCache {
-  /** Loaders that live at least as long as this cache: it holds their classes anyway. */
+  /**
+   * The class loaders that live at least as long as this cache. Holding their classes cannot leak
+   * them.
+   */
   private final Set<ClassLoader> anchors = new HashSet<>();
 
   /** Whether a class lives as long as those loaders, since it is theirs or they can load it. */
@@ -30,7 +33,10 @@ public final class CodecCache {
 
   private final Map<Object, Object> own = new ConcurrentHashMap<>();
 
-  /** For any other loader the class itself holds the entries, so they go when it goes. */
+  /**
+   * The entries for classes of any other loader. They are stored on the class, so they are
+   * collected with it.
+   */
   private final ClassValue<Map<Object, Object>> onClasses =
       new ClassValue<>() {
         @Override
@@ -49,14 +55,17 @@ public final class CodecCache {
     }
   }
 
-  /** The entry of a plain class, on the path of every call of {@code Serializer}. */
+  /** Returns the entry of a non-generic class. Every call of {@code Serializer} runs this. */
   public @Nullable Object get(Class<?> type) {
     Object known = own.get(type);
     return known != null ? known : onClasses.get(type).get(type);
   }
 
-  /** Where an entry that holds {@code classes} belongs: with the one that goes first. */
-  public Map<Object, Object> shelf(List<Class<?>> classes) {
+  /**
+   * Returns the map for an entry that references {@code classes}. It belongs to the class that can
+   * be unloaded first.
+   */
+  public Map<Object, Object> entriesFor(List<Class<?>> classes) {
     Class<?> owner = null;
     for (Class<?> type : classes) {
       if (!longLived.get(type) && (owner == null || reaches(type.getClassLoader(), owner))) {
@@ -66,7 +75,10 @@ public final class CodecCache {
     return owner == null ? own : onClasses.get(owner);
   }
 
-  /** Through its parents, or by delegation to a sibling, as in OSGi. */
+  /**
+   * Returns whether the loader can load the class, through its parents or, as in OSGi, through a
+   * sibling.
+   */
   private static boolean reaches(@Nullable ClassLoader loader, Class<?> type) {
     for (ClassLoader next = loader; next != null; next = next.getParent()) {
       if (Objects.equals(next, type.getClassLoader())) {

@@ -10,6 +10,9 @@ public interface CodecInternals {
   /** Returns what other modules have derived from the codec, by the class of each value. */
   ConcurrentMap<Class<?>, Object> attachments();
 
-  /** Encodes a value of the codec's type, and leaves the strings beyond ASCII in {@code texts}. */
+  /**
+   * Encodes a value of the codec's type, and puts its non-ASCII strings into {@code texts} instead
+   * of the bytes.
+   */
   byte[] encodeWithReferences(Object message, TextReferences texts);
 }

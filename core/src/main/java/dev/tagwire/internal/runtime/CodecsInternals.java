@@ -10,6 +10,9 @@ public abstract class CodecsInternals {
 
   protected abstract Settings settings();
 
-  /** Returns the codec of a type. A prebuilt one is also looked for beside {@code asker}. */
+  /**
+   * Returns the codec of a type. It also looks for a prebuilt codec next to the class {@code
+   * asker}.
+   */
   protected abstract Codec<?> codecFor(Type type, @Nullable Class<?> asker);
 }

@@ -21,12 +21,15 @@ public final class CoreAccess {
     return ((CodecInternals) codec).settings();
   }
 
-  /** Also finds a codec that was prebuilt beside {@code asker}, as that of a JDK type is. */
+  /**
+   * Returns the codec of a type. It also finds a codec that was prebuilt next to the class {@code
+   * asker}, which is where the codec of a JDK type is stored.
+   */
   public static Codec<?> codec(CodecsInternals codecs, Type type, Class<?> asker) {
     return codecs.codecFor(type, asker);
   }
 
-  /** Returns private access to a class, in the ways that a configuration has to its messages. */
+  /** Returns a lookup with private access to a class, using the lookups of the configuration. */
   public static Lookup privateIn(Class<?> type, CodecsInternals codecs) {
     try {
       return codecs.settings().lookups().privateIn(type);
@@ -36,8 +39,9 @@ public final class CoreAccess {
   }
 
   /**
-   * Returns the codec's value of a class, which is made at the first call and then lives as long as
-   * the codec. Threads that race may each make one, and all get the first.
+   * Returns the object of the class {@code type} that is attached to the codec. The first call
+   * creates it, and it lives as long as the codec. Threads that race may each create one, but all
+   * return the one stored first.
    */
   public static <V> V attachment(Codec<?> codec, Class<V> type, Supplier<? extends V> maker) {
     ConcurrentMap<Class<?>, Object> attachments = ((CodecInternals) codec).attachments();
@@ -47,7 +51,7 @@ public final class CoreAccess {
     return type.cast(attachments.get(type));
   }
 
-  /** Encodes a message, and leaves its strings beyond ASCII in {@code texts}. */
+  /** Encodes a message, and puts its non-ASCII strings into {@code texts} instead of the bytes. */
   public static <T> byte[] encodeWithReferences(Codec<T> codec, T message, TextReferences texts) {
     return ((CodecInternals) codec).encodeWithReferences(message, texts);
   }

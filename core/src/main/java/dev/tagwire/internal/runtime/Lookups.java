@@ -5,7 +5,10 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ways into a user's classes: the lookups that the user gave, then the library's own. */
+/**
+ * Gets private access to a user's classes. It tries the lookups that the user gave, and then the
+ * library's own.
+ */
 public record Lookups(List<Lookup> given) {
   public Lookups and(Lookup another) {
     List<Lookup> all = new ArrayList<>(given);

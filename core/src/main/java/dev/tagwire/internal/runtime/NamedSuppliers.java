@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedSuppliers {
   private NamedSuppliers() {}
 
-  /** Returns what the class supplies, or null if it is no supplier. */
+  /** Returns what the class supplies, or null if it is not a {@code Supplier}. */
   public static @Nullable Object get(String className, ClassLoader loader) {
     Class<?> type = load(className, loader);
     try {

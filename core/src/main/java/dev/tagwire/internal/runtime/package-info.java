@@ -1,4 +1,7 @@
-/** A configuration's settings and cache, and the other modules' way to them. No API. */
+/**
+ * The settings and the cache of a configuration, and the other modules' access to them. This is not
+ * public API.
+ */
 @NullMarked
 package dev.tagwire.internal.runtime;
 

@@ -8,7 +8,10 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Converts between a field's value and what is written. Null, for absent, passes through. */
+/**
+ * Applies adapters for generated code. Null means absent, and is returned without calling the
+ * adapter.
+ */
 public final class Adapters {
   private Adapters() {}
 
@@ -30,7 +33,8 @@ public final class Adapters {
 
   private static Object result(Adapter<?, ?> adapter, @Nullable Object result) {
     if (result == null) {
-      throw Failure.value(name(adapter) + " returned null", "return a value, or throw an exception");
+      throw Failure.value(
+          name(adapter) + " returned null", "return a value, or throw an exception");
     }
     return result;
   }
@@ -44,7 +48,7 @@ public final class Adapters {
     return value == null ? null : value.orElse(null);
   }
 
-  /** Returns null for an empty {@code OptionalInt} or its kin, and any other value as it is. */
+  /** Returns null for an empty {@code OptionalInt} or the like, and any other value unchanged. */
   public static @Nullable Object unlessEmpty(@Nullable Object value) {
     boolean empty =
         (value instanceof OptionalInt i && i.isEmpty())

@@ -40,11 +40,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record ContainerFactory(Kind kind, Class<?> contentType) {
   static {
-    // A factory is made with its codec, but its switches first run during a decode.
+    // A factory is created with its codec, but its switch tables would otherwise be initialized
+    // during a decode.
     Headroom.initialize(ContainerFactory.class);
   }
 
-  /** The containers. A declared type reads as the first that fits it. */
+  /**
+   * The supported containers. A declared type is decoded as the first one that is assignable to it.
+   */
   public enum Kind {
     ARRAY_LIST(ArrayList.class),
     LINKED_HASH_SET(LinkedHashSet.class),
@@ -82,7 +85,10 @@ public record ContainerFactory(Kind kind, Class<?> contentType) {
       this.type = type;
     }
 
-    /** The kind that is {@code declared}, else the first that fits it, else null. */
+    /**
+     * Returns the kind of exactly that class, or else the first that is assignable to it, or else
+     * null.
+     */
     public static @Nullable Kind of(Class<?> declared) {
       Kind fitting = null;
       for (Kind kind : values()) {
@@ -153,7 +159,8 @@ public record ContainerFactory(Kind kind, Class<?> contentType) {
     };
   }
 
-  // Spelled out, since linking a record's own would add 20 ms to a codec's first use.
+  // This is written by hand, because linking a record's generated methods would add 20 ms to a
+  // codec's first use.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ContainerFactory factory

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Carries a user's subclass of a JDK collection or map as that collection or map. */
+/** Serializes a user's subclass of a JDK collection or map as that collection or map. */
 public final class ContainerSubclass implements Adapter<Object, Object> {
   private final Class<?> type;
   private final MethodHandle constructor;
@@ -54,7 +54,7 @@ public final class ContainerSubclass implements Adapter<Object, Object> {
         : Collections.unmodifiableCollection((Collection<?>) container);
   }
 
-  /** What the constructor puts in is removed, since the bytes hold all of the content. */
+  /** Clears whatever the constructor has added, because the bytes hold all of the elements. */
   @Override
   @SuppressWarnings("unchecked") // The content was read as the class's own type arguments.
   public Object fromWire(Object content) {

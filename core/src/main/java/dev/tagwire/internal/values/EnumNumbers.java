@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * holds JDK types only, so it pins no class loader.
  */
 public final class EnumNumbers extends ClassValue<Map<Object, Object>> {
-  /** It is made on demand, since a static initializer that meets an Error never runs again. */
+  /**
+   * It is created on first use, because a static initializer that throws an Error never runs again.
+   */
   private static volatile @Nullable EnumNumbers instance;
 
   private EnumNumbers() {}

@@ -99,7 +99,9 @@ public record EnumTable(
     return OpenEnum.of((Class<E>) type, number);
   }
 
-  /** The error for a number or name that the enum lacks, where it can be neither kept nor null. */
+  /**
+   * Returns the error for an unknown number or name that can be neither kept nor decoded as null.
+   */
   public Failure lacks(Object numberOrName) {
     return Failure.value(
         "the enum "

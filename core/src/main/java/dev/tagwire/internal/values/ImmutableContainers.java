@@ -39,7 +39,9 @@ public final class ImmutableContainers {
         .contains(declared);
   }
 
-  /** Takes the elements that were read, or null if there were none. */
+  /**
+   * Returns an unmodifiable set of the decoded elements. The argument is null if there were none.
+   */
   public static Set<?> toSet(@Nullable ArrayList<Object> elements, ContainerFactory factory) {
     if (elements == null) {
       return factory.kind().sorts() ? EMPTY_SORTED_SET : EMPTY_SET;
@@ -50,7 +52,7 @@ public final class ImmutableContainers {
         : Collections.unmodifiableSet(set);
   }
 
-  /** Takes over the map that was read, or null if there was no entry. */
+  /** Wraps the decoded map without copying it. The argument is null if there were no entries. */
   public static Map<?, ?> toMap(@Nullable Map<?, ?> map, boolean sorted) {
     if (map == null) {
       return sorted ? EMPTY_SORTED_MAP : EMPTY_MAP;

@@ -17,7 +17,7 @@ public final class Preload {
 
   private Preload() {}
 
-  /** It comes before a codec is built or loaded. */
+  /** Runs the initializers. Call it before a codec is built or loaded. */
   public static void beforeBuilding() {
     Headroom.require();
     if (!done) {

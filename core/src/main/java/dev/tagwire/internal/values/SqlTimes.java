@@ -2,7 +2,10 @@ package dev.tagwire.internal.values;
 
 import java.sql.Timestamp;
 
-/** As {@link Times}, in a class of its own since a program need not have {@code java.sql}. */
+/**
+ * Does for {@code java.sql.Timestamp} what {@link Times} does. It is separate because the {@code
+ * java.sql} module may be absent.
+ */
 @SuppressWarnings("JavaUtilDate") // Users have such fields.
 public final class SqlTimes {
   private SqlTimes() {}

@@ -7,14 +7,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries a JDK value type as text.
+ * Serializes a JDK value type as text.
  *
  * @param example valid text, for an error to show
  */
 public record TextAdapter<J>(
     Class<J> type, Function<J, String> print, Function<String, J> parse, String example)
     implements Adapter<J, String> {
-  /** By type, so that all fields of one type share a constant in their codec. */
+  /** Compares by type, so that all fields of one type share a constant in their codec. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TextAdapter<?> adapter && type == adapter.type;
@@ -29,7 +29,8 @@ public record TextAdapter<J>(
   public String toWire(J value) {
     String text = print.apply(value);
     if (text.isEmpty()) {
-      throw Failure.value("an empty " + type.getSimpleName() + " could not be decoded again", "use null instead");
+      throw Failure.value(
+          "an empty " + type.getSimpleName() + " could not be decoded again", "use null instead");
     }
     return text;
   }

@@ -33,14 +33,17 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK types that travel as text. A new one is one row. */
+/** The JDK types that are serialized as text. To add a type, add one row. */
 public final class TextTypes {
   /** Far above any real tag. The JDK's parser is not linear in the number of subtags. */
   private static final int MAX_LANGUAGE_TAG_CHARS = 1000;
 
   private TextTypes() {}
 
-  /** The adapter for {@code type}, or null. A switch, so that only the types in use are loaded. */
+  /**
+   * Returns the adapter for {@code type}, or null. It uses a switch, so that only the types in use
+   * are loaded.
+   */
   public static @Nullable Adapter<?, String> adapter(Class<?> type, int maxNumberChars) {
     return switch (type.getName()) {
       case "java.time.LocalDate" ->
@@ -163,7 +166,8 @@ public final class TextTypes {
   }
 
   private static String printNumber(Number value, BigInteger digits, int maxChars) {
-    // A digit holds less than four bits. This spares printing a huge number only to refuse it.
+    // A digit holds less than four bits. This check avoids printing a huge number only to reject
+    // it.
     if (digits.bitLength() / 4 > maxChars) {
       throw tooLong(maxChars);
     }

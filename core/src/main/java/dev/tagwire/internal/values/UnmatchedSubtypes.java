@@ -5,13 +5,16 @@ import dev.tagwire.internal.wire.Failure;
 import java.util.Map;
 
 /**
- * Decides about a family's message that ends on none of the cases of the declared type.
+ * Handles a family's message whose last case is not a subtype of the declared type.
  *
- * @param members by tag, the names of the family's members that are of another type
+ * @param members the names of the family's classes that do not extend the declared type, by tag
  */
 public record UnmatchedSubtypes(
     String declared, Map<Integer, String> members, boolean hasFallback) {
-  /** Returns only if the fallback may take the case of {@code number}, which is 0 for none. */
+  /**
+   * Throws unless the fallback can take the case with the tag {@code number}, which is 0 if no case
+   * is set.
+   */
   public void check(int number) {
     String member = members.get(number);
     if (member != null) {

@@ -19,7 +19,8 @@ public record UuidBytes() implements Adapter<UUID, byte[]> {
   public UUID fromWire(byte[] wire) {
     if (wire.length != 16) {
       throw Failure.value(
-          "a UUID has 16 bytes, not " + wire.length, "if it was written as text, remove type = BYTES");
+          "a UUID has 16 bytes, not " + wire.length,
+          "if it was written as text, remove type = BYTES");
     }
     ByteBuffer bytes = ByteBuffer.wrap(wire);
     return new UUID(bytes.getLong(), bytes.getLong());

@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that generated code makes on values, with their errors out of line. */
+/**
+ * The checks that generated code makes on values. The errors are built here to keep that code
+ * small.
+ */
 public final class ValueChecks {
 
   private ValueChecks() {}
@@ -21,7 +24,7 @@ public final class ValueChecks {
     return nonNull(element, "the element is null, which Protobuf cannot hold", "leave it out");
   }
 
-  /** Refuses a subclass, since its own fields would be sliced off. */
+  /** Rejects an instance of a subclass, because the subclass's own fields would be lost. */
   public static void exactClass(Object value, Class<?> declared) {
     if (value.getClass() != declared) {
       throw undeclared(value, declared);

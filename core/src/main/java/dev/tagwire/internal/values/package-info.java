@@ -1,4 +1,6 @@
-/** Enums, containers and JDK value types, as generated code handles them. No API. */
+/**
+ * Enums, containers and JDK value types, as generated code handles them. This is not public API.
+ */
 @NullMarked
 package dev.tagwire.internal.values;
 

@@ -6,8 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the runs of a primitive array. Nearly every field has one run, which is then the result
- * itself; more are joined once, at the end, so that time stays linear.
+ * Joins the runs of a primitive array, where a run is a group of elements that are adjacent in the
+ * input. Nearly every field has one run, which is then the result itself. Several runs are joined
+ * once, at the end, so that the time stays linear.
  */
 public final class ArrayRuns {
   private final List<Object> arrays = new ArrayList<>();

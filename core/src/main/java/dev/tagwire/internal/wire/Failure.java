@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An encode or decode error on its way up. Each level adds its step of the path, and the entry
- * point turns it into the public exception, which has the stack trace.
+ * An encode or decode error while it propagates. Each level adds its step to the path. The entry
+ * point then turns it into the public exception, which has the stack trace.
  */
 @SuppressWarnings("serial") // It never leaves the library.
 public final class Failure extends RuntimeException {
@@ -75,7 +75,10 @@ public final class Failure extends RuntimeException {
         "raise it with Codecs.builder().maxMessageBytes(...)");
   }
 
-  /** The entry point, which knows the limit, words this error. */
+  /**
+   * Throws if the depth limit is exceeded. The entry point knows the limit, and writes the final
+   * message.
+   */
   public static void checkDepth(int depth, int offset) {
     if (depth < 0) {
       throw of(Kind.TOO_DEEP, "nested too deeply", "").at(offset);
@@ -114,7 +117,7 @@ public final class Failure extends RuntimeException {
     return in(thrown, plain ? "[" + SafeText.shorten(String.valueOf(key)) + "]" : ".value", offset);
   }
 
-  /** Replaces the offset, where it is one into a copy of the input. */
+  /** Replaces the offset. This is needed where the offset refers to a copy of the input. */
   public Failure at(int inputOffset) {
     offset = inputOffset;
     return this;
@@ -139,7 +142,9 @@ public final class Failure extends RuntimeException {
     return offset;
   }
 
-  /** The path from {@code root}. One that ran into the depth limit loses its middle. */
+  /**
+   * Returns the path from {@code root}. If the depth limit was exceeded, the middle is left out.
+   */
   private String path(String root) {
     StringBuilder path = new StringBuilder(root);
     int count = stepsInnermostFirst.size();

@@ -28,7 +28,10 @@ public final class FieldSkipper {
     };
   }
 
-  /** Returns the pair of the end tag's start and end, for a group whose content is at pos. */
+  /**
+   * Returns the start and the end of a group's end tag, as a pair. The group's content starts at
+   * {@code pos}.
+   */
   public static long group(byte[] buf, int pos, int limit, int startTag, int depth) {
     Failure.checkDepth(depth - 1, pos);
     int endTag = startTag + 1;

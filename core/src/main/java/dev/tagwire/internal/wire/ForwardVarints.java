@@ -2,7 +2,10 @@ package dev.tagwire.internal.wire;
 
 import java.io.ByteArrayOutputStream;
 
-/** Writes a varint from its first byte to its last, for all but the codecs' {@link WireWriter}. */
+/**
+ * Writes a varint from its first byte to its last. Only {@link WireWriter} writes backwards
+ * instead.
+ */
 public final class ForwardVarints {
   private ForwardVarints() {}
 

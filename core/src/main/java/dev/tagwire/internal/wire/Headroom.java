@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * also initializes the classes that later calls need. Those calls then run no initializer.
  */
 public final class Headroom {
-  /** These take 48 KB when compiled, and about twice that when interpreted. */
+  /** This many stack frames take 48 KB when compiled, and about twice that when interpreted. */
   private static final int FRAMES = 384;
 
   private static final int HEAP_BYTES = 1 << 18;
@@ -20,7 +20,10 @@ public final class Headroom {
 
   private Headroom() {}
 
-  /** Throws now what a nearly full stack or heap would otherwise throw inside an initializer. */
+  /**
+   * Probes the stack and the heap, so that a lack of either throws here and not inside an
+   * initializer.
+   */
   public static void require() {
     // Using both results keeps the JIT from dropping the work.
     lastProbe = new byte[HEAP_BYTES + (int) descend(FRAMES, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)];

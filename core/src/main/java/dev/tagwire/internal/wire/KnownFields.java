@@ -3,9 +3,9 @@ package dev.tagwire.internal.wire;
 import dev.tagwire.Problem.Kind;
 import java.util.Map;
 
-/** Decides about a tag that a message has no case for. */
+/** Handles a tag that the message's decoder has no case for. */
 public final class KnownFields {
-  /** What becomes of data that a class cannot place. */
+  /** What happens to a field that the class does not know. */
   public enum Policy {
     SKIP,
     KEEP,

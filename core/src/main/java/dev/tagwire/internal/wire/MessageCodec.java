@@ -16,8 +16,8 @@ public abstract class MessageCodec {
   }
 
   /**
-   * Returns the codec that does the work, where this one only stands for it. Generated code asks
-   * before each call, so that the JIT sees one class at each place, and can inline it.
+   * Returns the real codec if this one is a placeholder. Generated code calls this before each use,
+   * so that the JIT sees one class at each call site, and can inline it.
    */
   public MessageCodec resolved() {
     return this;

@@ -26,7 +26,10 @@ public final class MessageSets {
     }
   }
 
-  /** The first id and the first message count. Returns whether it has written them. */
+  /**
+   * Writes an item as a plain field, using its first id and its first message. Returns whether it
+   * did.
+   */
   private static boolean unpack(
       byte[] buf, int pos, int limit, int depth, IntPredicate known, ByteArrayOutputStream out) {
     RawField id = null;

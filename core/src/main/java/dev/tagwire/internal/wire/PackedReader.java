@@ -45,7 +45,10 @@ public final class PackedReader {
     return values;
   }
 
-  /** Fills the array's end. Each byte starts a value or adds to it, without a branch. */
+  /**
+   * Fills the end of the array a byte at a time. Each byte starts a value or adds to it, without a
+   * branch.
+   */
   private static void byBytes(byte[] buf, int start, int end, int[] values) {
     int value = 0;
     for (int pos = end - 1, index = values.length; pos >= start; pos--) {
@@ -66,7 +69,10 @@ public final class PackedReader {
     }
   }
 
-  /** Fills the array's start, and returns where it stopped: words must not leave the buffer. */
+  /**
+   * Fills the start of the array a block at a time, and returns where it stopped. It stops early
+   * because it must not read a word past the buffer.
+   */
   private static int byBlocks(byte[] buf, int pos, int end, int[] values) {
     for (int count = 0; pos < end && pos <= buf.length - BLOCK - 8; ) {
       int base = pos + 1;

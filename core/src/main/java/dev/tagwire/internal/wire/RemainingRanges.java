@@ -4,11 +4,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a message goes on, if it is not one plain range of bytes.
+ * Tracks the rest of a message that is not one contiguous range of bytes.
  *
- * <p>A message field that occurs twice merges. So a decoder only notes where each occurrence is,
- * and reads them as one message at the end: no half-merged object is ever built, and each byte is
- * read once. An element that is a group instead ends at a tag, whose position is noted here.
+ * <p>Protobuf merges the occurrences of a message field. A decoder therefore only notes where each
+ * occurrence is, and reads them as one message at the end. That way it never builds a half-merged
+ * object, and reads each byte once.
+ *
+ * <p>A group has no length, and ends at a tag. This class also notes the position of that tag.
  */
 public final class RemainingRanges {
   private static final long[] NONE = {};
@@ -35,7 +37,9 @@ public final class RemainingRanges {
     return all;
   }
 
-  /** Returns parts that end at {@code endTag}. One object serves all elements of a field. */
+  /**
+   * Returns ranges that end at {@code endTag}. One object is reused for all elements of a field.
+   */
   public static RemainingRanges ofGroup(@Nullable RemainingRanges reused, int endTag) {
     return reused == null ? new RemainingRanges(endTag) : reused;
   }
@@ -49,7 +53,7 @@ public final class RemainingRanges {
     return true;
   }
 
-  /** Zero unless these parts are a group's. */
+  /** Returns the tag that ends the group, or 0 if this is not a group. */
   int endTag() {
     return endTag;
   }

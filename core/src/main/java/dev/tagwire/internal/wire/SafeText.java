@@ -11,7 +11,10 @@ public final class SafeText {
     return shorten(text, QUOTED_CHARS);
   }
 
-  /** It uses no regular expression, whose classes may be unable to initialize on a full stack. */
+  /**
+   * Avoids regular expressions, because their classes may fail to initialize on a nearly full
+   * stack.
+   */
   static String shorten(String text, int chars) {
     String head = text.length() > chars ? text.substring(0, chars) + "..." : text;
     StringBuilder safe = new StringBuilder();

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * therefore copied once, into the result, whatever the message's size.
  */
 public abstract class SegmentedBuffer {
-  /** Below half of G1's smallest region, so that a huge message makes no humongous garbage. */
+  /**
+   * This is below half of G1's smallest region, so that a huge message causes no humongous
+   * allocations.
+   */
   private static final int MAX_CHUNK = 1 << 18;
 
   /** The most room that a caller reserves beyond what it writes. */
@@ -44,7 +47,7 @@ public abstract class SegmentedBuffer {
 
   private @Nullable TextScratch text;
 
-  /** Where it is set, it takes the strings that are not ASCII. */
+  /** If it is not null, it receives the strings that are not ASCII. */
   @Nullable TextReferences references;
 
   SegmentedBuffer() {}
@@ -56,7 +59,10 @@ public abstract class SegmentedBuffer {
     return text;
   }
 
-  /** Copies all further arrays at once, since an adapter may fill the same one again. */
+  /**
+   * Makes the writer copy all further arrays immediately, because an adapter may reuse the same
+   * array.
+   */
   public final void stopBorrowing() {
     borrows = false;
   }
@@ -96,7 +102,9 @@ public abstract class SegmentedBuffer {
     return (pos >= length ? pos : grow(pos, length)) - (int) length;
   }
 
-  /** As {@link #reserve}, where the room is known to be lacking. */
+  /**
+   * Does what {@link #reserve} does, for a caller that already knows that there is too little room.
+   */
   public final int grow(int pos, long room) {
     setAside(buf, pos, top);
     if (setAside + room > Math.min((long) maxBytes + MAX_SPARE, Integer.MAX_VALUE - 8)) {
@@ -191,7 +199,10 @@ public abstract class SegmentedBuffer {
     }
   }
 
-  /** Drops the message, and keeps one buffer that would have held it, up to the pool's limit. */
+  /**
+   * Discards the message. It keeps one buffer large enough for such a message, up to the pool's
+   * limit.
+   */
   final void clear() {
     if (references != null) {
       references = null;

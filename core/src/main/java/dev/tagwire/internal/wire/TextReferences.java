@@ -6,11 +6,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Strings that pass between a codec and JSON beside the bytes. JSON goes through a message's bytes,
- * and converting text beyond ASCII to UTF-8 and back would take most of its time. So those bytes,
- * which never leave the call, hold a short reference in place of such a string.
+ * Passes strings between a codec and the JSON module outside the encoded bytes. JSON is converted
+ * by way of a message's bytes, and converting non-ASCII text to UTF-8 and back would take most of
+ * the time. So those bytes, which never leave the call, hold a short reference in place of such a
+ * string.
  *
- * <p>A reference starts with a byte that UTF-8 never has, and is invalid in any other bytes.
+ * <p>A reference starts with a byte that never occurs in UTF-8, so it is invalid in any other
+ * input.
  */
 public final class TextReferences {
   static final byte MARK = (byte) 0xff;
@@ -18,7 +20,7 @@ public final class TextReferences {
   /** The mark, and the string's index. */
   public static final int SIZE = 1 + Integer.BYTES;
 
-  /** A decoder has no state that could hold them. It is set only during {@link #decode}. */
+  /** A thread-local, because a decoder has no state. It is set only during {@link #decode}. */
   private static final ThreadLocal<@Nullable TextReferences> DECODING = new ThreadLocal<>();
 
   private final List<String> texts = new ArrayList<>();

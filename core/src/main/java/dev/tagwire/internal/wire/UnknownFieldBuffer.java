@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Collects, in arrival order, the fields that a class cannot place. Null stands for none yet. */
+/**
+ * Collects the fields that a class does not know, in arrival order. A null buffer means that there
+ * are none yet.
+ */
 public final class UnknownFieldBuffer {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private @Nullable Map<Integer, Integer> supersededBefore;
@@ -38,7 +41,7 @@ public final class UnknownFieldBuffer {
     return all;
   }
 
-  /** Forgets what was kept for a field so far, since a later value of it has won. */
+  /** Discards what was kept for a field, because a later value of that field replaces it. */
   public static void supersede(@Nullable UnknownFieldBuffer kept, int number) {
     if (kept != null) {
       if (kept.supersededBefore == null) {

@@ -10,11 +10,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops kept data from overwriting a newer edit. It matters only where a kept field has a known
- * tag, which is rare, so it works on the written bytes and costs the generated code one call.
+ * Stops a kept unknown field from overwriting a value that the program has set since decoding. That
+ * can happen only if the kept field has a known tag, which is rare. So this class works on the
+ * written bytes, and costs the generated code just one call.
  */
 public final class UnknownFieldRules {
-  /** How a known field meets kept data of its tag. A repeated field needs no rule. */
+  /** Says when kept data with a known field's tag is written. A repeated field needs no rule. */
   public sealed interface Rule {}
 
   /**
@@ -38,7 +39,10 @@ public final class UnknownFieldRules {
     this.byNumber = byNumber;
   }
 
-  /** Settles the message that was written since {@code mark}, which ends with {@code kept}. */
+  /**
+   * Applies the rules to the message that was written since {@code mark}, which ends with {@code
+   * kept}.
+   */
   public int reconcile(WireWriter out, int pos, int mark, byte[] kept, int depth) {
     boolean meetsKnownField = false;
     for (int at = 0; at < kept.length; ) {
@@ -90,7 +94,9 @@ public final class UnknownFieldRules {
         && value(message, field).equals(single.absent());
   }
 
-  /** Names what a field overwrites; empty if it overwrites nothing. */
+  /**
+   * Returns a key for the value that a field would overwrite, or an empty string if there is none.
+   */
   private String place(byte[] message, RawField field) {
     Rule rule = byNumber.get(field.number());
     if (rule instanceof Single single) {

@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 
 /** Reads strict UTF-8. */
 final class Utf8Reader {
-  /** As signed bytes, those that continue a character are the lowest. */
+  /**
+   * The highest continuation byte. As signed values, continuation bytes are lower than all others.
+   */
   private static final byte LAST_TAIL = (byte) 0xbf;
 
   private static final int SHORT_BYTES = 32;
@@ -59,13 +61,19 @@ final class Utf8Reader {
     }
   }
 
-  /** A guess from both ends. For other text, the JDK's decoder is slower than the one here. */
+  /**
+   * Guesses from both ends whether the text is ASCII. For other text, the JDK's decoder is slower
+   * than the one here.
+   */
   private static boolean looksLikeAscii(byte[] buf, int start, int end) {
     long last = Words.getLongBefore(buf, Math.max(start, end - 8), end);
     return ((Words.getLongBefore(buf, start, end) | last) & Words.TOP_BITS) == 0;
   }
 
-  /** Over 325 bytes on purpose: where the JIT inlines this loop, it is a third slower. */
+  /**
+   * This method's bytecode is over 325 bytes on purpose. If the JIT inlines the loop, it is a third
+   * slower.
+   */
   private static String decode(byte[] buf, int pos, int end, char[] chars) {
     int next = TextScratch.FIRST;
     while (pos < end) {

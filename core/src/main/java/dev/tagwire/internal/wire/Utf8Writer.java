@@ -128,7 +128,7 @@ public final class Utf8Writer {
         Words.putInt(buf, pos - 4, spread(c) | 0x8080e000);
         pos -= 3;
       } else if (Character.isSurrogatePair(chars[i - 1], (char) c)) {
-        // The first half has its own turn, since a loop with a fixed step is quicker.
+        // The high surrogate gets its own iteration, because a loop with a fixed step is faster.
         pos -= 4;
         Words.putInt(buf, pos, spread(Character.toCodePoint(chars[i - 1], (char) c)) | 0x808080f0);
       } else if (i + 1 == end || !Character.isSurrogatePair((char) c, chars[i + 1])) {

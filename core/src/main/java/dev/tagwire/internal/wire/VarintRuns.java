@@ -4,7 +4,9 @@ package dev.tagwire.internal.wire;
 public final class VarintRuns {
   private VarintRuns() {}
 
-  /** Returns their number, once it has found each of them whole and at most ten bytes long. */
+  /**
+   * Returns the number of varints, after checking that each is complete and at most ten bytes long.
+   */
   public static int count(byte[] buf, int start, int end) {
     int length = end - start;
     if (length > 0 && length <= 8 && end >= 8) {
@@ -33,7 +35,7 @@ public final class VarintRuns {
       continued += Long.bitCount(tops);
       fourInARow |= fourInARow(tops);
     }
-    // Ten continued bytes have five in one word.
+    // Of ten continuation bytes in a row, at least five are in the same word.
     if (fourInARow != 0 && continued >= WireReader.MAX_VARINT_BYTES) {
       checkLengths(buf, start, end);
     }

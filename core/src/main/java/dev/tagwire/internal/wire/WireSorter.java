@@ -16,7 +16,7 @@ public final class WireSorter {
     ENTRIES
   }
 
-  /** An element or an entry. Most pairs differ in their ranks, which spares comparing bytes. */
+  /** An element or an entry. Most comparisons are decided by the rank, without comparing bytes. */
   private static final class Item implements Comparable<Item> {
     private final byte[] bytes;
     private final long rank;

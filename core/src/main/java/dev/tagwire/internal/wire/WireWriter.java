@@ -34,7 +34,7 @@ public final class WireWriter extends SegmentedBuffer {
   @SuppressWarnings("UnusedVariable") // FREE reads and writes it.
   private volatile int free;
 
-  /** The same for a writer that has an owner. */
+  /** Whether a writer that has an owner is cleared and not in use. */
   private boolean freeForOwner;
 
   WireWriter(int slot, @Nullable Thread owner) {

@@ -57,19 +57,21 @@ final class Client implements InvocationHandler {
       Route route =
           new Route(
               call,
-              Methods.describe(service, call, plain -> new EagerRequests.Marked(plain, blocks)));
+              MethodDescriptors.describe(
+                  service, call, plain -> new EagerRequests.RequestMarshaller(plain, blocks)));
       call.declarations().forEach(method -> routes.put(method, route));
     }
     return routes;
   }
 
-  static Client behind(Object proxy) {
+  static Client ofProxy(Object proxy) {
     if (Proxy.isProxyClass(proxy.getClass())
         && Proxy.getInvocationHandler(proxy) instanceof Client client) {
       return client;
     }
     throw new IllegalArgumentException(
-        proxy.getClass().getName() + " is not a Tagwire client; pass an object that TagwireGrpc.client returned");
+        proxy.getClass().getName()
+            + " is not a Tagwire client; pass an object that TagwireGrpc.client returned");
   }
 
   Client withOptions(UnaryOperator<CallOptions> change) {
@@ -115,12 +117,12 @@ final class Client implements InvocationHandler {
             route.descriptor().getFullMethodName() + ": an argument is null; pass an object");
       }
     }
-    Object request = call.takesRequest() ? arguments[0] : Methods.NOTHING;
+    Object request = call.takesRequest() ? arguments[0] : MethodDescriptors.EMPTY_MESSAGE;
     return switch (call.style()) {
       case BLOCKING -> await(route, request);
-      case FUTURE -> later(route, request);
+      case FUTURE -> callWithFuture(route, request);
       case OBSERVER, TWO_OBSERVERS ->
-          observe(route, request, Methods.observer(arguments[arguments.length - 1]));
+          observe(route, request, MethodDescriptors.observer(arguments[arguments.length - 1]));
     };
   }
 
@@ -137,7 +139,10 @@ final class Client implements InvocationHandler {
     }
   }
 
-  /** A proxy may throw only what each declaration allows. */
+  /**
+   * Returns whether every declaration of the method allows a StatusException, as a proxy needs to
+   * throw it.
+   */
   private static boolean declaresStatus(Call call) {
     return List.of(call.method().getExceptionTypes()).contains(StatusException.class)
         && call.declarations().stream()
@@ -147,7 +152,7 @@ final class Client implements InvocationHandler {
                         .anyMatch(type -> type.isAssignableFrom(StatusException.class)));
   }
 
-  private CompletableFuture<@Nullable Object> later(Route route, Object request) {
+  private CompletableFuture<@Nullable Object> callWithFuture(Route route, Object request) {
     ClientCall<Object, Object> call = channel.newCall(route.descriptor(), options);
     return FutureResponse.of(call, request, route.call().dropsResponse());
   }

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  * an exception during a retry would leave the call open for ever.
  */
 final class EagerRequests implements ClientInterceptor {
-  /** It takes the request's place. */
+  /** An encoded request, which is passed to gRPC in place of the request object. */
   private record Encoded(Object request, Supplier<InputStream> bytes) {
     @Override
     public String toString() {
@@ -26,7 +26,8 @@ final class EagerRequests implements ClientInterceptor {
   }
 
   /** The marshaller of a client's requests. */
-  record Marked(TagwireMarshaller<Object> plain, boolean blocks) implements Marshaller<Object> {
+  record RequestMarshaller(TagwireMarshaller<Object> plain, boolean blocks)
+      implements Marshaller<Object> {
     @Override
     public InputStream stream(Object value) {
       return value instanceof Encoded encoded ? encoded.bytes().get() : plain.stream(value);
@@ -51,11 +52,14 @@ final class EagerRequests implements ClientInterceptor {
   public <Q, R> ClientCall<Q, R> interceptCall(
       MethodDescriptor<Q, R> method, CallOptions options, Channel next) {
     ClientCall<Q, R> call = next.newCall(method, options);
-    if (!(method.getRequestMarshaller() instanceof Marked marshaller)) {
+    if (!(method.getRequestMarshaller() instanceof RequestMarshaller marshaller)) {
       return call;
     }
     return new SimpleForwardingClientCall<>(call) {
-      /** A cancelled call throws when it is used, and the sender cannot know of it yet. */
+      /**
+       * Whether encoding failed. Later calls are then ignored, because a cancelled call would throw
+       * before the sender could know about it.
+       */
       private boolean failed;
 
       @Override

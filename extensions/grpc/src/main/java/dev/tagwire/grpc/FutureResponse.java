@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** Completes a future with the outcome of a unary call. */
 final class FutureResponse implements StreamObserver<Object> {
   private final CompletableFuture<@Nullable Object> future = new CompletableFuture<>();
-  private final boolean drops;
+  private final boolean dropsResponse;
   private @Nullable Object response;
   private volatile boolean ended;
 
-  private FutureResponse(boolean drops) {
-    this.drops = drops;
+  private FutureResponse(boolean dropsResponse) {
+    this.dropsResponse = dropsResponse;
   }
 
   /** Starts the call. Whatever ends the future first, such as a timeout, cancels it. */
   static CompletableFuture<@Nullable Object> of(
-      ClientCall<Object, Object> call, Object request, boolean drops) {
-    FutureResponse observer = new FutureResponse(drops);
+      ClientCall<Object, Object> call, Object request, boolean dropsResponse) {
+    FutureResponse observer = new FutureResponse(dropsResponse);
     ClientCalls.asyncUnaryCall(call, request, observer);
     var unused =
         observer.future.whenComplete(
@@ -50,7 +50,7 @@ final class FutureResponse implements StreamObserver<Object> {
       onError(Status.INTERNAL.withDescription("the server sent no response").asRuntimeException());
     } else {
       ended = true;
-      future.complete(drops ? null : response);
+      future.complete(dropsResponse ? null : response);
     }
   }
 }

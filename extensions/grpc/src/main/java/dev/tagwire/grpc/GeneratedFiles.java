@@ -31,7 +31,9 @@ final class GeneratedFiles {
       return List.of();
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(
-          service.getName() + ": its schema cannot be read; add this service to the server directly, without withReflection", e);
+          service.getName()
+              + ": its schema cannot be read; add this service to the server directly, without withReflection",
+          e);
     }
     return files.values();
   }

@@ -42,11 +42,14 @@ final class Implementation {
     if (bound.type().parameterCount() == 1) {
       bound = MethodHandles.dropArguments(bound, 1, Object.class);
     }
-    // Each now takes a request and an observer, whether or not it uses them.
+    // The handle now takes a request and an observer, whether or not the method uses them.
     this.method = bound.asType(bound.type().generic());
   }
 
-  /** The definition holds the model, for reflection to find. */
+  /**
+   * Builds the service definition. It holds the model as its schema descriptor, where server
+   * reflection finds it.
+   */
   static ServerServiceDefinition bind(ServiceModel service, Object target) {
     ServiceDescriptor.Builder descriptor =
         ServiceDescriptor.newBuilder(service.fullName()).setSchemaDescriptor(service);
@@ -54,7 +57,7 @@ final class Implementation {
     for (Call call : service.calls()) {
       methods.add(
           RequestGuard.around(
-              Methods.describe(service, call, RequestGuard.Lenient::new),
+              MethodDescriptors.describe(service, call, RequestGuard.LenientMarshaller::new),
               new Implementation(service, call, target).handler()));
     }
     methods.forEach(method -> descriptor.addMethod(method.getMethodDescriptor()));
@@ -74,7 +77,7 @@ final class Implementation {
   }
 
   private void answer(Object request, StreamObserver<Object> observer) {
-    Responses responses = new Responses(name, observer);
+    ResponseObserver responses = new ResponseObserver(name, observer);
     try {
       Object result = (Object) method.invokeExact(request, (Object) responses);
       if (call.style() == Call.Style.BLOCKING) {
@@ -89,10 +92,10 @@ final class Implementation {
 
   private ServerCall.Listener<Object> startStreaming(
       ServerCall<Object, Object> started, Metadata headers) {
-    AtomicReference<Requests> opened = new AtomicReference<>();
-    Function<StreamObserver<Object>, Requests> opener =
+    AtomicReference<RequestObserver> opened = new AtomicReference<>();
+    Function<StreamObserver<Object>, RequestObserver> opener =
         observer -> {
-          Requests requests = open(new Responses(name, observer));
+          RequestObserver requests = open(new ResponseObserver(name, observer));
           opened.set(requests);
           return requests;
         };
@@ -101,7 +104,7 @@ final class Implementation {
             ? ServerCalls.asyncBidiStreamingCall(opener::apply)
             : ServerCalls.asyncClientStreamingCall(opener::apply);
     ServerCall.Listener<Object> listener = stub.startCall(started, headers);
-    Requests requests = Objects.requireNonNull(opened.get());
+    RequestObserver requests = Objects.requireNonNull(opened.get());
     return new SimpleForwardingServerCallListener<>(listener) {
       @Override
       public void onCancel() {
@@ -117,26 +120,30 @@ final class Implementation {
     };
   }
 
-  private Requests open(Responses responses) {
+  private RequestObserver open(ResponseObserver responses) {
     try {
-      Object observer = (Object) method.invokeExact((Object) Methods.NOTHING, (Object) responses);
-      return new Requests(Methods.observer(nonNull(observer)), responses);
+      Object observer =
+          (Object) method.invokeExact((Object) MethodDescriptors.EMPTY_MESSAGE, (Object) responses);
+      return new RequestObserver(MethodDescriptors.observer(nonNull(observer)), responses);
     } catch (Throwable thrown) {
       // When a call fails to start, gRPC sends any status that it finds among the causes.
-      if (Statuses.holdsAny(thrown) && !Statuses.isOwn(Responses.unwrapped(thrown))) {
+      if (Statuses.holdsAny(thrown) && !Statuses.isOwn(ResponseObserver.unwrapped(thrown))) {
         throw Statuses.unknown(thrown);
       }
       responses.endOrRethrow(thrown);
-      return new Requests(null, responses);
+      return new RequestObserver(null, responses);
     }
   }
 
-  /** A cancelled call leaves the future alone, since others may wait for it too. */
-  private void finishLater(CompletionStage<?> future, Responses responses) {
+  /**
+   * Ends the call when the future completes. Cancelling the call does not cancel the future,
+   * because others may wait for it too.
+   */
+  private void finishLater(CompletionStage<?> future, ResponseObserver responses) {
     BiConsumer<@Nullable Object, @Nullable Throwable> end =
         (result, thrown) -> {
           if (thrown != null) {
-            Throwable failure = Responses.unwrapped(thrown);
+            Throwable failure = ResponseObserver.unwrapped(thrown);
             responses.endWith(
                 failure instanceof CancellationException
                     ? Status.CANCELLED.withCause(failure).asRuntimeException()
@@ -153,7 +160,7 @@ final class Implementation {
   }
 
   private void finish(@Nullable Object result, StreamObserver<Object> responses) {
-    responses.onNext(call.dropsResponse() ? Methods.NOTHING : nonNull(result));
+    responses.onNext(call.dropsResponse() ? MethodDescriptors.EMPTY_MESSAGE : nonNull(result));
     responses.onCompleted();
   }
 

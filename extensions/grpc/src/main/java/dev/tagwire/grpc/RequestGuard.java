@@ -14,16 +14,17 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 
 /**
- * Fails a call whose request does not decode, and tells the client why. Where a marshaller throws,
- * gRPC sends only {@code UNKNOWN}. So this one hands on the status in the request's place.
+ * Fails a call whose request cannot be decoded, and tells the client why. If a marshaller throws,
+ * gRPC sends only {@code UNKNOWN}. So the marshaller here returns the status in place of the
+ * request, and this listener closes the call with it.
  */
 final class RequestGuard extends ServerCall.Listener<Object> {
   private static final int KEPT_AT_EACH_END = 300;
 
   private record Undecodable(Status status, ByteBuffer bytes) {}
 
-  /** The marshaller of the requests that it guards. */
-  record Lenient(TagwireMarshaller<Object> strict) implements Marshaller<Object> {
+  /** A request marshaller that returns an {@link Undecodable} instead of throwing. */
+  record LenientMarshaller(TagwireMarshaller<Object> strict) implements Marshaller<Object> {
     /** An interceptor may turn a request back into bytes. */
     @Override
     public InputStream stream(Object value) {
@@ -34,7 +35,8 @@ final class RequestGuard extends ServerCall.Listener<Object> {
 
     @Override
     public Object parse(InputStream stream) {
-      // Where they cannot be read, this stands for them. No bytes would be a valid message.
+      // This invalid byte stands in for bytes that cannot be read. An empty array would be a valid
+      // message.
       byte[] bytes = {0};
       try {
         bytes = strict.read(stream);
@@ -45,7 +47,10 @@ final class RequestGuard extends ServerCall.Listener<Object> {
     }
   }
 
-  /** The implementation may be sending from a thread of its own while the call is refused. */
+  /**
+   * A synchronized call, because the implementation may be sending from its own thread while the
+   * call is rejected.
+   */
   private static final class SharedCall extends SimpleForwardingServerCall<Object, Object> {
     private volatile boolean refused;
     private boolean closed;
@@ -111,7 +116,7 @@ final class RequestGuard extends ServerCall.Listener<Object> {
   public void onMessage(Object request) {
     if (request instanceof Undecodable bad) {
       call.refuse(bad.status().withDescription(forClient(bad.status())));
-      // To the implementation it is a cancelled call, after which nothing comes.
+      // The implementation sees a cancelled call, and gets no further events.
       ServerCall.Listener<Object> last = listener;
       listener = new ServerCall.Listener<>() {};
       last.onCancel();
@@ -120,7 +125,10 @@ final class RequestGuard extends ServerCall.Listener<Object> {
     }
   }
 
-  /** What the user's own code has thrown stays on the server, and the rest must fit a trailer. */
+  /**
+   * Returns the description for the client. It leaves out exceptions from the user's code, and is
+   * shortened to fit a trailer.
+   */
   private static String forClient(Status status) {
     String text = String.valueOf(status.getDescription());
     int threw =

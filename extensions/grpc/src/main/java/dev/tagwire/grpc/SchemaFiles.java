@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schemas of a server's services. A lookup gives a file and then all that it imports, or none.
+ * The schema files of a server's services. A lookup returns a file followed by all that it imports,
+ * or an empty list.
  */
 final class SchemaFiles {
   private final Map<String, byte[]> contents = new HashMap<>();
@@ -34,7 +35,7 @@ final class SchemaFiles {
   private final Map<String, SortedMap<Integer, String>> extensions = new HashMap<>();
 
   SchemaFiles(List<ServiceDescriptor> services) {
-    // One schema for all, since those of single services would have files of the same name.
+    // All services share one schema, because separate schemas would have files with the same name.
     Subjects subjects = new Subjects();
     for (ServiceDescriptor service : services) {
       if (service.getSchemaDescriptor() instanceof ServiceModel model) {
@@ -52,7 +53,10 @@ final class SchemaFiles {
     }
   }
 
-  /** A generated service may have a file of that name. Google's own are the same on both sides. */
+  /**
+   * Returns a file name that no generated service uses. Google's own files are identical in both,
+   * so they keep their names.
+   */
   private static String freeName(String name, Set<String> taken) {
     return taken.contains(name) && !name.startsWith("google/protobuf/") ? "tagwire/" + name : name;
   }

@@ -8,7 +8,10 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a status that a method made for its caller from one that it received as a client. */
+/**
+ * Distinguishes a status that a service method created for its caller from one that it received as
+ * a client.
+ */
 final class Statuses {
   private Statuses() {}
 

@@ -16,9 +16,11 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * Serializes the requests or responses of a {@link MethodDescriptor}. It is immutable and thread-safe.
+ * Serializes the requests or responses of a {@link MethodDescriptor}. It is immutable and
+ * thread-safe.
  *
- * <p>gRPC may encode a request some time after you have sent it, so do not change the request until its call ends.
+ * <p>gRPC may encode a request some time after you have sent it, so do not change the request until
+ * its call ends.
  *
  * @param <T> the type of the messages
  */
@@ -49,9 +51,7 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
     this(Serializer.codec(type));
   }
 
-  /**
-   * Creates a marshaller that uses a codec, with that codec's adapters and limits.
-   */
+  /** Creates a marshaller that uses a codec, with that codec's adapters and limits. */
   public TagwireMarshaller(Codec<T> codec) {
     this.codec = Objects.requireNonNull(codec, "codec");
   }
@@ -77,7 +77,9 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
   /**
    * Decodes a message from a stream.
    *
-   * @throws StatusRuntimeException with the status {@code INTERNAL} and the field's path if the bytes are not valid, or with {@code RESOURCE_EXHAUSTED} if they exceed the codec's size limit
+   * @throws StatusRuntimeException with the status {@code INTERNAL} and the field's path if the
+   *     bytes are not valid, or with {@code RESOURCE_EXHAUSTED} if they exceed the codec's size
+   *     limit
    */
   @Override
   public T parse(InputStream stream) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * for the list [0].
  */
 final class ConfluentFraming {
-  /** It has no id, so it cannot write. */
+  /** A framing that can only read, because it has no schema id. */
   static final ConfluentFraming READING = new ConfluentFraming(null, new int[0]);
 
   private static final byte MAGIC = 0;
@@ -75,7 +75,7 @@ final class ConfluentFraming {
       int index = number(rest, topic);
       sameIndexes = sameIndexes && index == indexes[i];
     }
-    // Under another id the message may have moved, and only the registry knows where to.
+    // In another schema the message may have other indexes, and only the registry knows them.
     if (!sameIndexes && hasOwnId(data)) {
       throw Failures.of(
           topic,
@@ -111,9 +111,10 @@ final class ConfluentFraming {
   }
 
   /**
-   * Says that a record which does not decode is framed, or returns null. No message starts with 0.
+   * Returns an error message if an undecodable record seems to be framed, and otherwise null. No
+   * Protobuf message starts with a zero byte.
    */
-  static @Nullable String notice(ByteBuffer data) {
+  static @Nullable String describeIfFramed(ByteBuffer data) {
     if (!startsWithMagic(data)) {
       return null;
     }

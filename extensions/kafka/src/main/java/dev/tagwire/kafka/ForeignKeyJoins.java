@@ -55,8 +55,9 @@ final class ForeignKeyJoins {
   }
 
   /**
-   * The topic's name is not enough. Its keys must keep their bytes, a serde from code is never told
-   * which side it serves, and a user's own topic may have such a name. Only the caller differs.
+   * Returns whether the join is writing its right value, by looking at the call stack. The topic's
+   * name is not enough: the topic's keys must keep their bytes, a serde created in code is never
+   * told whether it is for keys or values, and a user's own topic may have such a name.
    */
   private static boolean isWritingRightValue() {
     return StackWalker.getInstance()

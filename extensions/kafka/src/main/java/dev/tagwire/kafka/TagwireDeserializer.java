@@ -14,18 +14,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Deserializes Kafka keys or values from Protocol Buffers. It is thread-safe.
  *
- * <p>A tombstone is returned as null, and zero bytes are decoded as the empty message. An invalid record causes a {@link SerializationException}. Its cause is a {@link DecodeException}, unless the error is in Confluent's framing. {@link TagwireSerde} lists the configuration properties.
+ * <p>A tombstone is returned as null, and zero bytes are decoded as the empty message. An invalid
+ * record causes a {@link SerializationException}. Its cause is a {@link DecodeException}, unless
+ * the error is in Confluent's framing. {@link TagwireSerde} lists the configuration properties.
  *
  * @param <T> the type of the keys or values
  */
 public final class TagwireDeserializer<T> implements Deserializer<T> {
-  private volatile Setup<T> setup;
+  private volatile SerdeConfig<T> setup;
 
   /**
-   * Creates a deserializer that gets its type from {@link #configure}. Kafka calls this constructor.
+   * Creates a deserializer that gets its type from {@link #configure}. Kafka calls this
+   * constructor.
    */
   public TagwireDeserializer() {
-    this(Setup.none());
+    this(SerdeConfig.none());
   }
 
   /**
@@ -37,19 +40,18 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
     this(Codecs.standard().codec(type));
   }
 
-  /**
-   * Creates a deserializer that uses a codec, with that codec's adapters and limits.
-   */
+  /** Creates a deserializer that uses a codec, with that codec's adapters and limits. */
   public TagwireDeserializer(Codec<T> codec) {
-    this(Setup.of(codec));
+    this(SerdeConfig.of(codec));
   }
 
-  TagwireDeserializer(Setup<T> setup) {
+  TagwireDeserializer(SerdeConfig<T> setup) {
     this.setup = setup;
   }
 
   /**
-   * Returns a deserializer for records with Confluent's framing. It accepts any schema id and any message indexes.
+   * Returns a deserializer for records with Confluent's framing. It accepts any schema id and any
+   * message indexes.
    */
   public TagwireDeserializer<T> withConfluentFraming() {
     return new TagwireDeserializer<>(setup.framed(ConfluentFraming.READING));
@@ -62,11 +64,11 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
-    configure(new Options(configs, isKey));
+    configure(new SerdeProperties(configs, isKey));
   }
 
-  void configure(Options options) {
-    Setup<T> configured = options.applyTo(setup);
+  void configure(SerdeProperties options) {
+    SerdeConfig<T> configured = options.applyTo(setup);
     if (configured.codec() == null) {
       throw options.missingType();
     }
@@ -79,7 +81,8 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
   }
 
   /**
-   * Decodes directly from a consumer's buffer. It leaves the position unchanged, because Kafka uses the buffer afterwards.
+   * Decodes directly from a consumer's buffer. It leaves the position unchanged, because Kafka uses
+   * the buffer afterwards.
    */
   @Override
   public @Nullable T deserialize(
@@ -88,7 +91,7 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
   }
 
   private T read(@Nullable String topic, ByteBuffer data) {
-    Setup<T> current = setup;
+    SerdeConfig<T> current = setup;
     Codec<T> codec = current.codec();
     if (codec == null) {
       throw new IllegalStateException(
@@ -102,7 +105,7 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
           ? codec.decode(data.array(), data.arrayOffset() + start, length)
           : codec.decode(data.slice(start, length));
     } catch (DecodeException e) {
-      String problem = current.framing() == null ? ConfluentFraming.notice(data) : null;
+      String problem = current.framing() == null ? ConfluentFraming.describeIfFramed(data) : null;
       throw Failures.of(topic, problem != null ? problem : String.valueOf(e.getMessage()), e);
     }
   }

@@ -12,18 +12,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Serializes Kafka keys or values as Protocol Buffers, and null as a tombstone. It is thread-safe.
  *
- * <p>It sorts maps and sets, so that equal keys go to the same partition. A serializer that is known to be used only for values does not sort them, except where a foreign-key join hashes the value. {@link TagwireSerde} lists the configuration properties.
+ * <p>It sorts maps and sets, so that equal keys go to the same partition. A serializer that is
+ * known to be used only for values does not sort them, except where a foreign-key join hashes the
+ * value. {@link TagwireSerde} lists the configuration properties.
  *
  * @param <T> the type of the keys or values
  */
 public final class TagwireSerializer<T> implements Serializer<T> {
-  private volatile Setup<T> setup;
+  private volatile SerdeConfig<T> setup;
 
   /**
    * Creates a serializer that uses the class of each object, unless {@link #configure} sets a type.
    */
   public TagwireSerializer() {
-    this(Setup.none());
+    this(SerdeConfig.none());
   }
 
   /**
@@ -35,18 +37,16 @@ public final class TagwireSerializer<T> implements Serializer<T> {
     this(Codecs.standard().codec(type));
   }
 
-  /**
-   * Creates a serializer that uses a codec, with that codec's adapters and limits.
-   */
+  /** Creates a serializer that uses a codec, with that codec's adapters and limits. */
   public TagwireSerializer(Codec<T> codec) {
-    this(Setup.of(codec));
+    this(SerdeConfig.of(codec));
   }
 
-  TagwireSerializer(Setup<T> setup) {
+  TagwireSerializer(SerdeConfig<T> setup) {
     this.setup = setup;
   }
 
-  Setup<T> setup() {
+  SerdeConfig<T> setup() {
     return setup;
   }
 
@@ -57,24 +57,25 @@ public final class TagwireSerializer<T> implements Serializer<T> {
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
-    configure(new Options(configs, isKey));
+    configure(new SerdeProperties(configs, isKey));
   }
 
-  void configure(Options options) {
+  void configure(SerdeProperties options) {
     setup = options.applyTo(setup);
   }
 
   /**
    * Encodes an object. It returns null if the object is null.
    *
-   * @throws SerializationException if the object cannot be encoded; the cause is Tagwire's exception
+   * @throws SerializationException if the object cannot be encoded; the cause is Tagwire's
+   *     exception
    */
   @Override
   public byte @Nullable [] serialize(@Nullable String topic, @Nullable T data) {
     if (data == null) {
       return null;
     }
-    Setup<T> current = setup;
+    SerdeConfig<T> current = setup;
     try {
       Codec<T> writer = current.writerOf(data);
       byte[] message =

@@ -73,7 +73,8 @@ final class Bodies {
           "the body is larger than the limit of "
               + codec.maxMessageBytes()
               + " bytes; send less, or raise it with Codecs.builder().maxMessageBytes(...)";
-      // A response that a controller fetches is no fault of the controller's own caller.
+      // An oversized response that a controller fetches is not the fault of the controller's
+      // caller.
       throw message instanceof ClientHttpResponse
           ? new HttpMessageNotReadableException(problem, message)
           : new ResponseStatusException(HttpStatus.CONTENT_TOO_LARGE, problem);
@@ -116,9 +117,12 @@ final class Bodies {
     }
   }
 
-  /** Spring's own way takes the class without its type arguments, and so finds none for a list. */
+  /**
+   * Returns the media types for a class. Spring's default ignores type arguments, and so finds none
+   * for a list.
+   */
   static List<MediaType> mediaTypesFor(
-      Class<?> type, HttpMessageConverter<?> converter, Exposure exposure) {
+      Class<?> type, HttpMessageConverter<?> converter, ExposurePolicy exposure) {
     boolean dependsOnArguments =
         type.getTypeParameters().length > 0
             || type.isArray()

@@ -28,26 +28,32 @@ import org.springframework.util.ConcurrentReferenceHashMap;
 final class BodyTypes {
   private final Codecs codecs;
 
-  /** Spring asks on every request, and a refusal takes an inspection. */
-  private final Map<Type, Boolean> carried = new ConcurrentReferenceHashMap<>();
+  /**
+   * Caches which types have a codec, because Spring asks on every request and a failed lookup is
+   * slow.
+   */
+  private final Map<Type, Boolean> hasCodecByType = new ConcurrentReferenceHashMap<>();
 
   BodyTypes(Codecs codecs) {
     this.codecs = Objects.requireNonNull(codecs, "codecs");
   }
 
-  /** A class with tags counts even if it is not valid, so that its error is seen. */
-  boolean carries(ResolvableType type) {
+  /**
+   * Returns whether Tagwire handles the type. An annotated class counts even if it is invalid, so
+   * that the user sees its error.
+   */
+  boolean supports(ResolvableType type) {
     if (type.toClass() == String.class || type.toClass() == byte[].class) {
-      // To Spring these are the raw body.
+      // Spring treats these two types as the raw body.
       return false;
     }
-    if (Tagged.isOrHolds(type)) {
+    if (AnnotatedTypes.isOrHolds(type)) {
       return true;
     }
-    Boolean known = carried.get(type.getType());
+    Boolean known = hasCodecByType.get(type.getType());
     if (known == null) {
       known = hasCodec(type.getType());
-      carried.put(type.getType(), known);
+      hasCodecByType.put(type.getType(), known);
     }
     return known;
   }
@@ -70,7 +76,7 @@ final class BodyTypes {
     }
   }
 
-  /** Puts in what the variables of a generic controller stand for. */
+  /** Resolves the type variables of a generic controller. */
   static ResolvableType resolved(ResolvableType type) {
     return resolved(type, Set.of());
   }
@@ -98,7 +104,10 @@ final class BodyTypes {
             .toArray(ResolvableType[]::new));
   }
 
-  /** The declared type, unless that says nothing of the value, as {@code Object} does. */
+  /**
+   * Returns the declared type, or the value's class if the declared type is too general, as {@code
+   * Object} is.
+   */
   static ResolvableType toWrite(
       ResolvableType declared, Class<?> valueClass, Predicate<ResolvableType> known) {
     if (declared.toClass() == Optional.class) {
@@ -110,7 +119,7 @@ final class BodyTypes {
     return fits && known.test(type) ? type : resolved(ResolvableType.forClass(valueClass));
   }
 
-  /** A list of what all elements are, for a collection that comes without a declared type. */
+  /** Infers the type of a collection from its elements, for a body that has no declared type. */
   static ResolvableType ofElements(Collection<?> values) {
     List<Class<?>> classes =
         values.stream()
@@ -122,17 +131,19 @@ final class BodyTypes {
                         : value.getClass())
             .distinct()
             .toList();
-    // No elements have the same bytes in any type.
+    // An empty collection has the same bytes whatever its element type is.
     Class<?> element =
-        classes.isEmpty() ? String.class : classes.size() == 1 ? classes.get(0) : familyOf(classes);
+        classes.isEmpty()
+            ? String.class
+            : classes.size() == 1 ? classes.get(0) : annotatedBaseOf(classes);
     return ResolvableType.forClassWithGenerics(Collection.class, element);
   }
 
-  private static Class<?> familyOf(List<Class<?>> classes) {
+  private static Class<?> annotatedBaseOf(List<Class<?>> classes) {
     for (Deque<Class<?>> open = new ArrayDeque<>(classes.subList(0, 1)); !open.isEmpty(); ) {
       Class<?> type = open.remove();
       if (classes.stream().allMatch(type::isAssignableFrom)
-          && Tagged.isOrHolds(ResolvableType.forClass(type))) {
+          && AnnotatedTypes.isOrHolds(ResolvableType.forClass(type))) {
         return type;
       }
       Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))

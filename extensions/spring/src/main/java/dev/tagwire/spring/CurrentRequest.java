@@ -36,7 +36,7 @@ final class CurrentRequest {
   private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
   static {
-    // Each server has the Servlet API in a module of another name.
+    // Each server gives the Servlet API a different module name, so find it through Spring.
     for (Class<?> type : ServletRequestAttributes.class.getConstructors()[0].getParameterTypes()) {
       CurrentRequest.class.getModule().addReads(type.getModule());
     }

@@ -110,7 +110,7 @@ final class JacksonAnnotations {
         addMember(field, Set.of(comparable(field.getName())));
       }
     }
-    for (Executable executable : Tagged.executables(source).toList()) {
+    for (Executable executable : AnnotatedTypes.executables(source).toList()) {
       if (executable instanceof Constructor<?> || Modifier.isStatic(executable.getModifiers())) {
         for (Parameter parameter : executable.getParameters()) {
           addMember(parameter, Set.of(comparable(parameter.getName())));

@@ -163,7 +163,8 @@ final class JacksonRestrictions {
   }
 
   /**
-   * Whether it turns off a way by which Jackson would have found the field, and offers no other.
+   * Returns whether the annotation stops Jackson from detecting the field, and leaves it no other
+   * way to find it.
    */
   private static boolean stopsDetecting(Found found, Field field) {
     int modifiers = field.getModifiers();

@@ -18,7 +18,7 @@ import org.springframework.http.client.ClientHttpResponse;
  * passes those two checks, and adds nothing to the body.
  */
 final class ProtobufReply implements ClientHttpResponse {
-  /** An empty stream, in which Spring's look ahead finds a byte. */
+  /** An empty stream that pretends to have a byte when Spring peeks at it. */
   private static final class EmptyMessage extends InputStream {
     private boolean lookingAhead;
 
@@ -50,7 +50,10 @@ final class ProtobufReply implements ClientHttpResponse {
     }
   }
 
-  /** The header stays, for those who copy or list the headers. */
+  /**
+   * Headers that hide the content length from Spring's check, but keep it for code that copies or
+   * lists them.
+   */
   private static final class WithoutLength extends HttpHeaders {
     private static final long serialVersionUID = 1L;
 

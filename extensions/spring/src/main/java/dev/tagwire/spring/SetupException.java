@@ -3,7 +3,7 @@ package dev.tagwire.spring;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
-/** Boot cannot set Tagwire up, and the application's author can mend that. */
+/** Thrown when Boot cannot set up Tagwire, for a reason that the application's author can fix. */
 final class SetupException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
@@ -11,16 +11,16 @@ final class SetupException extends IllegalStateException {
   static final class Analyzer extends AbstractFailureAnalyzer<SetupException> {
     @Override
     protected FailureAnalysis analyze(Throwable root, SetupException cause) {
-      return new FailureAnalysis(cause.problem, cause.cure, cause);
+      return new FailureAnalysis(cause.problem, cause.advice, cause);
     }
   }
 
   private final String problem;
-  private final String cure;
+  private final String advice;
 
-  SetupException(String problem, String cure) {
-    super(problem + ". " + cure);
+  SetupException(String problem, String advice) {
+    super(problem + ". " + advice);
     this.problem = problem;
-    this.cure = cure;
+    this.advice = advice;
   }
 }

@@ -23,7 +23,9 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 
-/** The tagged fields that a type reaches through fields, containers, families and adapters. */
+/**
+ * Finds the tagged fields that a type contains, through fields, containers, subtypes and adapters.
+ */
 final class TaggedFields {
   /** A class such as {@code Nest<T>} with a field {@code Nest<List<T>>} has endless variants. */
   private static final int MAX_VARIANTS = 200;
@@ -83,7 +85,7 @@ final class TaggedFields {
       enqueueArguments(type);
       return;
     }
-    annotated |= Tagged.isOrHolds(type) || isNumberedEnum(raw);
+    annotated |= AnnotatedTypes.isOrHolds(type) || isNumberedEnum(raw);
     Stream.of(Collection.class, Map.class).map(type::as).forEach(this::enqueueArguments);
     List<Class<?>> subtypes = subtypes(raw);
     subtypes.forEach(subtype -> enqueue(ResolvableType.forClass(subtype)));
@@ -130,7 +132,7 @@ final class TaggedFields {
   /** A tag on a creator's parameter applies to the field of the parameter's name. */
   private static void addParameterTags(
       Class<?> type, Map<String, dev.tagwire.annotations.Field> tags) {
-    for (Executable creator : Tagged.executables(type).toList()) {
+    for (Executable creator : AnnotatedTypes.executables(type).toList()) {
       MergedAnnotation<?> properties =
           MergedAnnotations.from(creator).get("java.beans.ConstructorProperties");
       String[] names =

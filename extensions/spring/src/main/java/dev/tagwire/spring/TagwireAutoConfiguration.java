@@ -21,7 +21,10 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Adds Tagwire's converters to Spring Boot's controllers and HTTP clients. They use the application's {@link Codecs} bean if there is one. The property {@code tagwire.json.enabled=true} also adds the ProtoJSON converter. If the application declares a converter as a bean, that bean replaces the one from this class.
+ * Adds Tagwire's converters to Spring Boot's controllers and HTTP clients. They use the
+ * application's {@link Codecs} bean if there is one. The property {@code tagwire.json.enabled=true}
+ * also adds the ProtoJSON converter. If the application declares a converter as a bean, that bean
+ * replaces the one from this class.
  */
 @AutoConfiguration
 @ConditionalOnClass(ServerHttpMessageConvertersCustomizer.class)
@@ -50,7 +53,10 @@ public final class TagwireAutoConfiguration {
   }
 
   /**
-   * Appends the Protobuf converter to each list of converters. Boot would put a converter bean first, and clients that accept any media type would then stop getting JSON. Each list also gets its own copies of Tagwire's converters, so that a copy knows the Jackson mix-ins of its list, and whether it serves controllers or a client.
+   * Appends the Protobuf converter to each list of converters. Boot would put a converter bean
+   * first, and clients that accept any media type would then stop getting JSON. Each list also gets
+   * its own copies of Tagwire's converters, so that a copy knows the Jackson mix-ins of its list,
+   * and whether it serves controllers or a client.
    */
   static final class Installer
       implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer {
@@ -78,10 +84,10 @@ public final class TagwireAutoConfiguration {
       converters.replaceAll(
           converter -> {
             if (converter instanceof TagwireHttpMessageConverter binary) {
-              return binary.among(converters);
+              return binary.copyFor(converters);
             }
             return converter instanceof TagwireJsonHttpMessageConverter json
-                ? json.among(converters)
+                ? json.copyFor(converters)
                 : converter;
           });
     }

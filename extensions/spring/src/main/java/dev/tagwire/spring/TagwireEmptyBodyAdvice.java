@@ -15,15 +15,15 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Lets a controller receive a message of zero bytes, such as an empty list. Without this advice, Spring treats such a body as missing, and never calls a converter. Spring Boot registers it automatically. Without Boot, declare it as a bean.
+ * Lets a controller receive a message of zero bytes, such as an empty list. Without this advice,
+ * Spring treats such a body as missing, and never calls a converter. Spring Boot registers it
+ * automatically. Without Boot, declare it as a bean.
  */
 @ControllerAdvice
 public final class TagwireEmptyBodyAdvice extends RequestBodyAdviceAdapter {
   private final BodyTypes types;
 
-  /**
-   * Creates the advice. Pass the same {@code Codecs} that the converter uses.
-   */
+  /** Creates the advice. Pass the same {@code Codecs} that the converter uses. */
   public TagwireEmptyBodyAdvice(Codecs codecs) {
     this.types = new BodyTypes(codecs);
   }

@@ -7,12 +7,13 @@ import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
 
 /**
- * Lets an HTTP client receive a message of zero bytes, such as an empty list. Without this interceptor, Spring treats such a body as missing, and returns null without calling a converter. Spring Boot's {@code RestClient} does not need it. For any other client, add it as the first interceptor.
+ * Lets an HTTP client receive a message of zero bytes, such as an empty list. Without this
+ * interceptor, Spring treats such a body as missing, and returns null without calling a converter.
+ * Spring Boot's {@code RestClient} does not need it. For any other client, add it as the first
+ * interceptor.
  */
 public final class TagwireEmptyBodyInterceptor implements ClientHttpRequestInterceptor {
-  /**
-   * Creates an interceptor. It has no state, so clients can share it.
-   */
+  /** Creates an interceptor. It has no state, so clients can share it. */
   public TagwireEmptyBodyInterceptor() {}
 
   @Override

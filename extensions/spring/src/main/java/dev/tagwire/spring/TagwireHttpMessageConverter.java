@@ -15,11 +15,16 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
- * Reads and writes HTTP bodies of the media types {@code application/x-protobuf} and {@code application/protobuf}. It is thread-safe.
+ * Reads and writes HTTP bodies of the media types {@code application/x-protobuf} and {@code
+ * application/protobuf}. It is thread-safe.
  *
- * <p>Put it after the JSON converter, as Spring Boot does. Otherwise, clients that accept any media type get Protobuf.
+ * <p>Put it after the JSON converter, as Spring Boot does. Otherwise, clients that accept any media
+ * type get Protobuf.
  *
- * <p>By default it handles a type that is or contains a class with Tagwire's annotations, unless Jackson hides or restricts one of the tagged fields. It handles any other serializable type only if a handler or a client names the media type. It always leaves {@code String} and {@code byte[]} to Spring.
+ * <p>By default it handles a type that is or contains a class with Tagwire's annotations, unless
+ * Jackson hides or restricts one of the tagged fields. It handles any other serializable type only
+ * if a handler or a client names the media type. It always leaves {@code String} and {@code byte[]}
+ * to Spring.
  *
  * <p>An invalid request gets the status 400, and one that exceeds the codec's size limit gets 413.
  */
@@ -28,18 +33,14 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       List.of(MediaType.APPLICATION_PROTOBUF, new MediaType("application", "protobuf"));
 
   private final BodyTypes types;
-  private final Exposure exposure = new Exposure(this);
+  private final ExposurePolicy exposure = new ExposurePolicy(this);
 
-  /**
-   * Creates a converter with the default settings.
-   */
+  /** Creates a converter with the default settings. */
   public TagwireHttpMessageConverter() {
     this(Codecs.standard());
   }
 
-  /**
-   * Creates a converter that uses the adapters and limits of {@code codecs}.
-   */
+  /** Creates a converter that uses the adapters and limits of {@code codecs}. */
   public TagwireHttpMessageConverter(Codecs codecs) {
     this(new BodyTypes(codecs));
   }
@@ -49,9 +50,9 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
   }
 
   /** Returns a copy for one list of converters, which knows the mix-ins of that list. */
-  TagwireHttpMessageConverter among(List<HttpMessageConverter<?>> converters) {
+  TagwireHttpMessageConverter copyFor(List<HttpMessageConverter<?>> converters) {
     TagwireHttpMessageConverter copy = new TagwireHttpMessageConverter(types);
-    copy.exposure.respect(converters);
+    copy.exposure.addMixInsOf(converters);
     return copy;
   }
 
@@ -74,7 +75,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
     }
     ResolvableType body = BodyTypes.resolved(type);
     // Without a media type, a client is deciding what to accept.
-    return types.carries(body)
+    return types.supports(body)
         && exposure.mayRead(body, mediaType)
         && (handled || mediaType == null);
   }
@@ -99,8 +100,8 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       return false;
     }
     boolean askedFor = mediaType != null && mediaType.isConcrete();
-    ResolvableType body = BodyTypes.toWrite(type, valueClass, types::carries);
-    return types.carries(body)
+    ResolvableType body = BodyTypes.toWrite(type, valueClass, types::supports);
+    return types.supports(body)
         ? exposure.mayWrite(body, mediaType)
         : askedFor && Collection.class.isAssignableFrom(valueClass);
   }
@@ -114,8 +115,8 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       @Nullable Map<String, Object> hints)
       throws IOException {
     Object value = Bodies.unwrap(body);
-    ResolvableType written = BodyTypes.toWrite(type, value.getClass(), types::carries);
-    if (value instanceof Collection<?> values && !types.carries(written)) {
+    ResolvableType written = BodyTypes.toWrite(type, value.getClass(), types::supports);
+    if (value instanceof Collection<?> values && !types.supports(written)) {
       written = BodyTypes.ofElements(values);
     }
     MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
@@ -125,7 +126,9 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
   }
 
   /**
-   * Returns whether the converter handles a media type. The parameters {@code delimited} and {@code encoding} can announce a series of messages, or text, and neither can be decoded as one binary message.
+   * Returns whether the converter handles a media type. The parameters {@code delimited} and {@code
+   * encoding} can announce a series of messages, or text, and neither can be decoded as one binary
+   * message.
    */
   static boolean handles(@Nullable MediaType type) {
     return Bodies.accepts(MEDIA_TYPES, type)

@@ -25,26 +25,25 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
 
 /**
- * Reads and writes annotated classes, and collections, maps and arrays of them, as ProtoJSON. It is thread-safe.
+ * Reads and writes annotated classes, and collections, maps and arrays of them, as ProtoJSON. It is
+ * thread-safe.
  *
- * <p>It needs the dependency {@code tagwire-json}. Put it before the application's JSON converter. That converter still handles all other types, and any type in which Jackson hides or restricts a tagged field. Errors get the same HTTP statuses as with {@link TagwireHttpMessageConverter}.
+ * <p>It needs the dependency {@code tagwire-json}. Put it before the application's JSON converter.
+ * That converter still handles all other types, and any type in which Jackson hides or restricts a
+ * tagged field. Errors get the same HTTP statuses as with {@link TagwireHttpMessageConverter}.
  */
 public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
       List.of(MediaType.APPLICATION_JSON, new MediaType("application", "protobuf+json"));
 
-  /**
-   * The JSON for an empty {@code Optional}, which is the same as Jackson's.
-   */
+  /** The JSON for an empty {@code Optional}, which is the same as Jackson's. */
   private static final String NULL = "null";
 
   private final BodyTypes types;
-  private final Exposure exposure = new Exposure(this);
+  private final ExposurePolicy exposure = new ExposurePolicy(this);
   private final UnaryOperator<Json<Object>> options;
 
-  /**
-   * Creates a converter that uses the adapters and limits of {@code codecs}.
-   */
+  /** Creates a converter that uses the adapters and limits of {@code codecs}. */
   public TagwireJsonHttpMessageConverter(Codecs codecs) {
     this(codecs, UnaryOperator.identity());
   }
@@ -62,9 +61,9 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
   }
 
   /** Returns a copy for one list of converters, which knows the mix-ins of that list. */
-  TagwireJsonHttpMessageConverter among(List<HttpMessageConverter<?>> converters) {
+  TagwireJsonHttpMessageConverter copyFor(List<HttpMessageConverter<?>> converters) {
     TagwireJsonHttpMessageConverter copy = new TagwireJsonHttpMessageConverter(types, options);
-    copy.exposure.respect(converters);
+    copy.exposure.addMixInsOf(converters);
     return copy;
   }
 
@@ -81,7 +80,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
   @Override
   public boolean canRead(ResolvableType type, @Nullable MediaType mediaType) {
     ResolvableType body = BodyTypes.resolved(type);
-    return Tagged.isOrHolds(body)
+    return AnnotatedTypes.isOrHolds(body)
         && exposure.mayRead(body, mediaType)
         && Bodies.accepts(MEDIA_TYPES, mediaType);
   }
@@ -113,9 +112,9 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   @Override
   public boolean canWrite(ResolvableType type, Class<?> valueClass, @Nullable MediaType mediaType) {
-    ResolvableType body = BodyTypes.toWrite(type, valueClass, Tagged::isOrHolds);
+    ResolvableType body = BodyTypes.toWrite(type, valueClass, AnnotatedTypes::isOrHolds);
     return Bodies.accepts(MEDIA_TYPES, mediaType)
-        && Tagged.isOrHolds(body)
+        && AnnotatedTypes.isOrHolds(body)
         && exposure.mayWrite(body, mediaType);
   }
 
@@ -134,7 +133,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
       return;
     }
     Object value = Bodies.unwrap(body);
-    ResolvableType written = BodyTypes.toWrite(type, value.getClass(), Tagged::isOrHolds);
+    ResolvableType written = BodyTypes.toWrite(type, value.getClass(), AnnotatedTypes::isOrHolds);
     exposure.beforeWrite(written, chosen, message);
     Bodies.write(
         message, labelled, () -> format(types.codec(written)).encode(value).getBytes(UTF_8));

@@ -13,7 +13,9 @@ import org.springframework.context.annotation.Scope;
 import org.springframework.web.client.RestClient;
 
 /**
- * Lets Spring Boot's {@code RestClient} read a response of zero bytes. This class is separate from {@link TagwireAutoConfiguration}, because a controller test loads that class and has no HTTP clients.
+ * Lets Spring Boot's {@code RestClient} read a response of zero bytes. This class is separate from
+ * {@link TagwireAutoConfiguration}, because a controller test loads that class and has no HTTP
+ * clients.
  */
 @AutoConfiguration(
     after = TagwireAutoConfiguration.class,

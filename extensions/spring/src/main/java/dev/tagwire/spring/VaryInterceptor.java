@@ -36,7 +36,7 @@ final class VaryInterceptor implements HandlerInterceptor {
           Optional.class);
 
   private final BodyTypes types;
-  private final Exposure exposure = new Exposure(this);
+  private final ExposurePolicy exposure = new ExposurePolicy(this);
 
   VaryInterceptor(Codecs codecs) {
     this.types = new BodyTypes(codecs);
@@ -59,7 +59,7 @@ final class VaryInterceptor implements HandlerInterceptor {
             .combine(producesOf(handler.getMethod()))
             .getProducibleMediaTypes();
     if (!named.isEmpty()) {
-      return named.size() > 1 && named.stream().anyMatch(Exposure::isProtobuf);
+      return named.size() > 1 && named.stream().anyMatch(ExposurePolicy::isProtobuf);
     }
     boolean isBody =
         handler.hasMethodAnnotation(ResponseBody.class)
@@ -73,7 +73,7 @@ final class VaryInterceptor implements HandlerInterceptor {
       }
     }
     ResolvableType body = BodyTypes.resolved(type);
-    return isBody && types.carries(body) && exposure.isOffered(body) && !request.writesView();
+    return isBody && types.supports(body) && exposure.isOffered(body) && !request.writesView();
   }
 
   private static ProducesRequestCondition producesOf(AnnotatedElement element) {

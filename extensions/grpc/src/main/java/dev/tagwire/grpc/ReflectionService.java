@@ -17,8 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the questions of server reflection about some services. */
-final class Reflector implements ServerReflection {
-  /** What older tools ask for. It is served, but not listed. */
+final class ReflectionService implements ServerReflection {
+  /**
+   * The older version of the service, which some tools still ask for. It is served, but not listed.
+   */
   @RpcService
   @ProtoName("grpc.reflection.v1alpha.ServerReflection")
   interface Alpha extends ServerReflection {}
@@ -26,7 +28,7 @@ final class Reflector implements ServerReflection {
   private final List<ServiceResponse> names;
   private final SchemaFiles files;
 
-  private Reflector(List<ServiceDescriptor> services) {
+  private ReflectionService(List<ServiceDescriptor> services) {
     Set<String> sorted = new TreeSet<>();
     for (ServiceDescriptor service : services) {
       if (!sorted.add(service.getName())) {
@@ -44,7 +46,7 @@ final class Reflector implements ServerReflection {
     List<ServiceDescriptor> described = new ArrayList<>();
     services.forEach(service -> described.add(service.getServiceDescriptor()));
     described.add(ServiceDescriptor.newBuilder(own.fullName()).setSchemaDescriptor(own).build());
-    Reflector reflector = new Reflector(described);
+    ReflectionService reflector = new ReflectionService(described);
     return Stream.concat(
             services.stream(),
             Stream.of(
@@ -58,7 +60,10 @@ final class Reflector implements ServerReflection {
     return new Conversation((ServerCallStreamObserver<Response>) responses);
   }
 
-  /** It takes a question only when it can send, so answers never pile up for a slow client. */
+  /**
+   * One reflection stream. It requests a question only when it can send, so answers never pile up
+   * for a slow client.
+   */
   private final class Conversation implements StreamObserver<Request> {
     private final ServerCallStreamObserver<Response> responses;
     private boolean asked;
@@ -114,7 +119,8 @@ final class Reflector implements ServerReflection {
           ? missing("type")
           : new Answer.Numbers(new ExtensionNumberResponse(type, files.extensionNumbers(type)));
     }
-    return refusal(Status.Code.UNIMPLEMENTED, "this server does not support that kind of reflection request");
+    return refusal(
+        Status.Code.UNIMPLEMENTED, "this server does not support that kind of reflection request");
   }
 
   private static Answer found(List<byte[]> files, String kind) {

@@ -20,17 +20,20 @@ import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.web.server.ResponseStatusException;
 
 /**
- * Decides which bodies one converter offers unasked: those that reach an annotated class, and no
- * tagged field that Jackson restricts. Any other body needs a handler or a client that names a
- * Protobuf media type itself. Thread-safe.
+ * Decides which body types a converter offers by default. A type is offered if it contains an
+ * annotated class, and no tagged field that Jackson restricts. Any other type needs a handler or a
+ * client that names a Protobuf media type explicitly. This class is thread-safe.
  */
-final class Exposure {
-  private static final System.Logger LOG = System.getLogger(Exposure.class.getPackageName());
+final class ExposurePolicy {
+  private static final System.Logger LOG = System.getLogger(ExposurePolicy.class.getPackageName());
   private static final boolean HAS_MVC =
       isPresent("org.springframework.web.servlet.DispatcherServlet")
           && isPresent("jakarta.servlet.Servlet");
 
-  /** Further mix-ins can change a verdict, so the two are replaced together. */
+  /**
+   * The cached decisions, and the mix-ins that they are based on. New mix-ins can change a
+   * decision, so both are replaced together.
+   */
   private record Verdicts(MixIns mixIns, Map<Type, Boolean> offered) {
     Verdicts(MixIns mixIns) {
       this(mixIns, new ConcurrentReferenceHashMap<>());
@@ -44,12 +47,12 @@ final class Exposure {
   private volatile Verdicts verdicts = new Verdicts(new MixIns());
   private volatile @Nullable Role role;
 
-  Exposure(Object converter) {
+  ExposurePolicy(Object converter) {
     this.converter = converter;
   }
 
   /** From now on, the mix-ins of the Jackson converters in the list count too. */
-  synchronized void respect(List<HttpMessageConverter<?>> converters) {
+  synchronized void addMixInsOf(List<HttpMessageConverter<?>> converters) {
     verdicts = new Verdicts(verdicts.mixIns().and(converters));
   }
 
@@ -71,8 +74,8 @@ final class Exposure {
   }
 
   /**
-   * Whether the type may be written as the media type. For a Protobuf type, only the message tells
-   * who has chosen it, so {@link #beforeWrite} has the last word.
+   * Returns whether the type may be written as the media type. For a Protobuf media type, only the
+   * HTTP message shows who chose it, so {@link #beforeWrite} makes the final decision.
    */
   boolean mayWrite(ResolvableType type, @Nullable MediaType mediaType) {
     if (isProtobuf(mediaType)) {
@@ -102,7 +105,10 @@ final class Exposure {
     }
   }
 
-  /** Refuses a response that only the client has asked for, and marks one that it could choose. */
+  /**
+   * Rejects a response whose Protobuf form only the client asked for, if the type is not offered.
+   * If the client could choose the form, it adds {@code Vary: Accept}.
+   */
   void beforeWrite(ResolvableType type, MediaType chosen, HttpOutputMessage message) {
     CurrentRequest request =
         HAS_MVC && message instanceof ServletServerHttpResponse ? current() : null;
@@ -175,7 +181,7 @@ final class Exposure {
     Role known = role;
     if (known == null || !known.application().refersTo(request.application())) {
       List<HttpMessageConverter<?>> converters = request.converters();
-      respect(converters);
+      addMixInsOf(converters);
       known =
           new Role(
               new WeakReference<>(request.application()),
@@ -186,6 +192,6 @@ final class Exposure {
   }
 
   private static boolean isPresent(String name) {
-    return ClassUtils.isPresent(name, Exposure.class.getClassLoader());
+    return ClassUtils.isPresent(name, ExposurePolicy.class.getClassLoader());
   }
 }

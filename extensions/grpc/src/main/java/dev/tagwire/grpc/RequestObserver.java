@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * Passes streamed requests to the observer that a method returned. That observer may throw as the
  * method may. It then gets no more requests, and sees its call as cancelled once that has ended.
  */
-final class Requests implements StreamObserver<Object> {
-  private final Responses responses;
+final class RequestObserver implements StreamObserver<Object> {
+  private final ResponseObserver responses;
   private @Nullable StreamObserver<Object> observer;
   private @Nullable Throwable thrownByOnNext;
 
   /** The observer is null where the method has failed before it returned one. */
-  Requests(@Nullable StreamObserver<Object> observer, Responses responses) {
+  RequestObserver(@Nullable StreamObserver<Object> observer, ResponseObserver responses) {
     this.observer = observer;
     this.responses = responses;
   }
@@ -46,7 +46,10 @@ final class Requests implements StreamObserver<Object> {
     }
   }
 
-  /** An observer that was told sooner could end the call before an interceptor chose its status. */
+  /**
+   * Tells the observer that the call was cancelled. If it were told sooner, it could end the call
+   * before an interceptor chose the status.
+   */
   void afterCall() {
     if (thrownByOnNext != null) {
       Status cancelled = Status.CANCELLED.withCause(thrownByOnNext);

@@ -10,12 +10,15 @@ import io.grpc.MethodDescriptor.MethodType;
 import io.grpc.stub.StreamObserver;
 import java.util.function.Function;
 
-/** What a server and a client agree on for a call. Only the interface knows the messages' types. */
-final class Methods {
-  /** It stands for a request or a response that the Java method leaves out. */
-  static final Empty NOTHING = new Empty();
+/**
+ * Builds the method descriptors that server and client share. Messages are typed as Object, because
+ * only the service interface knows their types.
+ */
+final class MethodDescriptors {
+  /** The message that is sent for a request or a response that the Java method leaves out. */
+  static final Empty EMPTY_MESSAGE = new Empty();
 
-  private Methods() {}
+  private MethodDescriptors() {}
 
   static MethodDescriptor<Object, Object> describe(
       ServiceModel service,

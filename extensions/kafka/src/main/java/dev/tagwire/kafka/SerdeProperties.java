@@ -11,32 +11,35 @@ import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the properties of one side, keys or values. */
-final class Options {
+/** Reads the configuration properties for either keys or values. */
+final class SerdeProperties {
   private static final String CODECS = "tagwire.codecs";
   private static final String TYPE = "type";
   private static final String FRAMING = "confluent.framing";
   private static final String ID = "confluent.schema.id";
   private static final String INDEXES = "confluent.message.indexes";
-  private static final List<String> OF_A_SIDE = List.of(TYPE, FRAMING, ID, INDEXES);
+  private static final List<String> KEY_OR_VALUE_OPTIONS = List.of(TYPE, FRAMING, ID, INDEXES);
 
   private final Map<String, ?> configs;
   private final boolean isKey;
   private final String prefix;
 
-  /** A serde's halves share it, since each new one would generate its classes again. */
+  /**
+   * A serde's serializer and deserializer share it, because each new Codecs generates its classes
+   * again.
+   */
   private @Nullable Codecs codecs;
 
-  Options(Map<String, ?> configs, boolean isKey) {
+  SerdeProperties(Map<String, ?> configs, boolean isKey) {
     this.configs = configs;
     this.isKey = isKey;
     this.prefix = isKey ? "tagwire.key." : "tagwire.value.";
   }
 
-  <T> Setup<T> applyTo(Setup<T> setup) {
+  <T> SerdeConfig<T> applyTo(SerdeConfig<T> setup) {
     refuseUnknown();
-    Setup<T> placed = setup.with(setup.use().and(isKey)).framed(framing(setup.framing()));
-    if (placed.given()) {
+    SerdeConfig<T> placed = setup.with(setup.use().and(isKey)).framed(framing(setup.framing()));
+    if (placed.typeIsFixed()) {
       return placed;
     }
     codecs = codecs != null ? codecs : namedCodecs();
@@ -45,10 +48,12 @@ final class Options {
     if (earlier != null && (codec == null || !codec.type().equals(earlier.type()))) {
       throw invalid(
           prefix + TYPE,
-          "this object is for " + earlier.type().getTypeName() + " already; create a separate serializer or deserializer for each type",
+          "this object is for "
+              + earlier.type().getTypeName()
+              + " already; create a separate serializer or deserializer for each type",
           null);
     }
-    return new Setup<>(codec, false, codecs, placed.use(), placed.framing());
+    return new SerdeConfig<>(codec, false, codecs, placed.use(), placed.framing());
   }
 
   ConfigException missingType() {
@@ -56,22 +61,27 @@ final class Options {
         prefix + TYPE + " is not set; set it to the full name of the class to read");
   }
 
-  /** A misspelt one could leave records without their framing. */
+  /**
+   * Rejects unknown properties, because a misspelled one could leave records without their framing.
+   */
   private void refuseUnknown() {
     for (Object key : configs.keySet()) {
       String name = String.valueOf(key);
       boolean known =
           name.equals(CODECS)
-              || OF_A_SIDE.contains(name.replaceFirst("^tagwire\\.(key|value)\\.", ""));
+              || KEY_OR_VALUE_OPTIONS.contains(name.replaceFirst("^tagwire\\.(key|value)\\.", ""));
       if (name.startsWith("tagwire.") && !known) {
         throw new ConfigException(
             "%s is unknown; use %s, or the prefix tagwire.key. or tagwire.value. followed by one of %s"
-                .formatted(name, CODECS, OF_A_SIDE));
+                .formatted(name, CODECS, KEY_OR_VALUE_OPTIONS));
       }
     }
   }
 
-  /** An empty text is no value, as a template leaves it. */
+  /**
+   * Returns a property's value. A blank string counts as not set, because templates often leave
+   * one.
+   */
   private @Nullable Object get(String name) {
     Object value = configs.get(name);
     return value instanceof String text ? (text.isBlank() ? null : text.strip()) : value;
@@ -108,7 +118,7 @@ final class Options {
       return type;
     }
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader loader = context != null ? context : Options.class.getClassLoader();
+    ClassLoader loader = context != null ? context : SerdeProperties.class.getClassLoader();
     for (String binary = value.toString(); ; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
       try {
         return Class.forName(binary, false, loader);
@@ -131,12 +141,15 @@ final class Options {
     }
     if (Objects.equals(on, false)) {
       if (id != null) {
-        throw invalid(prefix + FRAMING, prefix + ID + " turns the framing on; remove one of the two properties", null);
+        throw invalid(
+            prefix + FRAMING,
+            prefix + ID + " turns the framing on; remove one of the two properties",
+            null);
       }
       return null;
     }
     if (id != null) {
-      return ConfluentFraming.writing(natural(ID, id), indexes(indexes));
+      return ConfluentFraming.writing(nonNegativeInt(ID, id), indexes(indexes));
     }
     return earlier == null && on != null ? ConfluentFraming.READING : earlier;
   }
@@ -151,10 +164,12 @@ final class Options {
     }
     // A List prints itself in brackets, and people write them too.
     String text = value.toString().replaceFirst("^\\[(.*)]$", "$1");
-    return Stream.of(text.split(",", -1)).mapToInt(index -> natural(INDEXES, index)).toArray();
+    return Stream.of(text.split(",", -1))
+        .mapToInt(index -> nonNegativeInt(INDEXES, index))
+        .toArray();
   }
 
-  private int natural(String option, Object value) {
+  private int nonNegativeInt(String option, Object value) {
     String digits = value.toString().strip();
     if (!digits.matches("[0-9]{1,10}") || Long.parseLong(digits) > Integer.MAX_VALUE) {
       throw invalid(

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
 
-/** Tells the types that are meant for Tagwire, valid or not, without building their codecs. */
-final class Tagged {
+/**
+ * Detects the types that have Tagwire's annotations, valid or not, without building their codecs.
+ */
+final class AnnotatedTypes {
   private static final ClassValue<Boolean> CLASSES =
       new ClassValue<>() {
         @Override
@@ -17,7 +19,7 @@ final class Tagged {
         }
       };
 
-  private Tagged() {}
+  private AnnotatedTypes() {}
 
   /** Whether a resolved type is such a class, or a container of one. */
   static boolean isOrHolds(ResolvableType type) {
@@ -30,7 +32,7 @@ final class Tagged {
         || (container
             && raw.getName().startsWith("java.")
             && !(type.getType() instanceof Class<?>)
-            && Stream.of(type.getGenerics()).anyMatch(Tagged::isOrHolds));
+            && Stream.of(type.getGenerics()).anyMatch(AnnotatedTypes::isOrHolds));
   }
 
   static Stream<Executable> executables(Class<?> type) {

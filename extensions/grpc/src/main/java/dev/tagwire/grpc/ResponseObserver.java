@@ -7,8 +7,9 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.CompletionException;
 
 /**
- * The observer through which a method answers, and the place where its failures end the call. A
- * method may hand it to a call of its own, so it holds back the statuses that a client received.
+ * The observer through which a service method responds, and which ends the call if the method
+ * fails. A method may pass it to an outgoing call of its own, so it does not forward a status that
+ * a client stub received.
  */
 final class Responses extends ServerCallStreamObserver<Object> {
   private final String methodName;
@@ -17,7 +18,7 @@ final class Responses extends ServerCallStreamObserver<Object> {
   /** Once an exception is on its way to the interceptors, ending the call is up to them. */
   private volatile boolean handedOver;
 
-  Responses(String methodName, StreamObserver<Object> call) {
+  ResponseObserver(String methodName, StreamObserver<Object> call) {
     this.methodName = methodName;
     this.call = (ServerCallStreamObserver<Object>) call;
   }
@@ -62,7 +63,7 @@ final class Responses extends ServerCallStreamObserver<Object> {
   }
 
   private Throwable withheld(Throwable failure) {
-    // The calls that a cancelled method has made fail with it, which is no fault.
+    // When a call is cancelled, the calls that its method made fail too, and that is not an error.
     Level level = call.isCancelled() ? Level.DEBUG : Level.ERROR;
     Implementation.LOG.log(level, methodName + " has failed", failure);
     return Statuses.unknown(failure);
