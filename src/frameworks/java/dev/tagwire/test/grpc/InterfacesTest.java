@@ -252,7 +252,7 @@ class InterfacesTest {
             "Wrong.both: its responses go to the observer",
             "Wrong.first: a StreamObserver parameter takes the responses",
             "Wrong.lonely: it returns an observer of requests",
-            "Wrong.narrow: declare its observer as a StreamObserver",
+            "Wrong.narrow: its observer is a io.grpc.stub.ServerCallStreamObserver; declare its observer as a StreamObserver",
             "Wrong.headers: io.grpc.Metadata is no request",
             "Wrong.raw: its StreamObserver is raw",
             "Wrong.close: closing a client would call the server",

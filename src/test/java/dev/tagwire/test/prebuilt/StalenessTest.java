@@ -170,7 +170,8 @@ class StalenessTest {
                     .filter(file -> file.toString().matches(".*Inner.*Codec.*"))
                     .findAny()
                     .orElseThrow()));
-    assertStale(new App(folder.resolve("plain")).compile(TYPES, BODY), "does not fit");
+    assertStale(
+        new App(folder.resolve("plain")).compile(TYPES, BODY), "does not match the classes");
   }
 
   @Test

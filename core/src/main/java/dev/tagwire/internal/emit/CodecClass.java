@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its initializer takes an {@code Object[]} as class data: the resolved constants, and one more
  * slot, where it leaves its instance.
  *
- * @param constants a {@link MessageKey} stands for that message's codec, a {@link Handle} for a
+ * @param constants a {@code MessageKey} stands for that message's codec, a {@link Handle} for a
  *     method handle, and anything else for itself
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Emits {@link MessageCodec#read}: values go into variables, and one constructor call comes last.
+ * Emits {@code MessageCodec.read}: values go into variables, and one constructor call comes last.
  * The variables are locals, unless the message is too wide for one method.
  */
 final class Decoder {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Emits {@link MessageCodec#write}: the checks, then the fields from the highest tag down. */
+/** Emits {@code MessageCodec.write}: the checks, then the fields from the highest tag down. */
 final class Encoder {
   private final EmitContext context;
   private final List<FieldWriter> fields = new ArrayList<>();

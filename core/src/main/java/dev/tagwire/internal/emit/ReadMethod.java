@@ -27,7 +27,7 @@ import dev.tagwire.internal.wire.WireType;
 import java.lang.invoke.MethodType;
 import net.bytebuddy.jar.asm.Opcodes;
 
-/** One method that reads, whose first parameters are those of {@link MessageCodec#read}. */
+/** One method that reads, whose first parameters are those of {@code MessageCodec.read}. */
 final class ReadMethod {
   static final MethodType METHOD =
       MethodType.methodType(

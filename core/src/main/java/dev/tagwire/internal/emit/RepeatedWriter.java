@@ -157,7 +157,7 @@ record RepeatedWriter(Member member, Shape.Repeated shape, ValueCode element)
         });
   }
 
-  /** Whether {@link PackedWriter} and {@link PackedReader} handle the array as a whole. */
+  /** Whether {@link PackedWriter} and {@code PackedReader} handle the array as a whole. */
   static boolean hasBulkForm(Shape.Repeated shape, ValueCode element) {
     return shape.declared() == element.rawType().arrayType()
         && shape.isPrimitiveArray()

@@ -30,7 +30,7 @@ import java.lang.invoke.MethodType;
 import java.util.Optional;
 import net.bytebuddy.jar.asm.Opcodes;
 
-/** One method that writes, with the parameters of {@link MessageCodec#write}. */
+/** One method that writes, with the parameters of {@code MessageCodec.write}. */
 record WriteMethod(
     EmitContext context, Code code, Expr out, Variable pos, Expr message, Expr depth) {
   static final MethodType METHOD =

@@ -96,7 +96,7 @@ final class HiddenClassHost implements CodecHost {
     return Modifier.isPublic(member.getModifiers()) || isSamePackage(owner, lookup.lookupClass());
   }
 
-  /** Defines and initializes the class. See {@link CodecClass} for {@code classData}. */
+  /** Defines and initializes the class. See {@code CodecClass} for {@code classData}. */
   MessageCodec define(byte[] bytes, Object[] classData) throws IllegalAccessException {
     lookup.defineHiddenClassWithClassData(bytes, classData, true, Lookup.ClassOption.NESTMATE);
     return (MessageCodec) classData[classData.length - 1];

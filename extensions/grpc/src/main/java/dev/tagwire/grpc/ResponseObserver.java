@@ -11,7 +11,7 @@ import java.util.concurrent.CompletionException;
  * fails. A method may pass it to an outgoing call of its own, so it does not forward a status that
  * a client stub received.
  */
-final class Responses extends ServerCallStreamObserver<Object> {
+final class ResponseObserver extends ServerCallStreamObserver<Object> {
   private final String methodName;
   private final ServerCallStreamObserver<Object> call;
 
