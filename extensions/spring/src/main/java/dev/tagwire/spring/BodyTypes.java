@@ -120,15 +120,12 @@ final class BodyTypes {
   }
 
   /** Infers the type of a collection from its elements, for a body that has no declared type. */
-  static ResolvableType ofElements(Collection<?> values) {
+  ResolvableType ofElements(Collection<?> values) {
+    Set<Class<?>> seen = new HashSet<>();
     List<Class<?>> classes =
         values.stream()
-            .filter(Objects::nonNull)
-            .<Class<?>>map(
-                value ->
-                    value instanceof Enum<?> constant
-                        ? constant.getDeclaringClass()
-                        : value.getClass())
+            .filter(value -> value != null && seen.add(value.getClass()))
+            .<Class<?>>map(this::serializedClassOf)
             .distinct()
             .toList();
     // An empty collection has the same bytes whatever its element type is.
@@ -137,6 +134,15 @@ final class BodyTypes {
             ? String.class
             : classes.size() == 1 ? classes.get(0) : annotatedBaseOf(classes);
     return ResolvableType.forClassWithGenerics(Collection.class, element);
+  }
+
+  private Class<?> serializedClassOf(Object element) {
+    try {
+      return ResolvableType.forType(codecs.codecOf(element).type()).toClass();
+    } catch (DefinitionException e) {
+      // A base type of the elements may still have a codec. If not, writing reports the error.
+      return element.getClass();
+    }
   }
 
   private static Class<?> annotatedBaseOf(List<Class<?>> classes) {

@@ -117,7 +117,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
     Object value = Bodies.unwrap(body);
     ResolvableType written = BodyTypes.toWrite(type, value.getClass(), types::supports);
     if (value instanceof Collection<?> values && !types.supports(written)) {
-      written = BodyTypes.ofElements(values);
+      written = types.ofElements(values);
     }
     MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
     exposure.beforeWrite(written, chosen, message);
