@@ -19,6 +19,18 @@
       <groupId>dev.tagwire</groupId>
       <artifactId>tagwire-core</artifactId>
     </dependency>
+    <!-- It reads the byte order mark of a text. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

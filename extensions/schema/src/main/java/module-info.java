@@ -2,20 +2,30 @@
 @SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.tagwire.schema {
   requires transitive dev.tagwire;
+  requires org.apache.commons.io;
   requires static org.jspecify;
 
   exports dev.tagwire.schema;
   exports dev.tagwire.schema.wellknown;
-  exports dev.tagwire.schema.internal.tree to
+  exports dev.tagwire.schema.internal.compat to
+      dev.tagwire.log;
+  exports dev.tagwire.schema.internal.descriptor to
       dev.tagwire.json,
       dev.tagwire.log;
-  exports dev.tagwire.schema.internal to
-      dev.tagwire.grpc;
-  exports dev.tagwire.schema.internal.rpc to
+  exports dev.tagwire.schema.internal.dynamic to
+      dev.tagwire.json,
+      dev.tagwire.log;
+  exports dev.tagwire.schema.internal.export to
+      dev.tagwire.grpc,
+      dev.tagwire.json,
+      dev.tagwire.log;
+  exports dev.tagwire.schema.internal.service to
       dev.tagwire.grpc;
 
   // These hold messages.
-  opens dev.tagwire.schema.internal to
+  opens dev.tagwire.schema.internal.descriptor to
+      dev.tagwire;
+  opens dev.tagwire.schema.internal.export to
       dev.tagwire;
   opens dev.tagwire.schema.wellknown to
       dev.tagwire;

@@ -88,7 +88,7 @@ class ProjectTest {
                     entry
                         .replace(File.separatorChar, '/')
                         .matches(
-                            ".*/((annotations|core|schema|extensions/(grpc|kafka))/target/[^/]*|(byte-buddy|grpc-(api|core|stub|util|netty-shaded)|guava|failureaccess|perfmark-api|kafka-clients)-\\d[^/]*)"))
+                            ".*/((annotations|core|schema|extensions/(grpc|kafka))/target/[^/]*|(byte-buddy|commons-io|grpc-(api|core|stub|util|netty-shaded)|guava|failureaccess|perfmark-api|kafka-clients)-\\d[^/]*)"))
             .collect(Collectors.joining(File.pathSeparator));
     String descriptor =
         "module app { requires dev.tagwire.grpc; requires dev.tagwire.kafka; requires io.grpc.netty.shaded; opens app to dev.tagwire; }";

@@ -113,8 +113,12 @@ class InspectTest {
   void textReadsHoweverItWasSaved(String form, String text) {
     String lines = text.replace("\\n", "\r\n");
     for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-      assertThat(Cli.piping(lines.getBytes(charset), "inspect", form, "-").succeeds().out())
-          .isEqualTo(TREE);
+      var unmarked = Cli.piping(lines.getBytes(charset), "inspect", form, "-");
+      if (charset.equals(UTF_8)) {
+        assertThat(unmarked.succeeds().out()).isEqualTo(TREE);
+      } else {
+        unmarked.fails(1, "UTF-16 without a byte order mark");
+      }
       assertThat(
               Cli.piping(("\uFEFF" + lines).getBytes(charset), "inspect", form, "-")
                   .succeeds()

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -103,6 +104,7 @@ class LaunchTest {
         """;
     Path[] more = {
       Checkout.locationOf(Schema.class),
+      Checkout.locationOf(ByteOrderMark.class),
       Checkout.locationOf(Json.class),
       Checkout.locationOf(JsonFactory.class)
     };

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +80,11 @@ class GoldenLogsTest {
           }
         }
         """;
-    Path[] ours = {Checkout.locationOf(Schema.class), Checkout.locationOf(RecordLog.class)};
+    Path[] ours = {
+      Checkout.locationOf(Schema.class),
+      Checkout.locationOf(ByteOrderMark.class),
+      Checkout.locationOf(RecordLog.class)
+    };
     String module = "module app { requires dev.tagwire.log; opens app to dev.tagwire; }";
     Path classes =
         Javac.compile(

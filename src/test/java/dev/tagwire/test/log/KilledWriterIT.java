@@ -11,11 +11,15 @@ import dev.tagwire.test.support.Cli;
 import dev.tagwire.testkit.Jvm;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +51,8 @@ class KilledWriterIT {
     return id % 2000 == 0 ? new Event(id, "x".repeat(1 << 20)) : Event.of(id);
   }
 
-  static void killWriters(Path file, int times) throws Exception {
+  /** Returns how many of the kills left a torn tail. */
+  static int killWriters(Path file, int times) throws Exception {
     Random random = new Random(Long.getLong("tagwire.seed", 1));
     long found = 0;
     int torn = 0;
@@ -63,14 +68,15 @@ class KilledWriterIT {
       long synced =
           kill(
               new ProcessBuilder(Jvm.command(arguments)).redirectErrorStream(true).start(),
-              random.nextInt(30_000_000));
+              random.nextInt(30_000_000),
+              round % 2 == 0 ? file : null);
       try (LogReader<Event> log = RecordLog.read(file, Event.class)) {
         found = checkFrom(log, round == times - 1 ? 0 : found);
       }
       assertThat(found).as("round %d", round).isGreaterThanOrEqualTo(synced);
       torn += Cli.run("verify", file).succeeds().out().contains("torn") ? 1 : 0;
     }
-    System.out.printf("%d kills left %d torn tails and %d records%n", times, torn, found);
+    return torn;
   }
 
   private static long checkFrom(LogReader<Event> log, long first) {
@@ -81,8 +87,11 @@ class KilledWriterIT {
     return next;
   }
 
-  /** Kills it some time after its first sync, and returns the last count that it printed. */
-  private static long kill(Process process, long nanos) throws Exception {
+  /**
+   * Kills it some time after its first sync, and returns the last count that it printed. If a file
+   * is watched, the kill is aimed at the middle of a block.
+   */
+  private static long kill(Process process, long nanos, @Nullable Path watched) throws Exception {
     try (BufferedReader out = process.inputReader(UTF_8)) {
       StringBuilder others = new StringBuilder();
       String line = out.readLine();
@@ -91,6 +100,9 @@ class KilledWriterIT {
       }
       assertThat(line).as("the writer printed: %s", others).isNotNull();
       LockSupport.parkNanos(nanos);
+      if (watched != null) {
+        awaitLargeWrite(process, watched);
+      }
       // That is SIGKILL. The process's own method would also close the pipe.
       assertThat(process.toHandle().destroyForcibly()).isTrue();
       assertThat(process.waitFor()).isNotZero();
@@ -103,9 +115,28 @@ class KilledWriterIT {
     }
   }
 
+  /** Returns as soon as the file ends inside a large record, or after many looks at it. */
+  private static void awaitLargeWrite(Process process, Path file) throws IOException {
+    byte[] filler = "x".repeat(64).getBytes(UTF_8);
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer tail = ByteBuffer.allocate(filler.length);
+      long before = channel.size();
+      for (int i = 0; i < 200_000 && process.isAlive(); i++) {
+        long size = channel.size();
+        if (size > before && size >= filler.length) {
+          channel.read(tail.clear(), size - filler.length);
+          if (size - before < 1 << 20 && Arrays.equals(tail.array(), filler)) {
+            return;
+          }
+        }
+        before = size;
+      }
+    }
+  }
+
   @Test
   @Timeout(600)
   void aHundredKillsLoseNothingThatWasSynced(@TempDir Path folder) throws Exception {
-    killWriters(folder.resolve("events.log"), 100);
+    assertThat(killWriters(folder.resolve("events.log"), 100)).as("torn tails").isPositive();
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -329,7 +330,7 @@ class GenerateTest {
                     .formatted(folder.resolve("log").toString().replace('\\', '/')));
     app.generate().succeeds();
     Path[] more =
-        Stream.of(Schema.class, Json.class, JsonFactory.class, RecordLog.class)
+        Stream.of(Schema.class, ByteOrderMark.class, Json.class, JsonFactory.class, RecordLog.class)
             .map(Checkout::locationOf)
             .toArray(Path[]::new);
     assertThat(app.run(false, more))

@@ -3,6 +3,7 @@ package dev.tagwire.test.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.schema.Change;
 import dev.tagwire.schema.Change.Party;
 import dev.tagwire.schema.Compatibility;
@@ -87,5 +88,21 @@ class CompatibilityTest {
     assertThat(Compatibility.check(Schema.of(Client.class), Schema.of(Customer.class)))
         .singleElement()
         .matches(change -> change.breaksWire() && change.path().endsWith("Customer.since"));
+  }
+
+  record Stored(@Field(tag = 1, type = ProtoType.SINT32) int delta) {}
+
+  record Forgotten(@Field(1) int delta) {}
+
+  record Fixed(@Field(tag = 1, type = ProtoType.SINT32) int delta) {}
+
+  @Test
+  void aForgottenIntegerTypeIsToldTheTypeOfTheOtherSide() {
+    assertThat(Compatibility.check(Schema.of(Stored.class), Schema.of(Forgotten.class)))
+        .singleElement()
+        .extracting(Change::cure)
+        .asString()
+        .startsWith("declare it as sint32, with type = ProtoType.SINT32");
+    assertThat(Compatibility.check(Schema.of(Stored.class), Schema.of(Fixed.class))).isEmpty();
   }
 }

@@ -10,11 +10,13 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
 import dev.tagwire.EncodeException;
+import dev.tagwire.Problem;
 import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
@@ -64,13 +66,44 @@ class BothFormsTest {
     for (String saved : List.of(text, "\uFEFF" + text)) {
       assertThat(form.parse(saved, NODE).text()).isEqualTo(value);
       for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-        assertThat(form.parse(new ByteArrayInputStream(saved.getBytes(charset)), NODE).text())
-            .isEqualTo(value);
+        ByteArrayInputStream in = new ByteArrayInputStream(saved.getBytes(charset));
+        if (form == Form.JSON || charset.equals(UTF_8) || saved.startsWith("\uFEFF")) {
+          assertThat(form.parse(in, NODE).text()).isEqualTo(value);
+        } else {
+          assertThatThrownBy(() -> form.parse(in, NODE))
+              .isInstanceOf(DecodeException.class)
+              .hasMessageContaining("UTF-16 without a byte order mark");
+        }
       }
     }
     assertThatThrownBy(() -> form.parse(new ByteArrayInputStream(text.getBytes(ISO_8859_1)), NODE))
         .isInstanceOf(DecodeException.class)
         .hasMessageContainingAll("not valid UTF-8", "line 2");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void halfACharacterInUtf16IsAnErrorWithItsPlace(Form form) {
+    byte[] bytes = form.of("\uFEFF{\n\"text\": \"@\"}", "\uFEFF\ntext:   \"@\"").getBytes(UTF_16BE);
+    bytes[new String(bytes, ISO_8859_1).indexOf('@') - 1] = (byte) 0xdc;
+    assertThatThrownBy(() -> form.parse(new ByteArrayInputStream(bytes), NODE))
+        .isInstanceOf(DecodeException.class)
+        .hasMessageContainingAll("not valid UTF-16BE", "line 2, column 10");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aProblemHasItsKind(Form form) {
+    assertThat(kindOf(form, form.of("{\"txet\": 1}", "txet: 1")))
+        .isEqualTo(Problem.Kind.UNKNOWN_FIELD);
+    assertThat(kindOf(form, form.of("{\"text\": \"a", "text:"))).isEqualTo(Problem.Kind.TRUNCATED);
+    assertThat(kindOf(Form.JSON, "{} {}")).isEqualTo(Problem.Kind.TRAILING_INPUT);
+  }
+
+  private static Problem.Kind kindOf(Form form, String text) {
+    return catchThrowableOfType(DecodeException.class, () -> form.parse(text, NODE))
+        .problem()
+        .kind();
   }
 
   enum Size {

@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.values.UuidBytes;
+import dev.tagwire.internal.wire.CEscapes;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.ScalarType;
 import java.io.ByteArrayOutputStream;
@@ -17,8 +18,6 @@ import java.util.regex.Pattern;
 
 /** Parses a {@code defaultValue} into the form of {@link Value#zero}. */
 final class DefaultValues {
-  private static final String ESCAPES = "abfnrtv\\'\"?";
-  private static final String ESCAPED = "\007\b\f\n\r\t\013\\'\"?";
 
   private DefaultValues() {}
 
@@ -140,25 +139,16 @@ final class DefaultValues {
   /** UTF-8 with C's escapes, as bytes stand in a {@code .proto} file. */
   private static byte[] unescape(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Matcher piece =
-        Pattern.compile(
-                "\\\\(?:([0-3][0-7]{2}|[0-7]{1,2})|[xX](\\p{XDigit}{1,2})|(.?))|[^\\\\]+",
-                Pattern.DOTALL)
-            .matcher(text);
-    while (piece.find()) {
-      String letter = piece.group(3);
-      if (piece.group(1) != null) {
-        bytes.write(Integer.parseInt(piece.group(1), 8));
-      } else if (piece.group(2) != null) {
-        bytes.write(Integer.parseInt(piece.group(2), 16));
-      } else if (letter == null) {
-        bytes.writeBytes(piece.group().getBytes(StandardCharsets.UTF_8));
-      } else if (!letter.isEmpty() && ESCAPES.contains(letter)) {
-        bytes.write(ESCAPED.charAt(ESCAPES.indexOf(letter)));
-      } else {
-        throw new IllegalArgumentException("\\" + letter + " is no escape");
+    int pos = 0;
+    for (int backslash; (backslash = text.indexOf('\\', pos)) >= 0; ) {
+      bytes.writeBytes(text.substring(pos, backslash).getBytes(StandardCharsets.UTF_8));
+      pos = CEscapes.unescape(text, backslash, bytes);
+      if (pos < 0) {
+        throw new IllegalArgumentException(
+            text.substring(backslash, Math.min(text.length(), backslash + 2)) + " is no escape");
       }
     }
+    bytes.writeBytes(text.substring(pos).getBytes(StandardCharsets.UTF_8));
     return bytes.toByteArray();
   }
 }

@@ -12,13 +12,34 @@ import java.util.Date;
 // Users have Date fields, and seconds and nanos are separate fields on the wire.
 @SuppressWarnings({"JavaUtilDate", "JavaInstantGetSecondsGetNano"})
 public final class Times {
-  public static final long FIRST_SECOND_OF_YEAR_1 = -62_135_596_800L;
-  public static final long LAST_SECOND_OF_YEAR_9999 = 253_402_300_799L;
-  public static final long SECONDS_IN_10_000_YEARS = 315_576_000_000L;
+  private static final long FIRST_SECOND_OF_YEAR_1 = -62_135_596_800L;
+  private static final long LAST_SECOND_OF_YEAR_9999 = 253_402_300_799L;
+  private static final long SECONDS_IN_10_000_YEARS = 315_576_000_000L;
   private static final int NANOS_PER_SECOND = 1_000_000_000;
   private static final int NANOS_PER_MILLI = 1_000_000;
 
   private Times() {}
+
+  /** Returns whether the two fields make a valid {@code Timestamp}. */
+  public static boolean isTimestamp(long seconds, int nanos) {
+    return seconds >= FIRST_SECOND_OF_YEAR_1
+        && seconds <= LAST_SECOND_OF_YEAR_9999
+        && nanos >= 0
+        && nanos < NANOS_PER_SECOND;
+  }
+
+  /** Returns whether the two fields make a valid {@code Duration}. */
+  public static boolean isDuration(long seconds, int nanos) {
+    return seconds >= -SECONDS_IN_10_000_YEARS
+        && seconds <= SECONDS_IN_10_000_YEARS
+        && nanosFit(seconds, nanos);
+  }
+
+  private static boolean nanosFit(long seconds, int nanos) {
+    return nanos > -NANOS_PER_SECOND
+        && nanos < NANOS_PER_SECOND
+        && Long.signum(seconds) * Integer.signum(nanos) >= 0;
+  }
 
   public static long instantSeconds(Instant instant) {
     return timestampSeconds(instant.getEpochSecond());
@@ -61,9 +82,7 @@ public final class Times {
   }
 
   public static Duration duration(long seconds, int nanos) {
-    if (nanos <= -NANOS_PER_SECOND
-        || nanos >= NANOS_PER_SECOND
-        || Long.signum(seconds) * Integer.signum(nanos) < 0) {
+    if (!nanosFit(seconds, nanos)) {
       throw Failure.value(
           "a Duration has " + seconds + " seconds and " + nanos + " nanos",
           "the writer must keep nanos below a second, and give both one sign");
@@ -72,7 +91,7 @@ public final class Times {
   }
 
   static long timestampSeconds(long seconds) {
-    if (seconds < FIRST_SECOND_OF_YEAR_1 || seconds > LAST_SECOND_OF_YEAR_9999) {
+    if (!isTimestamp(seconds, 0)) {
       throw Failure.value(
           seconds + " seconds from 1970 is outside a Timestamp's range, the years 1 to 9999",
           "carry such a time with an adapter");
@@ -81,7 +100,7 @@ public final class Times {
   }
 
   static int timestampNanos(int nanos) {
-    if (nanos < 0 || nanos >= NANOS_PER_SECOND) {
+    if (!isTimestamp(0, nanos)) {
       throw Failure.value(
           "a Timestamp has " + nanos + " nanos", "the writer must keep them from 0 to 999,999,999");
     }
@@ -89,7 +108,7 @@ public final class Times {
   }
 
   private static long spanSeconds(long seconds) {
-    if (seconds < -SECONDS_IN_10_000_YEARS || seconds > SECONDS_IN_10_000_YEARS) {
+    if (!isDuration(seconds, 0)) {
       throw Failure.value(
           seconds + " seconds is outside a Duration's range, 10,000 years either way",
           "carry such a span with an adapter");

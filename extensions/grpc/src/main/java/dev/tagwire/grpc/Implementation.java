@@ -1,7 +1,7 @@
 package dev.tagwire.grpc;
 
-import dev.tagwire.schema.internal.rpc.Call;
-import dev.tagwire.schema.internal.rpc.ServiceModel;
+import dev.tagwire.schema.internal.service.Call;
+import dev.tagwire.schema.internal.service.ServiceModel;
 import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;

@@ -1,8 +1,8 @@
 package dev.tagwire.grpc;
 
 import dev.tagwire.Codec;
-import dev.tagwire.schema.internal.rpc.Call;
-import dev.tagwire.schema.internal.rpc.ServiceModel;
+import dev.tagwire.schema.internal.service.Call;
+import dev.tagwire.schema.internal.service.ServiceModel;
 import dev.tagwire.schema.wellknown.Empty;
 import io.grpc.MethodDescriptor;
 import io.grpc.MethodDescriptor.Marshaller;

@@ -3,7 +3,8 @@ package dev.tagwire.grpc;
 import dev.tagwire.Codecs;
 import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.schema.internal.rpc.ServiceModel;
+import dev.tagwire.schema.internal.export.ServiceFiles;
+import dev.tagwire.schema.internal.service.ServiceModel;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.ServiceDescriptor;
 import io.grpc.Status;
@@ -24,7 +25,7 @@ final class Reflector implements ServerReflection {
   interface Alpha extends ServerReflection {}
 
   private final List<ServiceResponse> names;
-  private final SchemaFiles files;
+  private final ServiceFiles files;
 
   private Reflector(List<ServiceDescriptor> services) {
     Set<String> sorted = new TreeSet<>();
@@ -36,7 +37,7 @@ final class Reflector implements ServerReflection {
       }
     }
     this.names = sorted.stream().map(ServiceResponse::new).toList();
-    this.files = new SchemaFiles(services);
+    this.files = filesOf(services);
   }
 
   static List<ServerServiceDefinition> addTo(List<ServerServiceDefinition> services) {
@@ -127,5 +128,18 @@ final class Reflector implements ServerReflection {
 
   private static Answer refusal(Status.Code code, String message) {
     return new Answer.Refusal(new ErrorResponse(code.value(), message));
+  }
+
+  private static ServiceFiles filesOf(List<ServiceDescriptor> services) {
+    List<ServiceModel> models = new ArrayList<>();
+    List<byte[]> generatedFiles = new ArrayList<>();
+    for (ServiceDescriptor service : services) {
+      if (service.getSchemaDescriptor() instanceof ServiceModel model) {
+        models.add(model);
+      } else {
+        GeneratedFiles.of(service).forEach(generatedFiles::add);
+      }
+    }
+    return new ServiceFiles(models, generatedFiles);
   }
 }

@@ -2,7 +2,7 @@ package dev.tagwire.grpc;
 
 import dev.tagwire.Codecs;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.schema.internal.rpc.ServiceModel;
+import dev.tagwire.schema.internal.service.ServiceModel;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientInterceptor;

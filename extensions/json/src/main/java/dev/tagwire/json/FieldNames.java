@@ -1,11 +1,11 @@
 package dev.tagwire.json;
 
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.tagwire.schema.internal.tree.Slot;
+import dev.tagwire.schema.internal.dynamic.FieldLayout;
 
 /** A field's names, quoted once, so that Jackson copies or compares them as they are. */
 record FieldNames(SerializedString json, SerializedString proto) {
-  static FieldNames of(Slot slot) {
+  static FieldNames of(FieldLayout slot) {
     if (slot.forJson instanceof FieldNames known) {
       return known;
     }

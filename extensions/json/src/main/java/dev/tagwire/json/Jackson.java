@@ -1,15 +1,21 @@
 package dev.tagwire.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.PackageVersion;
+import dev.tagwire.schema.internal.dynamic.Failures;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 
 /**
  * Jackson's settings, and the calls that give the same text in every version from 2.15 on. A
@@ -18,7 +24,24 @@ import java.io.IOException;
 final class Jackson {
   static final JsonFactory FACTORY = factory();
 
+  /** With its default settings, Jackson opens an {@code InputStreamReader} only for UTF-16. */
+  private static final JsonFactory DETECTOR = new JsonFactory();
+
   private Jackson() {}
+
+  /**
+   * Returns the charset that Jackson detects from the first bytes of some JSON. Jackson's own
+   * reader is not used, because it replaces invalid bytes with U+FFFD.
+   */
+  static Charset charset(byte[] start) {
+    try (JsonParser parser = DETECTOR.createParser(start)) {
+      return parser.getInputSource() instanceof InputStreamReader reader
+          ? Charset.forName(reader.getEncoding())
+          : UTF_8;
+    } catch (IOException unsupported) {
+      throw Failures.malformed("the text is neither UTF-8 nor UTF-16", "save it as UTF-8", 0);
+    }
+  }
 
   private static JsonFactory factory() {
     JsonFactoryBuilder factory = new JsonFactoryBuilder();

@@ -8,7 +8,8 @@ import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.tree.Binding;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.export.Describer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,17 +27,19 @@ import java.io.Writer;
  * @param <T> the type of the messages
  */
 public final class Json<T> {
-  private final Binding<T> binding;
+  private final MessageConverter<T> binding;
   private final JsonOptions options;
 
-  private Json(Binding<T> binding, JsonOptions options) {
+  private Json(MessageConverter<T> binding, JsonOptions options) {
     this.binding = binding;
     this.options = options;
   }
 
   /** Returns the JSON of an object or a {@link DynamicMessage}, on one line. */
   public static String print(Object message) {
-    return new Json<>(Binding.ofValue(message), JsonOptions.STANDARD).encode(message);
+    return new Json<>(
+            MessageConverter.ofValue(message, Describer::messageForText), JsonOptions.STANDARD)
+        .encode(message);
   }
 
   /** Returns the JSON of a value of a codec's type, on one line. */
@@ -61,12 +64,12 @@ public final class Json<T> {
 
   /** Returns the format of a codec's type, with its adapters and limits. */
   public static <T> Json<T> of(Codec<T> codec) {
-    return new Json<>(Binding.of(codec), JsonOptions.STANDARD);
+    return new Json<>(MessageConverter.of(codec, Describer::messageForText), JsonOptions.STANDARD);
   }
 
   /** Returns the format of a message that has no class. */
   public static Json<DynamicMessage> of(MessageType type) {
-    return new Json<>(Binding.of(type), JsonOptions.STANDARD);
+    return new Json<>(MessageConverter.of(type), JsonOptions.STANDARD);
   }
 
   /** Returns a format that prints each value on a line of its own. */
@@ -135,6 +138,6 @@ public final class Json<T> {
 
   /** Reads UTF-8 or UTF-16 to the end, and leaves the stream open. */
   public T decode(InputStream in) throws IOException {
-    return decode(binding.read(in));
+    return decode(binding.read(in, Jackson::charset));
   }
 }

@@ -1,12 +1,14 @@
 package dev.tagwire.json;
 
-import dev.tagwire.schema.internal.tree.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.export.WellKnownFiles;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** How to print and to parse. */
 record JsonOptions(Set<Flag> flags, AnyTypes anyTypes) {
-  static final JsonOptions STANDARD = new JsonOptions(EnumSet.noneOf(Flag.class), AnyTypes.NONE);
+  static final JsonOptions STANDARD =
+      new JsonOptions(EnumSet.noneOf(Flag.class), new AnyTypes(WellKnownFiles::schema));
 
   enum Flag {
     PRETTY,

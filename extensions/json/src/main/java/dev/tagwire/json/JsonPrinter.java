@@ -1,20 +1,20 @@
 package dev.tagwire.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.MessageSets;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.json.JsonOptions.Flag;
-import dev.tagwire.schema.FieldType;
-import dev.tagwire.schema.internal.tree.Layout;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.Slot;
-import dev.tagwire.schema.internal.tree.Tree;
-import dev.tagwire.schema.internal.tree.TreeReader;
-import dev.tagwire.schema.internal.tree.TreeWriter;
+import dev.tagwire.schema.internal.descriptor.FieldKind;
+import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.FieldLayout;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.MessageLayout;
+import dev.tagwire.schema.internal.dynamic.MessageValues;
+import dev.tagwire.schema.internal.dynamic.ValuesReader;
+import dev.tagwire.schema.internal.dynamic.ValuesWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,14 +56,14 @@ final class JsonPrinter {
     this.buf = buf;
   }
 
-  static String print(Layout layout, byte[] bytes, JsonOptions options, Limits limits) {
+  static String print(MessageLayout layout, byte[] bytes, JsonOptions options, Limits limits) {
     try {
       return printCanonical(layout, bytes, new TextReferences(), options, limits);
     } catch (NotCanonical rare) {
-      Tree tree = TreeReader.read(layout, bytes, limits.maxDepth());
+      MessageValues tree = ValuesReader.read(layout, bytes, limits.maxDepth());
       return printCanonical(
           layout,
-          TreeWriter.write(tree, limits.maxDepth(), limits.maxBytes(), false),
+          ValuesWriter.write(tree, limits.maxDepth(), limits.maxBytes(), false),
           new TextReferences(),
           options,
           limits);
@@ -75,16 +75,27 @@ final class JsonPrinter {
    * {@link #print} can handle that from the real bytes.
    */
   static @Nullable String tryPrint(
-      Layout layout, byte[] bytes, TextReferences texts, JsonOptions options, Limits limits) {
+      MessageLayout layout,
+      byte[] bytes,
+      TextReferences texts,
+      JsonOptions options,
+      Limits limits) {
     try {
       return printCanonical(layout, bytes, texts, options, limits);
-    } catch (NotCanonical | Failure | StackOverflowError rare) {
+    } catch (NotCanonical | StackOverflowError rare) {
+      return null;
+    } catch (RuntimeException rare) {
+      Failures.ignore(rare);
       return null;
     }
   }
 
   private static String printCanonical(
-      Layout layout, byte[] bytes, TextReferences texts, JsonOptions options, Limits limits) {
+      MessageLayout layout,
+      byte[] bytes,
+      TextReferences texts,
+      JsonOptions options,
+      Limits limits) {
     JsonText text = new JsonText(texts, limits);
     try {
       JsonGenerator out = Jackson.FACTORY.createGenerator(text);
@@ -104,16 +115,17 @@ final class JsonPrinter {
     return new JsonPrinter(out, text, options, limits, bytes);
   }
 
-  private void message(Layout layout, int limit, int depth) throws IOException {
-    Failure.checkDepth(depth, -1);
-    if (layout.special == Layout.Special.NONE) {
+  private void message(MessageLayout layout, int limit, int depth) throws IOException {
+    Failures.checkDepth(depth, -1);
+    if (layout.special == MessageLayout.Special.NONE) {
       out.writeStartObject();
       fields(layout, limit, depth);
       out.writeEndObject();
-    } else if (layout.special == Layout.Special.ANY) {
-      any(TreeReader.view(layout, ByteBuffer.wrap(buf, pos, limit - pos), depth), depth);
+    } else if (layout.special == MessageLayout.Special.ANY) {
+      any(ValuesReader.view(layout, ByteBuffer.wrap(buf, pos, limit - pos), depth), depth);
     } else if (layout.special.isString()) {
-      Jackson.writeString(out, TextForms.print(TreeReader.read(layout, buf, pos, limit, depth)));
+      Jackson.writeString(
+          out, WellKnownStrings.print(ValuesReader.read(layout, buf, pos, limit, depth)));
     } else {
       onlyField(layout, limit, depth);
     }
@@ -121,11 +133,11 @@ final class JsonPrinter {
   }
 
   /** Moves to the next known field's tag, and returns its slot; null at the end. */
-  private @Nullable Slot next(Layout layout, int limit) {
+  private @Nullable FieldLayout next(MessageLayout layout, int limit) {
     while (pos < limit) {
       long pair = WireReader.tag(buf, pos, limit);
       int tag = (int) (pair >>> 32);
-      Slot slot = layout.slot(WireType.number(tag));
+      FieldLayout slot = layout.slot(WireType.number(tag));
       if (slot != null) {
         return slot;
       }
@@ -135,14 +147,14 @@ final class JsonPrinter {
   }
 
   /** Moves past the next tag if it is this one. */
-  private boolean accept(Slot slot, int wireType, int limit) {
+  private boolean accept(FieldLayout slot, int wireType, int limit) {
     long pair = pos < limit ? WireReader.tag(buf, pos, limit) : 0;
     boolean found = (int) (pair >>> 32) == WireType.tag(slot.number, wireType);
     pos = found ? (int) pair : pos;
     return found;
   }
 
-  private void expect(Slot slot, int wireType, int limit) {
+  private void expect(FieldLayout slot, int wireType, int limit) {
     if (!accept(slot, wireType, limit)) {
       throw new NotCanonical();
     }
@@ -159,7 +171,7 @@ final class JsonPrinter {
     return (int) range;
   }
 
-  private void fields(Layout layout, int limit, int depth) throws IOException {
+  private void fields(MessageLayout layout, int limit, int depth) throws IOException {
     if (!layout.messageSet) {
       plainFields(layout, limit, depth);
       return;
@@ -169,9 +181,9 @@ final class JsonPrinter {
     over(plain.toByteArray()).plainFields(layout, plain.size(), depth);
   }
 
-  private void plainFields(Layout layout, int limit, int depth) throws IOException {
+  private void plainFields(MessageLayout layout, int limit, int depth) throws IOException {
     int due = 0;
-    for (Slot slot; (slot = next(layout, limit)) != null; due = slot.index + 1) {
+    for (FieldLayout slot; (slot = next(layout, limit)) != null; due = slot.index + 1) {
       if (slot.index < due) {
         throw new NotCanonical();
       }
@@ -179,18 +191,18 @@ final class JsonPrinter {
       name(slot);
       try {
         field(slot, limit, depth);
-      } catch (Failure failure) {
+      } catch (RuntimeException failure) {
         throw slot.in(failure, -1);
       }
     }
     absentFields(layout, due, layout.slots.length);
   }
 
-  private void name(Slot slot) throws IOException {
+  private void name(FieldLayout slot) throws IOException {
     out.writeFieldName(FieldNames.of(slot).spelled(protoNames));
   }
 
-  private void absentFields(Layout layout, int from, int to) throws IOException {
+  private void absentFields(MessageLayout layout, int from, int to) throws IOException {
     for (int i = from; defaults && i < to; i++) {
       if (!layout.slots[i].hasPresence()) {
         name(layout.slots[i]);
@@ -200,11 +212,11 @@ final class JsonPrinter {
   }
 
   /** A wrapper, a {@code Struct}, a {@code ListValue} or a {@code Value} is just its one field. */
-  private void onlyField(Layout layout, int limit, int depth) throws IOException {
-    Slot slot = next(layout, limit);
-    boolean isValue = layout.special == Layout.Special.VALUE;
+  private void onlyField(MessageLayout layout, int limit, int depth) throws IOException {
+    FieldLayout slot = next(layout, limit);
+    boolean isValue = layout.special == MessageLayout.Special.VALUE;
     if (slot == null && isValue) {
-      throw Failure.value("the Value has no kind", "set one, such as null_value");
+      throw Failures.value("the Value has no kind", "set one, such as null_value");
     }
     if (slot == null) {
       scalars.zero(layout.slots[0]);
@@ -212,14 +224,14 @@ final class JsonPrinter {
     }
     field(slot, limit, depth);
     if (isValue
-        && slot.type == FieldType.DOUBLE
+        && slot.type == FieldKind.DOUBLE
         && !Double.isFinite(WireReader.float64(buf, pos - Double.BYTES))) {
-      throw Failure.value("a Value cannot hold NaN or an infinity in JSON", "use a string");
+      throw Failures.value("a Value cannot hold NaN or an infinity in JSON", "use a string");
     }
   }
 
   /** All its values, from its first tag. */
-  private void field(Slot slot, int limit, int depth) throws IOException {
+  private void field(FieldLayout slot, int limit, int depth) throws IOException {
     expect(slot, slot.packed ? WireType.DELIMITED : slot.wireType, limit);
     if (slot.map) {
       out.writeStartObject();
@@ -236,23 +248,23 @@ final class JsonPrinter {
     }
   }
 
-  private void elements(Slot slot, int limit, int depth) throws IOException {
+  private void elements(FieldLayout slot, int limit, int depth) throws IOException {
     int index = 0;
     try {
       do {
         value(slot, limit, depth);
         index++;
       } while (slot.packed ? pos < limit : accept(slot, slot.wireType, limit));
-    } catch (Failure failure) {
-      throw Failure.inElement(failure, index);
+    } catch (RuntimeException failure) {
+      throw Failures.inElement(failure, index);
     }
   }
 
-  private void entry(Slot slot, int limit, int depth) throws IOException {
-    Slot key = slot.key();
+  private void entry(FieldLayout slot, int limit, int depth) throws IOException {
+    FieldLayout key = slot.key();
     expect(key, key.wireType, limit);
     String name;
-    if (key.type == FieldType.STRING) {
+    if (key.type == FieldKind.STRING) {
       int end = enter(limit);
       name = text.stringAt(buf, pos, end);
       pos = end;
@@ -263,7 +275,7 @@ final class JsonPrinter {
     expect(slot.value(), slot.value().wireType, limit);
     try {
       value(slot.value(), limit, depth);
-    } catch (Failure failure) {
+    } catch (RuntimeException failure) {
       throw slot.inEntry(failure, name);
     }
     if (pos != limit || !key.canHold(name)) {
@@ -271,14 +283,14 @@ final class JsonPrinter {
     }
   }
 
-  private void value(Slot slot, int limit, int depth) throws IOException {
+  private void value(FieldLayout slot, int limit, int depth) throws IOException {
     if (slot.packable) {
       long value = number(slot, limit);
-      if (slot.type == FieldType.ENUM && !slot.canHold((int) value)) {
+      if (slot.type == FieldKind.ENUM && !slot.canHold((int) value)) {
         throw new NotCanonical();
       }
       scalars.number(slot, value);
-    } else if (slot.type == FieldType.GROUP) {
+    } else if (slot.type == FieldKind.GROUP) {
       long end =
           FieldSkipper.group(buf, pos, limit, WireType.tag(slot.number, slot.wireType), depth);
       message(slot.held(), (int) (end >>> 32), depth - 1);
@@ -290,14 +302,14 @@ final class JsonPrinter {
       if (slot.isClosed() && !slot.canHold(WireReader.string(buf, pos, end))) {
         throw new NotCanonical();
       }
-      if (slot.type != FieldType.STRING || !text.writeIfReference(out, buf, pos, end)) {
+      if (slot.type != FieldKind.STRING || !text.writeIfReference(out, buf, pos, end)) {
         scalars.text(slot, buf, pos, end);
       }
       pos = end;
     }
   }
 
-  private long number(Slot slot, int limit) {
+  private long number(FieldLayout slot, int limit) {
     int start = pos;
     if (slot.wireType == WireType.VARINT) {
       if (WireReader.peek(buf, start, limit) >= 0) {
@@ -312,17 +324,18 @@ final class JsonPrinter {
   }
 
   /** Anyone may have written its content, so that is checked and put in order first. */
-  private void any(Tree any, int depth) throws IOException {
+  private void any(MessageValues any, int depth) throws IOException {
     out.writeStartObject();
     Object url = any.get(any.layout.slots[0]);
     if (url != null || any.get(any.layout.slots[1]) != null) {
-      Layout held = options.anyTypes().find(any.layout, (String) any.orZero(any.layout.slots[0]));
+      MessageLayout held =
+          options.anyTypes().find(any.layout, (String) any.orZero(any.layout.slots[0]));
       ByteBuffer content = canonical(held, (ByteBuffer) any.orZero(any.layout.slots[1]), depth - 1);
       JsonPrinter inner = over(content.array());
       inner.pos = content.arrayOffset();
       out.writeFieldName("@type");
       Jackson.writeString(out, (String) any.orZero(any.layout.slots[0]));
-      if (held.special == Layout.Special.NONE) {
+      if (held.special == MessageLayout.Special.NONE) {
         inner.fields(held, inner.pos + content.remaining(), depth - 1);
       } else {
         out.writeFieldName("value");
@@ -335,10 +348,10 @@ final class JsonPrinter {
   /**
    * The bytes themselves where those are in order, so that an {@code Any} in another holds no copy.
    */
-  private ByteBuffer canonical(Layout layout, ByteBuffer bytes, int depth) {
-    Tree tree = TreeReader.view(layout, bytes, depth);
+  private ByteBuffer canonical(MessageLayout layout, ByteBuffer bytes, int depth) {
+    MessageValues tree = ValuesReader.view(layout, bytes, depth);
     tree.checkRequired();
-    ByteBuffer ordered = ByteBuffer.wrap(TreeWriter.write(tree, depth, limits.maxBytes(), false));
+    ByteBuffer ordered = ByteBuffer.wrap(ValuesWriter.write(tree, depth, limits.maxBytes(), false));
     return ordered.equals(bytes) ? bytes : ordered;
   }
 }

@@ -5,13 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import dev.tagwire.internal.wire.Failure;
-import dev.tagwire.schema.internal.tree.AnyTypes;
-import dev.tagwire.schema.internal.tree.Layout;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.Seen;
-import dev.tagwire.schema.internal.tree.Slot;
-import dev.tagwire.schema.internal.tree.WireDraft;
+import dev.tagwire.Problem;
+import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.FieldLayout;
+import dev.tagwire.schema.internal.dynamic.GivenFields;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.MessageLayout;
+import dev.tagwire.schema.internal.dynamic.WireDraft;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -49,7 +50,8 @@ final class JsonReader {
     this.out = out;
   }
 
-  static void read(Layout layout, String text, JsonOptions options, Limits limits, WireDraft out) {
+  static void read(
+      MessageLayout layout, String text, JsonOptions options, Limits limits, WireDraft out) {
     try (JsonParser in = Jackson.FACTORY.createParser(text)) {
       new JsonReader(text, in, options, limits, out).document(layout, limits.maxDepth());
     } catch (IOException e) {
@@ -57,15 +59,16 @@ final class JsonReader {
     }
   }
 
-  private void document(Layout layout, int depth) throws IOException {
+  private void document(MessageLayout layout, int depth) throws IOException {
     try {
       in.nextToken();
       message(layout, depth);
       if (in.nextToken() != null) {
-        throw Failure.value("more follows the message", "give one message");
+        throw Failures.of(
+            Problem.Kind.TRAILING_INPUT, "more follows the message", "give one message");
       }
-    } catch (Failure | JsonProcessingException thrown) {
-      throw Failure.in(failure(thrown), "", position());
+    } catch (RuntimeException | JsonProcessingException thrown) {
+      throw Failures.in(failure(thrown), "", position());
     }
   }
 
@@ -73,9 +76,9 @@ final class JsonReader {
     return (int) in.currentTokenLocation().getCharOffset();
   }
 
-  private Failure failure(Exception thrown) {
+  private RuntimeException failure(Exception thrown) {
     if (!(thrown instanceof JsonProcessingException syntax)) {
-      return (Failure) thrown;
+      return (RuntimeException) thrown;
     }
     JsonLocation where = syntax.getLocation();
     // Jackson's advice is about its own settings.
@@ -89,9 +92,10 @@ final class JsonReader {
                     "");
     String shown =
         problem.substring(0, Math.min(problem.length(), 160)).replaceAll("[\\p{Cc}\\p{Cs}]", "?");
-    return Failure.malformed(
-        "the JSON is not valid: " + shown,
-        "correct it",
+    Problem.Kind kind =
+        syntax instanceof JsonEOFException ? Problem.Kind.TRUNCATED : Problem.Kind.MALFORMED;
+    return Failures.at(
+        Failures.of(kind, "the JSON is not valid: " + shown, "correct it"),
         where == null ? position() : (int) where.getCharOffset());
   }
 
@@ -107,12 +111,12 @@ final class JsonReader {
     }
   }
 
-  private void message(Layout layout, int depth) throws IOException {
-    Failure.checkDepth(depth, -1);
+  private void message(MessageLayout layout, int depth) throws IOException {
+    Failures.checkDepth(depth, -1);
     switch (layout.special) {
       case NONE -> ordinary(layout, depth);
       case TIMESTAMP, DURATION, FIELD_MASK ->
-          TextForms.parse(scalars.string("a string"), layout, out);
+          WellKnownStrings.parse(scalars.string("a string"), layout, out);
       case WRAPPER, STRUCT, LIST_VALUE -> field(layout.slots[0], depth);
       case VALUE -> field(layout.slots[kindOfValue()], depth);
       case ANY -> any(layout, depth);
@@ -120,7 +124,7 @@ final class JsonReader {
     mark();
   }
 
-  private void ordinary(Layout layout, int depth) throws IOException {
+  private void ordinary(MessageLayout layout, int depth) throws IOException {
     if (!layout.messageSet) {
       fields(layout, false, depth);
       return;
@@ -147,11 +151,11 @@ final class JsonReader {
   }
 
   /** Returns false if the value of one of its own fields was ignored. */
-  private boolean fields(Layout layout, boolean inAny, int depth) throws IOException {
+  private boolean fields(MessageLayout layout, boolean inAny, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
     boolean whole = true;
-    Seen seen = new Seen();
-    Slot[] slots = layout.slots;
+    GivenFields seen = new GivenFields();
+    FieldLayout[] slots = layout.slots;
     for (int next = 0; ; ) {
       // Most writers keep the order of the tags, and a right guess needs no string and no lookup.
       boolean guessed = nextNameIs(next < slots.length ? slots[next] : null);
@@ -159,7 +163,7 @@ final class JsonReader {
         return whole;
       }
       String name = in.currentName();
-      Slot slot = guessed ? slots[next] : layout.inJson(name, protoNames);
+      FieldLayout slot = guessed ? slots[next] : layout.inJson(name, protoNames);
       if (slot == null) {
         boolean isType = inAny && name.equals(TYPE);
         inAny &= !isType;
@@ -176,14 +180,14 @@ final class JsonReader {
             whole = false;
           }
         }
-      } catch (Failure | JsonProcessingException thrown) {
+      } catch (RuntimeException | JsonProcessingException thrown) {
         throw slot.in(failure(thrown), -1);
       }
     }
   }
 
   /** Moves to the next token in any case. */
-  private boolean nextNameIs(@Nullable Slot guess) throws IOException {
+  private boolean nextNameIs(@Nullable FieldLayout guess) throws IOException {
     if (guess == null) {
       in.nextToken();
       return false;
@@ -192,14 +196,15 @@ final class JsonReader {
   }
 
   /** For any other field, null means that it is absent. */
-  private static boolean holdsNull(Slot slot) {
+  private static boolean holdsNull(FieldLayout slot) {
     return !slot.repeated
         && (slot.isMessage()
-            ? slot.held().special == Layout.Special.VALUE
+            ? slot.held().special == MessageLayout.Special.VALUE
             : JsonScalars.isNull(slot));
   }
 
-  private void skip(Layout layout, String name, boolean expected, int depth) throws IOException {
+  private void skip(MessageLayout layout, String name, boolean expected, int depth)
+      throws IOException {
     if (!expected && !scalars.ignoreUnknown()) {
       boolean snakeCase = name.contains("_");
       throw layout.unknownField(name, slot -> snakeCase ? slot.field.name() : slot.jsonName);
@@ -213,12 +218,12 @@ final class JsonReader {
     do {
       JsonToken token = parser.nextToken();
       open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      Failure.checkDepth(depth - open / 2, -1);
+      Failures.checkDepth(depth - open / 2, -1);
     } while (open > 0);
   }
 
   /** Returns false for a value that is ignored. */
-  private boolean field(Slot slot, int depth) throws IOException {
+  private boolean field(FieldLayout slot, int depth) throws IOException {
     if (slot.map) {
       map(slot, depth - 1);
     } else if (slot.repeated) {
@@ -229,7 +234,7 @@ final class JsonReader {
     return true;
   }
 
-  private boolean value(Slot slot, boolean inRun, int depth) throws IOException {
+  private boolean value(FieldLayout slot, boolean inRun, int depth) throws IOException {
     mark();
     if (!slot.isMessage()) {
       return scalars.copy(slot, out, inRun);
@@ -240,7 +245,7 @@ final class JsonReader {
     return true;
   }
 
-  private void list(Slot slot, int depth) throws IOException {
+  private void list(FieldLayout slot, int depth) throws IOException {
     expect(JsonToken.START_ARRAY, "an array");
     mark();
     int run = slot.packable ? out.open(slot) : 0;
@@ -253,8 +258,8 @@ final class JsonReader {
           value(slot, slot.packable, depth);
         }
       }
-    } catch (Failure | JsonProcessingException thrown) {
-      throw Failure.inElement(failure(thrown), index);
+    } catch (RuntimeException | JsonProcessingException thrown) {
+      throw Failures.inElement(failure(thrown), index);
     }
     if (slot.packable) {
       out.close(slot, run);
@@ -262,8 +267,8 @@ final class JsonReader {
   }
 
   /** An entry goes as a whole with an unknown constant, since a missing side would read as zero. */
-  private void listedEntry(Slot slot, int depth) throws IOException {
-    Failure.checkDepth(depth, -1);
+  private void listedEntry(FieldLayout slot, int depth) throws IOException {
+    Failures.checkDepth(depth, -1);
     mark();
     int before = out.size();
     int content = out.open(slot);
@@ -279,20 +284,21 @@ final class JsonReader {
     }
   }
 
-  private void map(Slot slot, int depth) throws IOException {
+  private void map(FieldLayout slot, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
     Set<Object> keys = new HashSet<>(USUAL_KEYS);
     for (String name; (name = in.nextFieldName()) != null; ) {
       try {
         entry(slot, name, keys, depth);
-      } catch (Failure | JsonProcessingException thrown) {
+      } catch (RuntimeException | JsonProcessingException thrown) {
         throw slot.inEntry(failure(thrown), name);
       }
     }
   }
 
-  private void entry(Slot slot, String name, Set<Object> keys, int depth) throws IOException {
-    Failure.checkDepth(depth, -1);
+  private void entry(FieldLayout slot, String name, Set<Object> keys, int depth)
+      throws IOException {
+    Failures.checkDepth(depth, -1);
     if (!scalars.isKnown(slot.key(), name)) {
       skipValue(in, depth);
       return;
@@ -301,7 +307,7 @@ final class JsonReader {
     int before = out.size();
     int content = out.open(slot);
     if (!keys.add(scalars.copyKey(slot.key(), name, out))) {
-      throw Failure.value("the key is given twice", "remove one");
+      throw Failures.value("the key is given twice", "remove one");
     }
     in.nextToken();
     if (value(slot.value(), false, depth)) {
@@ -311,7 +317,7 @@ final class JsonReader {
     }
   }
 
-  private void any(Layout any, int depth) throws IOException {
+  private void any(MessageLayout any, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
     int start = position();
     String url = findType(start, depth);
@@ -322,17 +328,17 @@ final class JsonReader {
         skipValue(in, depth);
       }
       if (!empty) {
-        throw Failure.malformed(
+        throw Failures.malformed(
             "the Any lacks its type", "add \"@type\": \"type.googleapis.com/...\"", start);
       }
       return;
     }
-    Failure.checkDepth(depth - 1, start);
-    Layout held = anyTypes.find(any, url);
+    Failures.checkDepth(depth - 1, start);
+    MessageLayout held = anyTypes.find(any, url);
     int content = out.size();
     // The content of an Any stays bytes.
     boolean before = out.allowReferences(false);
-    if (held.special == Layout.Special.NONE) {
+    if (held.special == MessageLayout.Special.NONE) {
       fields(held, true, depth - 1);
     } else {
       specialInAny(held, depth - 1);
@@ -341,11 +347,11 @@ final class JsonReader {
     out.pack(any, url, held, content, depth - 1);
   }
 
-  private void specialInAny(Layout layout, int depth) throws IOException {
+  private void specialInAny(MessageLayout layout, int depth) throws IOException {
     Set<String> due = new HashSet<>(List.of(TYPE, "value"));
     for (String name; (name = in.nextFieldName()) != null; ) {
       if (!due.remove(name) && (!scalars.ignoreUnknown() || name.equals("value"))) {
-        throw Failure.value(
+        throw Failures.value(
             "an Any of " + layout.type + " has one \"@type\" and one \"value\"", "remove the rest");
       }
       if (name.equals("value")) {
@@ -356,7 +362,7 @@ final class JsonReader {
       }
     }
     if (due.contains("value")) {
-      throw Failure.value("the Any of " + layout.type + " lacks its \"value\"", "add it");
+      throw Failures.value("the Any of " + layout.type + " lacks its \"value\"", "add it");
     }
   }
 

@@ -3,12 +3,12 @@ package dev.tagwire.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.NumberInput;
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.SafeText;
-import dev.tagwire.schema.FieldType;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.Slot;
-import dev.tagwire.schema.internal.tree.WireDraft;
+import dev.tagwire.schema.internal.descriptor.FieldKind;
+import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.FieldLayout;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.WireDraft;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Base64;
@@ -24,13 +24,13 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
   private static final long NOT_PLAIN = Long.MIN_VALUE;
   private static final int MOST_DIGITS = 20;
 
-  static boolean isNull(Slot slot) {
-    return slot.type == FieldType.ENUM
+  static boolean isNull(FieldLayout slot) {
+    return slot.type == FieldKind.ENUM
         && slot.constants().enumName().equals("google.protobuf.NullValue");
   }
 
   /** Returns false, and writes nothing, for an unknown constant that is to be ignored. */
-  boolean copy(Slot slot, WireDraft out, boolean inRun) throws IOException {
+  boolean copy(FieldLayout slot, WireDraft out, boolean inRun) throws IOException {
     if (!slot.packable) {
       if (slot.isClosed() && !isKnown(slot, string("a constant's name"))) {
         return false;
@@ -45,7 +45,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
           case FLOAT, DOUBLE -> real(slot);
           default -> integer(slot);
         };
-    if (slot.type == FieldType.ENUM && value == IGNORED) {
+    if (slot.type == FieldKind.ENUM && value == IGNORED) {
       return false;
     }
     if (inRun) {
@@ -57,15 +57,15 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
   }
 
   /** For an enum that travels by name. */
-  boolean isKnown(Slot slot, String name) {
+  boolean isKnown(FieldLayout slot, String name) {
     if (!slot.canHold(name) && !ignoreUnknown) {
       throw slot.unknownConstant(name);
     }
     return slot.canHold(name);
   }
 
-  private void copyText(Slot slot, WireDraft out) throws IOException {
-    if (slot.type == FieldType.BYTES) {
+  private void copyText(FieldLayout slot, WireDraft out) throws IOException {
+    if (slot.type == FieldKind.BYTES) {
       out.bytes(slot, bytes(string("a string of base64")));
     } else if (in.currentToken() == JsonToken.VALUE_STRING) {
       out.text(slot, in.getTextCharacters(), in.getTextOffset(), in.getTextLength());
@@ -75,21 +75,21 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
   }
 
   /** Returns it in a form that compares. */
-  Object copyKey(Slot slot, String name, WireDraft out) {
-    if (slot.type == FieldType.STRING) {
+  Object copyKey(FieldLayout slot, String name, WireDraft out) {
+    if (slot.type == FieldKind.STRING) {
       out.string(slot, name);
       return name;
     }
-    if (slot.type == FieldType.BOOL && !name.equals("true") && !name.equals("false")) {
-      throw Failure.value(
+    if (slot.type == FieldKind.BOOL && !name.equals("true") && !name.equals("false")) {
+      throw Failures.value(
           "the key '" + SafeText.shorten(name) + "' is no bool", "write true or false");
     }
-    long key = slot.type != FieldType.BOOL ? integer(slot, name) : name.equals("true") ? 1 : 0;
+    long key = slot.type != FieldKind.BOOL ? integer(slot, name) : name.equals("true") ? 1 : 0;
     out.number(slot, key);
     return key;
   }
 
-  Failure expected(String what) throws IOException {
+  RuntimeException expected(String what) throws IOException {
     JsonToken token = in.currentToken();
     String found =
         token == null
@@ -100,7 +100,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
               case VALUE_STRING -> "\"" + SafeText.shorten(in.getText()) + "\"";
               default -> SafeText.shorten(in.getText());
             };
-    return Failure.value(
+    return Failures.value(
         "expected " + what + ", but found " + found,
         token != null && token.isNumeric() && what.equals("a string")
             ? "put it in quotes"
@@ -125,12 +125,12 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     try {
       return Base64.getDecoder().decode(text.replace('-', '+').replace('_', '/'));
     } catch (IllegalArgumentException e) {
-      throw Failure.value(
+      throw Failures.value(
           "'" + SafeText.shorten(text) + "' is not base64", "encode the bytes as that");
     }
   }
 
-  private long constant(Slot slot) throws IOException {
+  private long constant(FieldLayout slot) throws IOException {
     if (in.currentToken() == JsonToken.VALUE_NULL && isNull(slot)) {
       return 0;
     }
@@ -157,7 +157,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     return in.getText();
   }
 
-  private long integer(Slot slot) throws IOException {
+  private long integer(FieldLayout slot) throws IOException {
     if (in.currentToken() == JsonToken.VALUE_NUMBER_INT
         || in.currentToken() == JsonToken.VALUE_STRING) {
       long value = plain(in.getTextCharacters(), in.getTextOffset(), in.getTextLength());
@@ -168,7 +168,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     return integer(slot, text("a whole number"));
   }
 
-  private long integer(Slot slot, String text) {
+  private long integer(FieldLayout slot, String text) {
     long value = plain(text.toCharArray(), 0, text.length());
     if (value != NOT_PLAIN) {
       return slot.checked(value);
@@ -189,7 +189,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       throw slot.outOfRange(text);
     }
     if (wholeDigits <= 0 || new BigDecimal(number.toBigInteger()).compareTo(number) != 0) {
-      throw Failure.value(SafeText.shorten(text) + " is not a whole number", "round it");
+      throw Failures.value(SafeText.shorten(text) + " is not a whole number", "round it");
     }
     return slot.checked(number.toBigInteger());
   }
@@ -215,14 +215,14 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
 
   private void checkNumber(String text) {
     if (!NUMBER.matcher(text).matches()) {
-      throw Failure.value(
+      throw Failures.value(
           "'" + SafeText.shorten(text) + "' is not a number", "write it like 15 or -1.5e3");
     }
     limits.checkNumber(text.length());
   }
 
   /** Returns its bits. */
-  private long real(Slot slot) throws IOException {
+  private long real(FieldLayout slot) throws IOException {
     String text = text("a number");
     boolean quoted = in.currentToken() == JsonToken.VALUE_STRING;
     boolean named =
@@ -231,7 +231,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       checkNumber(text);
     }
     limits.checkNumber(named ? 0 : text.length());
-    boolean narrow = slot.type == FieldType.FLOAT;
+    boolean narrow = slot.type == FieldKind.FLOAT;
     double value =
         narrow ? NumberInput.parseFloat(text, true) : NumberInput.parseDouble(text, true);
     if (!named && Double.isInfinite(value)) {

@@ -2,11 +2,11 @@ package dev.tagwire.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.Surrogates;
+import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.Surrogates;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ final class JsonText extends OutputStream {
       unusual |= (copy[i] - ' ') | (Character.MIN_SURROGATE - 1 - copy[i]);
     }
     if (unusual < 0 && Surrogates.hasLone(copy, 0, length)) {
-      throw Failure.value("the string has a lone surrogate", "");
+      throw Failures.value("the string has a lone surrogate", "");
     }
     return (unusual < 0 && hasControl(copy, length))
         || text.indexOf('"') >= 0
@@ -115,7 +115,7 @@ final class JsonText extends OutputStream {
 
   String finish() {
     if (followed != references.count()) {
-      throw Failure.value("a string has not been printed exactly once", "");
+      throw Failures.value("a string has not been printed exactly once", "");
     }
     String text = insertions.isEmpty() ? WireReader.string(bytes, 0, size) : joined();
     limits.checkText(text.length());

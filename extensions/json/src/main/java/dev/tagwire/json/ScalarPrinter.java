@@ -2,9 +2,8 @@ package dev.tagwire.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
-import dev.tagwire.Varints;
-import dev.tagwire.schema.FieldType;
-import dev.tagwire.schema.internal.tree.Slot;
+import dev.tagwire.schema.internal.descriptor.FieldKind;
+import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import java.io.IOException;
 
 /** Prints the values that are no messages. A number comes as the bits that the wire has. */
@@ -16,46 +15,40 @@ final class ScalarPrinter {
     this.out = out;
   }
 
-  private static long integer(Slot slot, long bits) {
-    return switch (slot.type) {
-      case INT32, SFIXED32 -> (int) bits;
-      case UINT32, FIXED32 -> Integer.toUnsignedLong((int) bits);
-      case SINT32 -> Varints.unzigzag((int) bits);
-      case SINT64 -> Varints.unzigzag(bits);
-      default -> bits;
-    };
+  static String key(FieldLayout slot, long bits) {
+    if (slot.type == FieldKind.BOOL) {
+      return String.valueOf(bits != 0);
+    }
+    long value = slot.type.integer(bits);
+    return slot.type.isUnsigned ? Long.toUnsignedString(value) : Long.toString(value);
   }
 
-  static String key(Slot slot, long bits) {
-    return switch (slot.type) {
-      case BOOL -> String.valueOf(bits != 0);
-      case UINT64, FIXED64 -> Long.toUnsignedString(bits);
-      default -> Long.toString(integer(slot, bits));
-    };
-  }
-
-  void number(Slot slot, long bits) throws IOException {
+  void number(FieldLayout slot, long bits) throws IOException {
     switch (slot.type) {
       case BOOL -> out.writeBoolean(bits != 0);
-      case INT32, SINT32, SFIXED32 -> out.writeNumber((int) integer(slot, bits));
-      case UINT32, FIXED32 -> out.writeNumber(integer(slot, bits));
+
       // Jackson quotes NaN and the infinities, with the spelling that Protobuf wants.
       case FLOAT -> out.writeNumber(Float.intBitsToFloat((int) bits));
       case DOUBLE -> out.writeNumber(Double.longBitsToDouble(bits));
       case ENUM -> constant(slot, (int) bits);
-      default -> quotedLong(slot, integer(slot, bits));
+      default -> integer(slot.type, slot.type.integer(bits));
     }
   }
 
-  private void quotedLong(Slot slot, long value) throws IOException {
-    if (value < 0 && (slot.type == FieldType.UINT64 || slot.type == FieldType.FIXED64)) {
+  /** An integer of 64 bits stands in quotes. */
+  private void integer(FieldKind type, long value) throws IOException {
+    if (!type.isLong && value == (int) value) {
+      out.writeNumber((int) value);
+    } else if (!type.isLong) {
+      out.writeNumber(value);
+    } else if (value < 0 && type.isUnsigned) {
       out.writeString(Long.toUnsignedString(value));
     } else {
       out.writeRawUTF8String(digits, 0, NumberOutput.outputLong(value, digits, 0));
     }
   }
 
-  private void constant(Slot slot, int number) throws IOException {
+  private void constant(FieldLayout slot, int number) throws IOException {
     String name = slot.constants().names().get(number);
     if (JsonScalars.isNull(slot)) {
       out.writeNull();
@@ -67,8 +60,8 @@ final class ScalarPrinter {
   }
 
   /** A string or bytes. */
-  void text(Slot slot, byte[] buf, int from, int to) throws IOException {
-    if (slot.type == FieldType.STRING) {
+  void text(FieldLayout slot, byte[] buf, int from, int to) throws IOException {
+    if (slot.type == FieldKind.STRING) {
       out.writeUTF8String(buf, from, to - from);
     } else {
       out.writeBinary(buf, from, to - from);
@@ -76,7 +69,7 @@ final class ScalarPrinter {
   }
 
   /** What an absent field without presence stands for. */
-  void zero(Slot slot) throws IOException {
+  void zero(FieldLayout slot) throws IOException {
     if (slot.map) {
       out.writeStartObject();
       out.writeEndObject();

@@ -1,10 +1,10 @@
 package dev.tagwire.log;
 
 import dev.tagwire.log.internal.BlockScanner;
-import dev.tagwire.log.internal.Reading;
+import dev.tagwire.log.internal.LogPosition;
+import dev.tagwire.log.internal.OpenLog;
 import dev.tagwire.log.internal.RecordCursor;
 import dev.tagwire.log.internal.RecordSpliterator;
-import dev.tagwire.log.internal.Start;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Objects;
@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the records' type
  */
 public final class LogReader<T> implements Iterable<T>, Closeable {
-  private final Reading<T> reading;
-  private final Start start;
+  private final OpenLog<T> reading;
+  private final LogPosition start;
   private final @Nullable Consumer<? super Damage> skipper;
   private final boolean follows;
 
-  LogReader(Reading<T> reading) {
-    this(reading, Start.at(0), null, false);
+  LogReader(OpenLog<T> reading) {
+    this(reading, LogPosition.at(0), null, false);
   }
 
   private LogReader(
-      Reading<T> reading,
-      Start start,
+      OpenLog<T> reading,
+      LogPosition start,
       @Nullable Consumer<? super Damage> skipper,
       boolean follows) {
     this.reading = reading;
@@ -51,7 +51,7 @@ public final class LogReader<T> implements Iterable<T>, Closeable {
    * @throws IllegalArgumentException if the number is negative
    */
   public LogReader<T> from(long record) {
-    return new LogReader<>(reading, Start.at(record), skipper, follows);
+    return new LogReader<>(reading, LogPosition.at(record), skipper, follows);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class LogReader<T> implements Iterable<T>, Closeable {
    * @throws IllegalArgumentException if the text is no position
    */
   public LogReader<T> resume(String position) {
-    return new LogReader<>(reading, Start.parse(position), skipper, follows);
+    return new LogReader<>(reading, LogPosition.parse(position), skipper, follows);
   }
 
   /**

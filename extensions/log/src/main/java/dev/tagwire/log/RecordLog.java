@@ -2,8 +2,8 @@ package dev.tagwire.log;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Serializer;
+import dev.tagwire.log.internal.OpenLog;
 import dev.tagwire.log.internal.Packing;
-import dev.tagwire.log.internal.Reading;
 import dev.tagwire.log.internal.Recovery;
 import dev.tagwire.schema.DynamicMessage;
 import java.io.IOException;
@@ -52,11 +52,11 @@ public final class RecordLog {
 
   /** Opens a log for reading, within the codec's limits. */
   public static <T> LogReader<T> read(Path file, Codec<T> codec) throws IOException {
-    return new LogReader<>(Reading.typed(file, codec));
+    return new LogReader<>(OpenLog.typed(file, codec));
   }
 
   /** Opens a log for reading without a class. Each record has the type that it was written with. */
   public static LogReader<DynamicMessage> read(Path file) throws IOException {
-    return new LogReader<>(Reading.dynamic(file));
+    return new LogReader<>(OpenLog.dynamic(file));
   }
 }

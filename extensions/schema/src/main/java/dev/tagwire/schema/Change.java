@@ -1,5 +1,6 @@
 package dev.tagwire.schema;
 
+import dev.tagwire.schema.internal.compat.SchemaChange;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -15,66 +16,41 @@ public final class Change {
     JSON
   }
 
-  /** What {@link Misreads} tells apart. */
-  enum Kind {
-    REMOVAL,
-    RENAME,
-    USE_OF_RESERVED,
-    OTHER
-  }
+  private final SchemaChange found;
 
-  final Kind kind;
-  private final String path;
-  private final String problem;
-  private final Set<Party> breaks;
-  private final String cure;
-
-  Change(Kind kind, String path, String problem, Set<Party> breaks, String cure) {
-    this.kind = kind;
-    this.path = path;
-    this.problem = problem;
-    this.breaks = breaks;
-    this.cure = cure;
+  Change(SchemaChange found) {
+    this.found = found;
   }
 
   /** Returns where it is, such as {@code shop.Order.total}. */
   public String path() {
-    return path;
+    return found.path();
   }
 
   /** Returns what has changed. */
   public String problem() {
-    return problem;
+    return found.problem();
   }
 
   /** Returns whom it breaks: nobody, for a warning. */
   public Set<Party> breaks() {
-    return breaks;
+    return found.breaks().stream()
+        .map(party -> Party.valueOf(party.name()))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Returns what to do. */
   public String cure() {
-    return cure;
+    return found.cure();
   }
 
   /** Returns whether it breaks the binary form, in either direction. */
   public boolean breaksWire() {
-    return breaks.contains(Party.OLD_READERS) || breaks.contains(Party.NEW_READERS);
+    return found.breaksWire();
   }
 
-  /** Returns one line for a person. */
   @Override
   public String toString() {
-    String whom =
-        breaks.stream()
-            .sorted()
-            .map(
-                party ->
-                    party == Party.JSON
-                        ? "JSON only"
-                        : party == Party.OLD_READERS ? "old readers" : "new readers")
-            .collect(Collectors.joining(" and "));
-    return "%s: %s [%s]; %s"
-        .formatted(path, problem, whom.isEmpty() ? "warning" : "breaks " + whom, cure);
+    return found.toString();
   }
 }

@@ -1,9 +1,12 @@
 package dev.tagwire.schema;
 
 import dev.tagwire.Codec;
-import dev.tagwire.schema.internal.tree.AnyTypes;
-import dev.tagwire.schema.internal.tree.Binding;
-import dev.tagwire.schema.internal.tree.TreeDiff;
+import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.export.Describer;
+import dev.tagwire.schema.internal.export.WellKnownFiles;
+import dev.tagwire.schema.internal.text.DifferingValue;
+import dev.tagwire.schema.internal.text.MessageDiff;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +26,12 @@ public record Difference(String path, Optional<String> first, Optional<String> s
    * @throws dev.tagwire.EncodeException if one cannot be written
    */
   public static List<Difference> between(Object first, Object second) {
-    return between(first, Binding.ofValue(first), second, Binding.ofValue(second), AnyTypes.NONE);
+    return between(
+        first,
+        MessageConverter.ofValue(first, Describer::messageForText),
+        second,
+        MessageConverter.ofValue(second, Describer::messageForText),
+        new AnyTypes(WellKnownFiles::schema));
   }
 
   /**
@@ -32,10 +40,10 @@ public record Difference(String path, Optional<String> first, Optional<String> s
   public static List<Difference> between(Object first, Object second, Schema anyTypes) {
     return between(
         first,
-        Binding.ofValue(first),
+        MessageConverter.ofValue(first, Describer::messageForText),
         second,
-        Binding.ofValue(second),
-        AnyTypes.NONE.with(anyTypes));
+        MessageConverter.ofValue(second, Describer::messageForText),
+        new AnyTypes(WellKnownFiles::schema).with(anyTypes));
   }
 
   /**
@@ -44,23 +52,34 @@ public record Difference(String path, Optional<String> first, Optional<String> s
    * @throws dev.tagwire.EncodeException if one cannot be written
    */
   public static <T> List<Difference> between(T first, T second, Codec<T> codec) {
-    return between(first, Binding.of(codec), second, Binding.of(codec), AnyTypes.NONE);
+    return between(
+        first,
+        MessageConverter.of(codec, Describer::messageForText),
+        second,
+        MessageConverter.of(codec, Describer::messageForText),
+        new AnyTypes(WellKnownFiles::schema));
   }
 
   private static <T> List<Difference> between(
-      T first, Binding<T> one, T second, Binding<T> other, AnyTypes anyTypes) {
+      T first, MessageConverter<T> one, T second, MessageConverter<T> other, AnyTypes anyTypes) {
     if (!one.layout.type.fullName().equals(other.layout.type.fullName())) {
       throw new IllegalArgumentException(
           "a %s and a %s cannot be compared; pass two of one type"
               .formatted(one.layout.type, other.layout.type));
     }
-    return one.sorted()
-        .inspect(
-            first,
-            left ->
-                other
-                    .sorted()
-                    .inspect(second, right -> TreeDiff.between(left, right, one.limits, anyTypes)));
+    List<DifferingValue> found =
+        one.sorted()
+            .inspect(
+                first,
+                left ->
+                    other
+                        .sorted()
+                        .inspect(
+                            second,
+                            right -> MessageDiff.between(left, right, one.limits, anyTypes)));
+    return found.stream()
+        .map(place -> new Difference(place.path(), place.first(), place.second()))
+        .toList();
   }
 
   /** Returns one line for a person. */

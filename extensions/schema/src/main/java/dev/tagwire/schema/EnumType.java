@@ -1,61 +1,37 @@
 package dev.tagwire.schema;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.tagwire.schema.internal.descriptor.LinkedEnum;
 import java.util.Map;
-import java.util.Set;
 
 /** An enum in a {@link Schema}. Immutable. */
 public final class EnumType {
-  final Declaration declaration;
+  private final LinkedEnum linked;
 
-  /** By the constant's name. */
-  final Map<String, String> comments;
+  private EnumType(LinkedEnum linked) {
+    this.linked = linked;
+  }
 
-  final Set<Integer> numbers;
-  private final Map<String, Integer> constants;
-  private final boolean open;
-
-  EnumType(
-      Declaration declaration,
-      Map<String, Integer> constants,
-      boolean open,
-      Map<String, String> comments) {
-    this.declaration = declaration;
-    this.constants = Collections.unmodifiableMap(constants);
-    this.numbers = new HashSet<>(constants.values());
-    this.open = open;
-    this.comments = comments;
+  static EnumType of(LinkedEnum linked) {
+    return linked.attachment(EnumType.class, () -> new EnumType(linked));
   }
 
   /** Returns the name with its package. */
   public String fullName() {
-    return declaration.fullName();
+    return linked.fullName();
   }
 
   /** Returns the number of each name, in declared order. Aliases share a number. */
   public Map<String, Integer> constants() {
-    return constants;
+    return linked.constants();
   }
 
   /** Returns whether a field of it may hold a number that has no name. */
   public boolean isOpen() {
-    return open;
-  }
-
-  /** The names of each number, the main one first. */
-  Map<Integer, List<String>> namesByNumber() {
-    Map<Integer, List<String>> names = new LinkedHashMap<>();
-    constants.forEach(
-        (name, number) -> names.computeIfAbsent(number, n -> new ArrayList<>()).add(name));
-    return names;
+    return linked.isOpen();
   }
 
   @Override
   public String toString() {
-    return fullName();
+    return linked.toString();
   }
 }

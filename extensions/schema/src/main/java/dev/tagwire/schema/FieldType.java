@@ -1,7 +1,5 @@
 package dev.tagwire.schema;
 
-import dev.tagwire.schema.internal.Protos;
-
 /** The type of a field's values, in the order of their numbers in a descriptor. */
 public enum FieldType {
   DOUBLE,
@@ -22,17 +20,5 @@ public enum FieldType {
   SFIXED32,
   SFIXED64,
   SINT32,
-  SINT64;
-
-  boolean isMessage() {
-    return this == MESSAGE || this == GROUP;
-  }
-
-  boolean isPackable() {
-    return Protos.isPackable(this);
-  }
-
-  Class<?> valueClass() {
-    return Protos.valueClass(this);
-  }
+  SINT64
 }

@@ -1,13 +1,12 @@
 package dev.tagwire.schema;
 
 import dev.tagwire.internal.wire.SafeText;
-import dev.tagwire.schema.internal.Protos;
+import dev.tagwire.schema.internal.descriptor.Views;
+import dev.tagwire.schema.internal.javagen.JavaSources;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a schema into the sources of annotated records and service interfaces. Immutable. */
@@ -43,7 +42,7 @@ public final class JavaImport {
    * @throws IllegalArgumentException if there is none, or the schema lacks one
    */
   public JavaImport onlyFiles(Collection<String> paths) {
-    List<String> all = schema.files.files.stream().map(file -> file.name).toList();
+    List<String> all = Views.target(schema).files.files.stream().map(file -> file.name).toList();
     if (paths.isEmpty() || !all.containsAll(paths)) {
       throw new IllegalArgumentException(
           paths + " are not files of the schema; choose from " + all);
@@ -57,7 +56,7 @@ public final class JavaImport {
    * @throws IllegalArgumentException if Java does not allow the name
    */
   public JavaImport inPackage(String name) {
-    if (!Protos.isFullName(name) || !JavaNames.packageName(name).equals(name)) {
+    if (!JavaSources.isPackageName(name)) {
       throw new IllegalArgumentException(
           "'" + SafeText.shorten(name) + "' is no Java package; write it like com.example.shop");
     }
@@ -79,11 +78,6 @@ public final class JavaImport {
 
   /** Returns the text of each {@code .java} file by its path. */
   public Map<String, String> toJavaFiles() {
-    JavaPlan plan = new JavaPlan(schema, files, packageName, rawWellKnown, immutable);
-    Map<String, String> sources = new TreeMap<>();
-    for (JavaClass type : plan.topLevel()) {
-      sources.put(type.qualifiedName().replace('.', '/') + ".java", JavaFile.print(plan, type));
-    }
-    return Collections.unmodifiableMap(sources);
+    return JavaSources.print(Views.target(schema), files, packageName, rawWellKnown, immutable);
   }
 }

@@ -1,172 +1,83 @@
 package dev.tagwire.schema;
 
 import dev.tagwire.annotations.Presence;
-import dev.tagwire.schema.internal.Descriptors;
-import dev.tagwire.schema.internal.Descriptors.Features;
-import dev.tagwire.schema.internal.Descriptors.FieldProto;
-import dev.tagwire.schema.internal.Protos;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.Objects;
+import dev.tagwire.schema.internal.descriptor.LinkedField;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A field of a {@link MessageType}, with the features of its file applied. Immutable. */
 public final class MessageField {
-  final String comment;
-  private final FieldProto proto;
-  private final String name;
-  private final Features features;
-  private final @Nullable String oneof;
-  private final @Nullable MessageType message;
-  private final @Nullable EnumType enumType;
-  private final FieldType type;
+  private final LinkedField linked;
 
-  /** {@code named} is the message or the enum that it holds. */
-  MessageField(
-      FieldProto proto,
-      String name,
-      FieldType type,
-      Features features,
-      @Nullable String oneof,
-      @Nullable Object named,
-      String comment) {
-    this.proto = proto;
-    this.name = name;
-    this.type = type;
-    this.features = features;
-    this.oneof = oneof;
-    this.message = named instanceof MessageType held ? held : null;
-    this.enumType = named instanceof EnumType held ? held : null;
-    this.comment = comment;
+  private MessageField(LinkedField linked) {
+    this.linked = linked;
+  }
+
+  static MessageField of(LinkedField linked) {
+    return linked.attachment(MessageField.class, () -> new MessageField(linked));
   }
 
   /** Returns its name in the schema; for an extension that is {@code [full.name]}. */
   public String name() {
-    return name;
+    return linked.name();
   }
 
   /** Returns its name in JSON. */
   public String jsonName() {
-    if (isExtension()) {
-      return name;
-    }
-    return proto.jsonName.isEmpty() ? Protos.jsonName(name) : proto.jsonName;
-  }
-
-  boolean isExtension() {
-    return !proto.extendee.isEmpty();
+    return linked.jsonName();
   }
 
   /** Returns its tag. */
   public int number() {
-    return proto.number;
+    return linked.number();
   }
 
   /** Returns the type of its values. A map's are messages of a key and a value. */
   public FieldType type() {
-    return type;
+    return FieldType.valueOf(linked.type().name());
   }
 
   /** Returns whether it is a list or a map. */
   public boolean isRepeated() {
-    return proto.label == Descriptors.REPEATED;
+    return linked.isRepeated();
   }
 
   /** Returns whether it is a map. */
   public boolean isMap() {
-    return message != null && message.mapEntry;
+    return linked.isMap();
   }
 
   /** Returns whether its values are written as one run. */
   public boolean isPacked() {
-    Boolean stated = proto.options == null ? null : proto.options.packed;
-    return isRepeated()
-        && type.isPackable()
-        && (stated != null ? stated : features.repeated == Features.PACKED);
+    return linked.isPacked();
   }
 
   /** Returns its presence: never {@code AUTO}, and {@code IMPLICIT} for a repeated field. */
   public Presence presence() {
-    if (isRepeated()) {
-      return Presence.IMPLICIT;
-    }
-    if (oneof != null || proto.proto3Optional || isExtension()) {
-      return Presence.EXPLICIT;
-    }
-    if (proto.label == Descriptors.REQUIRED || features.presence == Features.LEGACY_REQUIRED) {
-      return Presence.REQUIRED;
-    }
-    return features.presence == Features.IMPLICIT && message == null
-        ? Presence.IMPLICIT
-        : Presence.EXPLICIT;
+    return linked.presence();
   }
 
   /** Returns the name of its {@code oneof}. */
   public Optional<String> oneof() {
-    return Optional.ofNullable(oneof);
+    return linked.oneof();
   }
 
   /** Returns its declared default, as a descriptor spells it. */
   public Optional<String> defaultValue() {
-    return Optional.ofNullable(proto.defaultValue);
+    return linked.defaultValue();
   }
 
   /** Returns the message that it holds, or a map's entry. */
   public Optional<MessageType> messageType() {
-    return Optional.ofNullable(message);
+    return linked.messageType().map(MessageType::of);
   }
 
   /** Returns the enum that it holds. */
   public Optional<EnumType> enumType() {
-    return Optional.ofNullable(enumType);
-  }
-
-  /** All that it can hold, where that is an enum's numbers or names; otherwise null. */
-  @Nullable Set<?> onlyValues() {
-    if (enumType != null && Objects.requireNonNullElse(proto.closedInJava, !enumType.isOpen())) {
-      return enumType.numbers;
-    }
-    return proto.namesInJava == null ? null : new LinkedHashSet<>(proto.namesInJava);
-  }
-
-  /** What its class reads an unknown constant as; null if that is nothing. */
-  @Nullable Integer fallback() {
-    return proto.fallbackInJava;
-  }
-
-  /** Whether its messages are the entries of a class's map. */
-  boolean holdsEntries() {
-    return proto.mapInJava;
-  }
-
-  /** That of the message or the enum that it holds. */
-  Optional<Declaration> declaration() {
-    return messageType()
-        .map(held -> held.declaration)
-        .or(() -> enumType().map(held -> held.declaration));
-  }
-
-  /** The key (1) or the value (2) of a map. */
-  MessageField side(int number) {
-    return messageType().flatMap(entry -> entry.field(number)).orElseThrow();
-  }
-
-  /** As a {@code .proto} file has it. */
-  String typeName() {
-    if (message != null) {
-      return (type == FieldType.GROUP ? "group " : "") + message.fullName();
-    }
-    return enumType != null ? enumType.fullName() : type.name().toLowerCase(Locale.ROOT);
+    return linked.enumType().map(EnumType::of);
   }
 
   @Override
   public String toString() {
-    if (isMap()) {
-      return "map<%s, %s> %s = %s"
-          .formatted(side(1).typeName(), side(2).typeName(), name, number());
-    }
-    return (isRepeated() ? "repeated " : "") + typeName() + " " + name + " = " + number();
+    return linked.toString();
   }
 }

@@ -7,36 +7,29 @@ import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.RpcService;
-import dev.tagwire.schema.internal.Describer;
-import dev.tagwire.schema.internal.Descriptors.FileSet;
-import dev.tagwire.schema.internal.ProtoPrinter;
-import dev.tagwire.schema.internal.Protos;
-import dev.tagwire.schema.internal.Subjects;
-import dev.tagwire.schema.internal.WellKnown;
-import dev.tagwire.schema.internal.tree.Internals;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
+import dev.tagwire.schema.internal.descriptor.LinkedSchema;
+import dev.tagwire.schema.internal.descriptor.MessageName;
+import dev.tagwire.schema.internal.descriptor.View;
+import dev.tagwire.schema.internal.export.ProtoPrinter;
+import dev.tagwire.schema.internal.export.SchemaRoots;
+import dev.tagwire.schema.internal.export.WellKnownFiles;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An immutable description of messages, enums and services. Full names have no leading dot. */
-public final class Schema {
-  final FileSet files;
-  final Resolver types;
+public final class Schema extends View<LinkedSchema> {
+  private final LinkedSchema linked;
 
-  static {
-    Internals.register(new Layouts());
-  }
-
-  Schema(FileSet files) {
-    this.files = files;
-    this.types = new Resolver(files);
+  private Schema(LinkedSchema linked) {
+    super(linked);
+    this.linked = linked;
   }
 
   /**
@@ -54,9 +47,9 @@ public final class Schema {
    * @throws dev.tagwire.DefinitionException if a class cannot be carried, or names clash
    */
   public static Schema of(Codecs codecs, Class<?>... roots) {
-    Subjects subjects = new Subjects();
+    SchemaRoots subjects = new SchemaRoots();
     Stream.of(roots).forEach(root -> subjects.add(root, codecs));
-    return subjects.schema();
+    return new Schema(new LinkedSchema(subjects.describe()));
   }
 
   /**
@@ -65,9 +58,9 @@ public final class Schema {
    * @throws dev.tagwire.DefinitionException if names clash
    */
   public static Schema of(Codec<?> first, Codec<?>... more) {
-    Subjects subjects = new Subjects().add(first);
+    SchemaRoots subjects = new SchemaRoots().add(first);
     Stream.of(more).forEach(subjects::add);
-    return subjects.schema();
+    return new Schema(new LinkedSchema(subjects.describe()));
   }
 
   /**
@@ -94,13 +87,13 @@ public final class Schema {
     // Sets that were joined may each have a file that they both import.
     Set<String> seen = new HashSet<>();
     set.files.removeIf(file -> !seen.add(HexFormat.of().formatHex(Serializer.encode(file))));
-    WellKnown.complete(set);
-    return new Schema(set);
+    WellKnownFiles.complete(set);
+    return new Schema(new LinkedSchema(set));
   }
 
   /** Returns a {@code FileDescriptorSet} that holds all that it imports. */
   public byte[] toDescriptorSet() {
-    return Serializer.encode(files);
+    return Serializer.encode(linked.files);
   }
 
   /**
@@ -108,17 +101,17 @@ public final class Schema {
    * left out, and so are comments and those options that affect neither the wire nor JSON.
    */
   public Map<String, String> toProtoFiles() {
-    return Collections.unmodifiableMap(ProtoPrinter.print(files));
+    return Collections.unmodifiableMap(ProtoPrinter.print(linked.files));
   }
 
   /** Returns all messages, nested ones and the entries of maps too. */
   public List<MessageType> messages() {
-    return List.copyOf(types.messages.values());
+    return linked.messages().stream().map(MessageType::of).toList();
   }
 
   /** Returns the message of a full name. */
   public Optional<MessageType> message(String fullName) {
-    return Optional.ofNullable(types.messages.get(fullName));
+    return linked.message(fullName).map(MessageType::of);
   }
 
   /**
@@ -132,7 +125,7 @@ public final class Schema {
 
   /** Returns the message that stands for a codec's type. */
   public Optional<MessageType> message(Codec<?> codec) {
-    return message(Describer.nameOf(codec));
+    return message(MessageName.ofRoot(codec));
   }
 
   /**
@@ -140,31 +133,16 @@ public final class Schema {
    * are Google's own messages, unless there are no others.
    */
   public List<MessageType> roots() {
-    Set<MessageType> roots = new LinkedHashSet<>(types.messages.values());
-    for (MessageType type : types.messages.values()) {
-      type.held()
-          .flatMap(
-              held -> held.mapEntry ? Stream.concat(Stream.of(held), held.held()) : Stream.of(held))
-          .filter(held -> !type.mapEntry && !held.equals(type))
-          .forEach(roots::remove);
-    }
-    Set<String> scopes =
-        Stream.concat(types.messages.keySet().stream(), types.enums.keySet().stream())
-            .map(Protos::scopeOf)
-            .collect(Collectors.toSet());
-    roots.removeIf(type -> type.fields().isEmpty() && scopes.contains(type.fullName()));
-    boolean onlyGoogles =
-        types.messages.values().stream().allMatch(type -> type.declaration.isGoogles());
-    return roots.stream().filter(type -> onlyGoogles || !type.declaration.isGoogles()).toList();
+    return linked.roots().stream().map(MessageType::of).toList();
   }
 
   /** Returns all enums. */
   public List<EnumType> enums() {
-    return List.copyOf(types.enums.values());
+    return linked.enums().stream().map(EnumType::of).toList();
   }
 
   /** Returns all services. */
   public List<Service> services() {
-    return List.copyOf(types.services.values());
+    return linked.services().stream().map(Service::of).toList();
   }
 }

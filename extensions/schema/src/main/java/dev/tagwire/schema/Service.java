@@ -1,20 +1,25 @@
 package dev.tagwire.schema;
 
+import dev.tagwire.schema.internal.descriptor.LinkedService;
 import java.util.List;
 
 /** A service in a {@link Schema}. Immutable. */
 public final class Service {
-  final Declaration declaration;
+  private final LinkedService linked;
   private final List<Method> methods;
 
-  Service(Declaration declaration, List<Method> methods) {
-    this.declaration = declaration;
-    this.methods = methods;
+  private Service(LinkedService linked) {
+    this.linked = linked;
+    this.methods = linked.methods().stream().map(Method::new).toList();
+  }
+
+  static Service of(LinkedService linked) {
+    return linked.attachment(Service.class, () -> new Service(linked));
   }
 
   /** Returns the name with its package. */
   public String fullName() {
-    return declaration.fullName();
+    return linked.fullName();
   }
 
   /** Returns its methods, in declared order. */
@@ -24,61 +29,45 @@ public final class Service {
 
   @Override
   public String toString() {
-    return declaration.fullName();
+    return linked.toString();
   }
 
   /** One call of a service. Immutable. */
   public static final class Method {
-    final String comment;
-    private final String name;
-    private final MessageType input;
-    private final MessageType output;
-    private final boolean clientStreaming;
-    private final boolean serverStreaming;
+    private final LinkedService.Method linked;
 
-    Method(
-        String name,
-        MessageType input,
-        MessageType output,
-        boolean clientStreaming,
-        boolean serverStreaming,
-        String comment) {
-      this.comment = comment;
-      this.name = name;
-      this.input = input;
-      this.output = output;
-      this.clientStreaming = clientStreaming;
-      this.serverStreaming = serverStreaming;
+    private Method(LinkedService.Method linked) {
+      this.linked = linked;
     }
 
     /** Returns its name within the service. */
     public String name() {
-      return name;
+      return linked.name();
     }
 
     /** Returns what the client sends. */
     public MessageType input() {
-      return input;
+      return MessageType.of(linked.input());
     }
 
     /** Returns what the server answers. */
     public MessageType output() {
-      return output;
+      return MessageType.of(linked.output());
     }
 
     /** Returns whether the client sends many messages. */
     public boolean clientStreaming() {
-      return clientStreaming;
+      return linked.clientStreaming();
     }
 
     /** Returns whether the server answers with many. */
     public boolean serverStreaming() {
-      return serverStreaming;
+      return linked.serverStreaming();
     }
 
     @Override
     public String toString() {
-      return name;
+      return linked.toString();
     }
   }
 }

@@ -2,11 +2,14 @@ package dev.tagwire.schema;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Serializer;
-import dev.tagwire.schema.internal.tree.AnyTypes;
-import dev.tagwire.schema.internal.tree.Binding;
-import dev.tagwire.schema.internal.tree.TextParser;
-import dev.tagwire.schema.internal.tree.TextPrinter;
-import dev.tagwire.schema.internal.tree.TextPrinter.Style;
+import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.dynamic.SavedText;
+import dev.tagwire.schema.internal.export.Describer;
+import dev.tagwire.schema.internal.export.WellKnownFiles;
+import dev.tagwire.schema.internal.text.TextParser;
+import dev.tagwire.schema.internal.text.TextPrinter;
+import dev.tagwire.schema.internal.text.TextPrinter.Style;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -21,23 +24,24 @@ import java.io.Reader;
  * @param <T> the type of the messages
  */
 public final class TextFormat<T> {
-  private final Binding<T> binding;
+  private final MessageConverter<T> binding;
   private final Style style;
   private final AnyTypes anyTypes;
 
-  private TextFormat(Binding<T> binding, Style style, AnyTypes anyTypes) {
+  private TextFormat(MessageConverter<T> binding, Style style, AnyTypes anyTypes) {
     this.binding = binding;
     this.style = style;
     this.anyTypes = anyTypes;
   }
 
-  private TextFormat(Binding<T> binding) {
-    this(binding, Style.PROTOC, AnyTypes.NONE);
+  private TextFormat(MessageConverter<T> binding) {
+    this(binding, Style.PROTOC, new AnyTypes(WellKnownFiles::schema));
   }
 
   /** Returns what {@code protoc --decode} prints for an object or a {@link DynamicMessage}. */
   public static String print(Object message) {
-    return new TextFormat<>(Binding.ofValue(message)).encode(message);
+    return new TextFormat<>(MessageConverter.ofValue(message, Describer::messageForText))
+        .encode(message);
   }
 
   /** Returns what {@code protoc --decode} prints for a value of a codec's type. */
@@ -62,12 +66,12 @@ public final class TextFormat<T> {
 
   /** Returns the format of a codec's type, with its adapters and limits. */
   public static <T> TextFormat<T> of(Codec<T> codec) {
-    return new TextFormat<>(Binding.of(codec));
+    return new TextFormat<>(MessageConverter.of(codec, Describer::messageForText));
   }
 
   /** Returns the format of a message that has no class. */
   public static TextFormat<DynamicMessage> of(MessageType type) {
-    return new TextFormat<>(Binding.of(type));
+    return new TextFormat<>(MessageConverter.of(type));
   }
 
   /** Returns a format that prints a message on one line, without a line break at its end. */
@@ -104,8 +108,8 @@ public final class TextFormat<T> {
     return decode(binding.read(in));
   }
 
-  /** Reads UTF-8 or UTF-16 to the end, and leaves the stream open. */
+  /** Reads UTF-8, or UTF-16 with a byte order mark, to the end, and leaves the stream open. */
   public T decode(InputStream in) throws IOException {
-    return decode(binding.read(in));
+    return decode(binding.read(in, SavedText::charset));
   }
 }

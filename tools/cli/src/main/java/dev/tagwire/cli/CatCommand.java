@@ -2,17 +2,18 @@ package dev.tagwire.cli;
 
 import dev.tagwire.DecodeException;
 import dev.tagwire.EncodeException;
+import dev.tagwire.Problem;
 import dev.tagwire.json.Json;
 import dev.tagwire.log.Damage;
 import dev.tagwire.log.LogIterator;
 import dev.tagwire.log.LogReader;
 import dev.tagwire.log.RecordLog;
-import dev.tagwire.log.internal.Start;
+import dev.tagwire.log.internal.LogPosition;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.tree.Binding;
-import dev.tagwire.schema.internal.tree.Tree;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.dynamic.MessageValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -96,7 +97,7 @@ final class CatCommand extends Subcommand {
       try {
         terminal().println(json(records.next()));
       } catch (EncodeException e) {
-        long number = Start.parse(records.position()).record() - 1;
+        long number = LogPosition.parse(records.position()).record() - 1;
         throw Refusal.badData(
             input.name()
                 + ": record "
@@ -104,10 +105,9 @@ final class CatCommand extends Subcommand {
                 + " has no form in JSON, and --from "
                 + (number + 1)
                 + " goes on after it: "
-                + String.valueOf(e.getMessage())
-                    .replace(
-                        "add its schema, in code with withAnyTypes(...)",
-                        "add its file with --schema"));
+                + (e.problem().kind() == Problem.Kind.UNKNOWN_TYPE
+                    ? e.problem().withAdvice("add its file with --schema")
+                    : e.problem()));
       }
     }
   }
@@ -124,7 +124,8 @@ final class CatCommand extends Subcommand {
   }
 
   private String json(DynamicMessage record) {
-    if (!warned && Binding.of(record.type()).inspect(record, Tree::holdsUnknown)) {
+    if (!warned
+        && MessageConverter.of(record.type()).inspect(record, MessageValues::holdsUnknown)) {
       warned = true;
       terminal().say("the log has fields that their writer did not know, which JSON leaves out");
     }

@@ -8,8 +8,8 @@ import dev.tagwire.json.Json;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.TextFormat;
-import dev.tagwire.schema.internal.tree.Binding;
-import dev.tagwire.schema.internal.tree.Tree;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.dynamic.MessageValues;
 import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class DecodeCommand extends Subcommand {
         try {
           terminal.write(printer.apply(message).getBytes(UTF_8));
         } catch (EncodeException e) {
-          throw reader.refusal(e.getMessage());
+          throw reader.refusal(Refusal.withOptions(e));
         }
       }
     }
@@ -68,7 +68,7 @@ final class DecodeCommand extends Subcommand {
     }
     Json<DynamicMessage> json = options.delimited ? Json.of(type) : Json.of(type).pretty();
     return message -> {
-      if (!warned && Binding.of(type).inspect(message, Tree::holdsUnknown)) {
+      if (!warned && MessageConverter.of(type).inspect(message, MessageValues::holdsUnknown)) {
         warned = true;
         terminal().say("the input has unknown fields, which JSON leaves out; --to text shows them");
       }

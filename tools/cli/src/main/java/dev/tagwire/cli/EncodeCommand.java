@@ -120,8 +120,9 @@ final class EncodeCommand extends Subcommand {
       return (json ? Json.of(type).decode(text) : TextFormat.of(type).decode(text)).toByteArray();
     } catch (DecodeException | EncodeException e) {
       String problem =
-          String.valueOf(e.getMessage())
-              .replaceFirst("\\(at line 1(, column \\d+\\))$", "(at line " + line + "$1");
+          options.delimited && e instanceof DecodeException decoding
+              ? Refusal.at(Refusal.withOptions(e.problem()), place(text, line, decoding.offset()))
+              : Refusal.withOptions(e);
       String hint =
           options.delimited && json && !text.strip().endsWith("}")
               ? "; --delimited needs each message on one line"
@@ -130,7 +131,15 @@ final class EncodeCommand extends Subcommand {
           text.chars().limit(200).anyMatch(c -> c < '\t')
               ? "; for Protobuf bytes, use tagwire decode"
               : hint;
-      throw Refusal.badData(Terminal.nameOf(file) + ": " + Refusal.withOptions(problem) + hint);
+      throw Refusal.badData(Terminal.nameOf(file) + ": " + problem + hint);
     }
+  }
+
+  /** The parser saw one line alone, so it does not know that line's number in the file. */
+  private static String place(String text, long line, int offset) {
+    return "line "
+        + line
+        + ", column "
+        + (text.codePointCount(0, Math.min(offset, text.length())) + 1);
   }
 }

@@ -1,8 +1,8 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.dynamic.SavedText;
 import dev.tagwire.schema.internal.export.ExportPlan;
-import dev.tagwire.schema.internal.tree.SavedText;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -110,7 +110,8 @@ final class ExportCommand extends Subcommand {
     List<String> names = new ArrayList<>();
     for (String argument : arguments) {
       boolean piped = argument.equals(Terminal.STANDARD_STREAM);
-      String text = piped ? SavedText.decode(terminal().read(argument)) : argument;
+      String text =
+          piped ? SavedText.decode(terminal().read(argument), Terminal.nameOf(argument)) : argument;
       Stream.of(text.split("(?U)[\\s,]+", -1)).filter(name -> !name.isEmpty()).forEach(names::add);
     }
     if (names.isEmpty()) {

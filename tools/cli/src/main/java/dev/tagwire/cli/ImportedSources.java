@@ -1,6 +1,6 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.schema.internal.Checksum;
+import dev.tagwire.schema.internal.export.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

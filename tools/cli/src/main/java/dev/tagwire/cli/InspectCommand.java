@@ -1,12 +1,11 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.schema.internal.tree.SavedText;
+import dev.tagwire.schema.internal.dynamic.SavedText;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,7 +43,7 @@ final class InspectCommand extends Subcommand {
     if (hex && base64) {
       throw Refusal.wrongCall("--hex and --base64 exclude each other; keep one");
     }
-    try (Source source = new Source(open())) {
+    try (DecompressedInput source = new DecompressedInput(open())) {
       String fault = delimited ? showFrames(source) : show(source.read(Integer.MAX_VALUE), 0, 0);
       // A fault in the compression is the cause of any other.
       fault = source.fault() != null ? source.fault() : fault;
@@ -66,7 +65,7 @@ final class InspectCommand extends Subcommand {
         file.matches(hex ? "[\\p{XDigit}xX\\\\\\s,:-]+" : "[\\w+/=\\s-]+")
             && !file.equals(Terminal.STANDARD_STREAM)
             && !new File(file).exists();
-    String text = literal ? file : SavedText.decode(terminal().read(file));
+    String text = literal ? file : SavedText.decode(terminal().read(file), Terminal.nameOf(file));
     if (literal) {
       terminal().say("no file has that name, so the argument itself is read");
       file = "the argument";
@@ -88,7 +87,7 @@ final class InspectCommand extends Subcommand {
   }
 
   private static String likelyCause(byte[] input) {
-    String start = SavedText.decode(Arrays.copyOf(input, Math.min(input.length, 1000)));
+    String start = SavedText.preview(input, 1000);
     if (start.matches("[\\w+/=\\s-]+")) {
       return "whether it needs " + (start.matches("[\\p{XDigit}xX\\s]+") ? "--hex" : "--base64");
     }
@@ -98,7 +97,7 @@ final class InspectCommand extends Subcommand {
   }
 
   /** A damaged message does not hide the later ones, since its length says where they are. */
-  private @Nullable String showFrames(Source source) throws IOException {
+  private @Nullable String showFrames(DecompressedInput source) throws IOException {
     String firstFault = null;
     for (long index = 1; terminal().isOpen(); index++) {
       long start = source.position();

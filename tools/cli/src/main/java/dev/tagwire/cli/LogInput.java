@@ -1,9 +1,12 @@
 package dev.tagwire.cli;
 
+import dev.tagwire.TagwireException;
+import dev.tagwire.log.DamagedLogException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,9 +34,23 @@ record LogInput(String name, Path path, boolean isCopy) implements Closeable {
 
   /** A library's error, with the input's own name and this program's options. */
   Refusal refusal(Exception e) {
-    return e instanceof FileSystemException
-        ? Refusal.of(e)
-        : Refusal.badData(Refusal.withOptions(e.getMessage()).replace(path.toString(), name));
+    if (e instanceof FileSystemException) {
+      return Refusal.of(e);
+    }
+    Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+    if (cause instanceof DamagedLogException damaged) {
+      return Refusal.badData(
+          name
+              + ": "
+              + damaged.damage()
+              + "; read around it with --skip-damage, or copy what is intact with tagwire verify --salvage");
+    }
+    String message =
+        e instanceof TagwireException failure
+            ? Refusal.withOptions(failure)
+            : String.valueOf(e.getMessage());
+    // The user has never heard of the temporary copy of a pipe.
+    return Refusal.badData(isCopy ? message.replace(path.toString(), name) : message);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.schema.MessageType;
-import dev.tagwire.schema.internal.Protos;
-import dev.tagwire.schema.internal.tree.Nearest;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import dev.tagwire.schema.internal.dynamic.NameSuggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,10 +81,12 @@ final class MessageOptions {
   private static MessageType unknown(String name, List<MessageType> all) {
     List<String> names =
         all.stream()
-            .map(type -> name.contains(".") ? type.fullName() : Protos.simpleName(type.fullName()))
+            .map(
+                type ->
+                    name.contains(".") ? type.fullName() : ProtoNames.simpleName(type.fullName()))
             .toList();
     throw Refusal.wrongCall(
-        "--type: the schema has no message '" + name + "'; " + Nearest.advice(name, names));
+        "--type: the schema has no message '" + name + "'; " + NameSuggestions.advice(name, names));
   }
 
   private static MessageType only(

@@ -4,12 +4,11 @@ import dev.tagwire.DecodeException;
 import dev.tagwire.Problem;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
-import dev.tagwire.schema.internal.tree.Binding;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.SavedText;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.dynamic.SavedText;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file's one message, or its delimited ones in turn. */
@@ -18,7 +17,7 @@ final class MessageReader implements Closeable {
 
   private final Terminal terminal;
   private final String name;
-  private final Source source;
+  private final DecompressedInput source;
   private final MessageType type;
   private final boolean delimited;
   private long count;
@@ -27,7 +26,7 @@ final class MessageReader implements Closeable {
       throws IOException {
     this.terminal = terminal;
     this.name = Terminal.nameOf(file);
-    this.source = new Source(terminal.open(file));
+    this.source = new DecompressedInput(terminal.open(file));
     this.type = type;
     this.delimited = delimited;
   }
@@ -47,17 +46,25 @@ final class MessageReader implements Closeable {
         throw refusal(
             bytes != null && isText(bytes)
                 ? "it is text, not Protobuf bytes; convert it with tagwire encode"
-                : e.getMessage());
+                : describe(e));
       }
       // As with protoc, the rest is still worth seeing.
       terminal.say(String.valueOf(refusal(e.path() + " is required, but missing").getMessage()));
-      return Binding.of(type).decodeIncomplete(bytes);
+      return MessageConverter.of(type).decodeIncomplete(bytes);
     }
   }
 
+  private static String describe(DecodeException e) {
+    if (e.problem().kind() != Problem.Kind.MALFORMED) {
+      return Refusal.withOptions(e);
+    }
+    String advice =
+        "check that the input is one message of this type, and that it has --delimited only if it holds many";
+    return Refusal.describe(e, e.problem().withAdvice(advice));
+  }
+
   private static boolean isText(byte[] bytes) {
-    return SavedText.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 200)))
-        .matches("[\\P{Cc}\\s&&[^\\uFFFD]]{8,}.?");
+    return SavedText.preview(bytes, 200).matches("[\\P{Cc}\\s&&[^\\uFFFD]]{8,}.?");
   }
 
   private byte @Nullable [] frame() throws IOException {
@@ -77,15 +84,15 @@ final class MessageReader implements Closeable {
   }
 
   private void checkSource() {
-    if (source.fault() != null) {
-      throw refusal(source.fault());
+    String fault = source.fault();
+    if (fault != null) {
+      throw refusal(fault);
     }
   }
 
   /** About the message that was read last. */
-  Refusal refusal(@Nullable String problem) {
-    return Refusal.badData(
-        name + ": " + (delimited ? "message " + count + ": " : "") + Refusal.withOptions(problem));
+  Refusal refusal(String problem) {
+    return Refusal.badData(name + ": " + (delimited ? "message " + count + ": " : "") + problem);
   }
 
   @Override

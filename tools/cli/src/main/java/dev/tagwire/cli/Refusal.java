@@ -1,5 +1,7 @@
 package dev.tagwire.cli;
 
+import dev.tagwire.DecodeException;
+import dev.tagwire.Problem;
 import dev.tagwire.TagwireException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -62,19 +64,31 @@ final class Refusal extends RuntimeException {
         + "; check the path";
   }
 
-  /** A library's cure is for a program, and this one has options in its place. */
-  static String withOptions(@Nullable String problem) {
-    return String.valueOf(problem)
-        .replace(
-            "add its schema, in code with withAnyTypes(...)", "add its file with another --schema")
-        .replace(
-            "both sides or neither use the delimited methods",
-            "it has --delimited only if it holds many")
-        .replace("; give one message", "; give one message, or add --delimited")
-        .replace("with skipDamage(...)", "with --skip-damage")
-        .replaceFirst(
-            "raise it (for a class )?with Codecs.builder\\(\\)\\.\\w+\\(\\.\\.\\.\\)",
-            "a program can raise it");
+  /**
+   * Returns a library's error with advice for this program's options, in place of advice for code.
+   */
+  static String withOptions(TagwireException e) {
+    return describe(e, withOptions(e.problem()));
+  }
+
+  static Problem withOptions(Problem problem) {
+    return switch (problem.kind()) {
+      case UNKNOWN_TYPE -> problem.withAdvice("add its file with another --schema");
+      case TRAILING_INPUT -> problem.withAdvice("give one message, or add --delimited");
+      case TOO_LARGE, TOO_DEEP -> problem.withAdvice("a program can raise it");
+      default -> problem;
+    };
+  }
+
+  /** Returns a problem with the location of the exception that it came from, if that has one. */
+  static String describe(TagwireException e, Problem problem) {
+    return e instanceof DecodeException decoding
+        ? at(problem, decoding.location())
+        : problem.toString();
+  }
+
+  static String at(Problem problem, String location) {
+    return problem + " (at " + location + ")";
   }
 
   static String oneLine(@Nullable String text) {

@@ -1,6 +1,6 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.schema.internal.Protos;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -34,9 +34,9 @@ final class RootClasses {
       return false;
     }
     List<String> earlier = List.of(exportName.substring(KIND.length()).split(" ", -1));
-    Set<String> packages = names.stream().map(Protos::scopeOf).collect(Collectors.toSet());
+    Set<String> packages = names.stream().map(ProtoNames::scopeOf).collect(Collectors.toSet());
     return earlier.stream().allMatch(name -> names.contains(name) || isGone(name))
-        && earlier.stream().map(Protos::scopeOf).anyMatch(packages::contains);
+        && earlier.stream().map(ProtoNames::scopeOf).anyMatch(packages::contains);
   }
 
   private boolean isGone(String name) {

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tagwire.DecodeException;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.tree.SavedText;
+import dev.tagwire.schema.internal.dynamic.SavedText;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -100,7 +100,7 @@ final class SchemaReader {
           Terminal.nameOf(input)
               + ": a line ends in CR alone, which does not end a comment; save it with LF");
     }
-    if (!SavedText.charset(bytes).equals(UTF_8)) {
+    if (!SavedText.charset(bytes).equals(UTF_8) || SavedText.startsWithZeroByte(bytes)) {
       throw Refusal.badData(
           Terminal.nameOf(input) + ": it is UTF-16, which protoc does not read; save it as UTF-8");
     }

@@ -1,8 +1,9 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.internal.wire.Failure;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.SavedText;
+import dev.tagwire.Problem;
+import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.SavedText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.regex.Pattern;
@@ -16,8 +17,8 @@ final class TextLines implements Closeable {
 
   private final Terminal terminal;
   private final String name;
-  private final Source source;
-  private final SavedText.Decoder decoder = new SavedText.Decoder();
+  private final DecompressedInput source;
+  private final SavedText.Decoder decoder = new SavedText.Decoder(SavedText::charset);
   private final StringBuilder pending = new StringBuilder();
   private @Nullable String fault;
   private boolean atEnd;
@@ -28,7 +29,7 @@ final class TextLines implements Closeable {
   TextLines(Terminal terminal, String file) throws IOException {
     this.terminal = terminal;
     this.name = Terminal.nameOf(file);
-    this.source = new Source(terminal.open(file));
+    this.source = new DecompressedInput(terminal.open(file));
   }
 
   /** Of the line that was read last. */
@@ -99,8 +100,10 @@ final class TextLines implements Closeable {
     try {
       decoder.append(chunk, pending);
       fault = source.fault();
-    } catch (Failure notText) {
-      fault = source.fault() != null ? source.fault() : Limits.sentence(notText);
+    } catch (RuntimeException notText) {
+      Problem problem = Failures.problem(notText, name);
+      fault =
+          source.fault() != null ? source.fault() : problem.description() + "; " + problem.advice();
     }
     atEnd = chunk.length == 0 && fault == null;
   }

@@ -3,7 +3,7 @@ package dev.tagwire.cli;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.Subjects;
+import dev.tagwire.schema.internal.export.SchemaRoots;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -52,7 +52,7 @@ final class UserClasses {
   }
 
   Schema schema(ClassLoader loader, @Nullable String supplier, List<String> names) {
-    Subjects roots = new Subjects();
+    SchemaRoots roots = new SchemaRoots();
     String current = String.valueOf(supplier);
     try {
       Codecs codecs = supplier == null ? Codecs.standard() : supplied(loader, supplier);
@@ -76,7 +76,7 @@ final class UserClasses {
               + ": a static initializer threw "
               + Refusal.oneLine(String.valueOf(e.getCause())));
     }
-    return roots.schema();
+    return Schema.fromDescriptorSet(roots.toDescriptorSet());
   }
 
   /** A nested class may have a dot in its name, as in a source file. */

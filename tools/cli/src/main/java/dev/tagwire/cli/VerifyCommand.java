@@ -3,7 +3,7 @@ package dev.tagwire.cli;
 import dev.tagwire.log.Compression;
 import dev.tagwire.log.internal.Audit;
 import dev.tagwire.log.internal.LogFile;
-import dev.tagwire.schema.internal.tree.Rooted;
+import dev.tagwire.log.internal.RecordSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -119,7 +119,7 @@ final class VerifyCommand extends Subcommand {
     terminal().println("%-9s%s".formatted(label + ":", value));
   }
 
-  private void printSchema(Optional<Rooted> schema, long records) {
+  private void printSchema(Optional<RecordSchema> schema, long records) {
     terminal().println("");
     line(
         "schema",

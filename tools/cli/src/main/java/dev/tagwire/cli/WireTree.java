@@ -1,9 +1,9 @@
 package dev.tagwire.cli;
 
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
+import dev.tagwire.schema.internal.dynamic.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** Prints one message's fields, each with its offset, its wire type and what it may mean. */
@@ -16,7 +16,7 @@ final class WireTree {
   private final Terminal terminal;
   private final byte[] buf;
   private final long base;
-  private final Readings readings;
+  private final ValueGuesses readings;
 
   /** The first byte that no line has shown yet. */
   private int shown;
@@ -26,7 +26,7 @@ final class WireTree {
     this.terminal = terminal;
     this.buf = message;
     this.base = base;
-    this.readings = new Readings(message, full);
+    this.readings = new ValueGuesses(message, full);
   }
 
   static void line(Terminal terminal, long offset, int depth, String text) {
@@ -44,12 +44,12 @@ final class WireTree {
     try {
       fields(0, buf.length, depth, 0);
       return null;
-    } catch (Failure failure) {
+    } catch (RuntimeException failure) {
       // The cure in a failure's message is for a program.
-      String problem = failure.problem("").description();
+      String problem = Failures.problem(failure, "").description();
       String rest = shown < buf.length ? "; unread: " + readings.hex(shown, buf.length) : "";
       line(shown, depth, "damaged: " + problem + rest);
-      return new Fault(base + failure.offset(), problem);
+      return new Fault(base + Failures.offset(failure), problem);
     }
   }
 
@@ -59,7 +59,7 @@ final class WireTree {
 
   /** Returns the position after the fields, or after {@code endTag} for those of a group. */
   private int fields(int pos, int limit, int depth, int endTag) {
-    Failure.checkDepth(MAX_DEPTH + 1 - depth, pos);
+    Failures.checkDepth(MAX_DEPTH + 1 - depth, pos);
     while (pos < limit && terminal.isOpen()) {
       shown = pos;
       long pair = WireReader.tag(buf, pos, limit);
@@ -97,7 +97,7 @@ final class WireTree {
     if (length > limit - from) {
       line(start, depth, head + "len " + length + ", cut short to " + bytes(limit - from));
       showStump(from, limit, depth);
-      throw Failure.malformed(
+      throw Failures.malformed(
           "field %s lacks %s of its %s"
               .formatted(head.replace(": ", ""), length - (limit - from), bytes(length)),
           "",
@@ -124,7 +124,8 @@ final class WireTree {
     }
     try {
       fields(from, limit, depth + 1, 0);
-    } catch (Failure noMessage) {
+    } catch (RuntimeException noMessage) {
+      Failures.ignore(noMessage);
       // The cut is the fault to report, and the rest is shown as unread.
     }
   }

@@ -6,7 +6,7 @@ import dev.tagwire.Problem;
 import dev.tagwire.internal.build.ClassFolder;
 import dev.tagwire.internal.build.Generator;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.Subjects;
+import dev.tagwire.schema.internal.export.SchemaRoots;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -135,9 +135,9 @@ abstract class ClassesMojo extends AbstractMojo {
 
   /** The schema of all annotated classes, each by the first configuration that can carry it. */
   static Optional<Schema> schemaOf(ClassFolder folder, List<Codecs> configurations) {
-    Subjects subjects = new Subjects();
+    SchemaRoots subjects = new SchemaRoots();
     return Generator.offer(folder, configurations, subjects::add)
-        ? Optional.of(subjects.schema())
+        ? Optional.of(Schema.fromDescriptorSet(subjects.toDescriptorSet()))
         : Optional.empty();
   }
 

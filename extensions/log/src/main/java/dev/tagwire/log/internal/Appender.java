@@ -60,10 +60,10 @@ public final class Appender {
     appending.lock();
     try {
       checkUsable();
-      if (record.length > CAPACITY - Frames.MAX_PREFIX - filled) {
+      if (record.length > CAPACITY - RecordFrames.MAX_PREFIX - filled) {
         makeRoom(record.length);
       }
-      filled = Frames.put(pending, filled, record);
+      filled = RecordFrames.put(pending, filled, record);
       return blocks.nextRecord() + count++;
     } finally {
       appending.unlock();
@@ -71,13 +71,13 @@ public final class Appender {
   }
 
   private void makeRoom(int length) throws IOException {
-    if (length >= Block.MAX_LENGTH - Frames.MAX_PREFIX) {
+    if (length >= Block.MAX_LENGTH - RecordFrames.MAX_PREFIX) {
       throw new IOException(
           blocks.file.path + ": a record of " + length + " bytes fits no block; split it");
     }
     writePending();
-    if (Block.HEADER + Frames.MAX_PREFIX + length > pending.length) {
-      pending = new byte[Block.HEADER + Frames.MAX_PREFIX + length];
+    if (Block.HEADER + RecordFrames.MAX_PREFIX + length > pending.length) {
+      pending = new byte[Block.HEADER + RecordFrames.MAX_PREFIX + length];
     }
   }
 

@@ -3,8 +3,7 @@ package dev.tagwire.log.internal;
 import dev.tagwire.log.Compression;
 import dev.tagwire.log.Damage;
 import dev.tagwire.log.DamagedLogException;
-import dev.tagwire.schema.internal.tree.Limits;
-import dev.tagwire.schema.internal.tree.Rooted;
+import dev.tagwire.schema.internal.dynamic.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -27,7 +26,7 @@ public final class Audit {
    * The intact records by the schema that they were written with; the key is empty where that is
    * lost.
    */
-  public final Map<Optional<Rooted>, Long> records = new LinkedHashMap<>();
+  public final Map<Optional<RecordSchema>, Long> records = new LinkedHashMap<>();
 
   public final Map<Compression, Long> blocks = new EnumMap<>(Compression.class);
   public long storedBytes;
@@ -37,16 +36,16 @@ public final class Audit {
   /** The blocks that pass their checksum, but are too large to be unpacked. */
   public long unopened;
 
-  private final int maxBlock = Reading.maxBlock(Limits.STANDARD);
-  private final Schemas schemas;
+  private final int maxBlock = OpenLog.maxBlock(Limits.STANDARD);
+  private final StoredSchemas schemas;
   private final BlockScanner scanner;
-  private final Frames frames = new Frames();
+  private final RecordFrames frames = new RecordFrames();
   private @Nullable BlockWriter copy;
   private long schemaOffset;
-  private Optional<Rooted> schema = Optional.empty();
+  private Optional<RecordSchema> schema = Optional.empty();
 
   public Audit(LogFile file, Consumer<Damage> listener) throws IOException {
-    schemas = new Schemas(file);
+    schemas = new StoredSchemas(file);
     scanner =
         new BlockScanner(
             file,
@@ -103,7 +102,7 @@ public final class Audit {
     }
   }
 
-  private Optional<Schemas.Stored> readSchema(Block block) throws IOException {
+  private Optional<StoredSchemas.Stored> readSchema(Block block) throws IOException {
     try {
       return schemas.at(block.at(), block.offset());
     } catch (DamagedLogException invalid) {
@@ -112,12 +111,12 @@ public final class Audit {
     }
   }
 
-  private void takeSchema(long offset, Optional<Schemas.Stored> stored) throws IOException {
+  private void takeSchema(long offset, Optional<StoredSchemas.Stored> stored) throws IOException {
     schemaOffset = offset;
-    schema = stored.map(Schemas.Stored::rooted);
+    schema = stored.map(StoredSchemas.Stored::rooted);
     records.putIfAbsent(schema, 0L);
     if (copy != null) {
-      copy.writeSchema(stored.map(Schemas.Stored::payload).orElse(ByteBuffer.allocate(0)));
+      copy.writeSchema(stored.map(StoredSchemas.Stored::payload).orElse(ByteBuffer.allocate(0)));
     }
   }
 

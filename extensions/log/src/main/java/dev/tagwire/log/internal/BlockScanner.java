@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockScanner {
   private static final String CUT_SHORT = "a block is cut short, and others follow it";
 
-  final Window window;
+  final FileWindow window;
   private final LogFile file;
   private final @Nullable Consumer<? super Damage> skipper;
 
@@ -65,7 +65,7 @@ public final class BlockScanner {
   private BlockScanner(
       LogFile file, @Nullable Consumer<? super Damage> skipper, int piece, long size) {
     this.file = file;
-    this.window = new Window(file);
+    this.window = new FileWindow(file);
     this.skipper = skipper;
     this.piece = Math.max(piece, Block.USUAL_LENGTH);
     this.size = size;

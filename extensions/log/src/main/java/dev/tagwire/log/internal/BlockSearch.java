@@ -6,14 +6,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds blocks from any place in the first {@code size} bytes of a file. */
-record BlockSearch(Window window, long size) {
+record BlockSearch(FileWindow window, long size) {
   /** The first wanted block that starts in a range. */
   @Nullable Block find(long from, long to, Predicate<Block> wanted) throws IOException {
     long marker = window.file.marker();
     long end = Math.min(to, size - Block.HEADER + 1);
-    for (long next = from; next < end; next += Window.STEP) {
-      int starts = window.load(next, Window.STEP + Block.HEADER) - Block.HEADER + 1;
-      starts = (int) Math.min(Math.min(starts, Window.STEP), end - next);
+    for (long next = from; next < end; next += FileWindow.STEP) {
+      int starts = window.load(next, FileWindow.STEP + Block.HEADER) - Block.HEADER + 1;
+      starts = (int) Math.min(Math.min(starts, FileWindow.STEP), end - next);
       ByteBuffer bytes = Block.view(window.bytes);
       for (int i = 0, base = window.index(next); i < starts; i++) {
         // Where the marker is lost, a header gives itself away by its offset.

@@ -100,7 +100,7 @@ public final class LogFile implements Closeable {
       marker = in.getLong(MARKER_AT);
       return true;
     }
-    Block witness = new BlockSearch(new Window(this), size()).inPlace(HEADER, sought);
+    Block witness = new BlockSearch(new FileWindow(this), size()).inPlace(HEADER, sought);
     if (witness == null && !hasMagic) {
       throw new IOException(
           path

@@ -3,8 +3,7 @@ package dev.tagwire.log.internal;
 import dev.tagwire.DecodeException;
 import dev.tagwire.log.Damage;
 import dev.tagwire.log.DamagedLogException;
-import dev.tagwire.schema.internal.tree.Binding;
-import dev.tagwire.schema.internal.tree.Rooted;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -18,15 +17,15 @@ public final class RecordCursor<T> {
   private static final long SHORTEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(1);
   private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(50);
 
-  private final Reading<T> reading;
-  private final Start start;
+  private final OpenLog<T> reading;
+  private final LogPosition start;
   private final BlockScanner scanner;
-  private final Frames frames = new Frames();
+  private final RecordFrames frames = new RecordFrames();
 
   /** A block that the scanner has passed and that has failed to open, so that it fails again. */
   private @Nullable Block unopened;
 
-  private Reading.@Nullable Decoder<T> decoder;
+  private OpenLog.@Nullable Decoder<T> decoder;
   private long decodersSchema = -1;
 
   private long next;
@@ -40,7 +39,7 @@ public final class RecordCursor<T> {
 
   private @Nullable Block previous;
 
-  private RecordCursor(Reading<T> reading, Start start, BlockScanner scanner) {
+  private RecordCursor(OpenLog<T> reading, LogPosition start, BlockScanner scanner) {
     this.reading = reading;
     this.start = start;
     this.scanner = scanner;
@@ -48,7 +47,7 @@ public final class RecordCursor<T> {
   }
 
   public static <T> RecordCursor<T> open(
-      Reading<T> reading, Start start, @Nullable Consumer<? super Damage> skipper)
+      OpenLog<T> reading, LogPosition start, @Nullable Consumer<? super Damage> skipper)
       throws IOException {
     BlockScanner scanner = new BlockScanner(reading.file(), skipper, reading.maxBlock);
     if (start.seal() != 0) {
@@ -160,12 +159,12 @@ public final class RecordCursor<T> {
     }
   }
 
-  private @Nullable Rooted schemaOf(Block block) throws IOException {
+  private @Nullable RecordSchema schemaOf(Block block) throws IOException {
     try {
       return reading
           .schemas
           .at(scanner.schemaAt(), block.schemaOffset())
-          .map(Schemas.Stored::rooted)
+          .map(StoredSchemas.Stored::rooted)
           .orElse(null);
     } catch (DamagedLogException damaged) {
       if (!scanner.skipsDamage()) {
@@ -186,7 +185,7 @@ public final class RecordCursor<T> {
     } catch (DecodeException refusal) {
       String where =
           "byte " + refusal.offset() + " of record " + (next - 1) + " in " + reading.file().path;
-      throw Binding.moved(refusal, refusal.offset(), where);
+      throw MessageConverter.moved(refusal, refusal.offset(), where);
     }
   }
 
@@ -194,7 +193,7 @@ public final class RecordCursor<T> {
     Block last = current != null && current.firstRecord() < position ? current : previous;
     try {
       return (last != null
-              ? new Start(position, Start.sealOf(last))
+              ? new LogPosition(position, LogPosition.sealOf(last))
               : start.sealedBy(reading.file()))
           .toString();
     } catch (IOException e) {

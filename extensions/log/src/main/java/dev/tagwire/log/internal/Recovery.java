@@ -1,7 +1,6 @@
 package dev.tagwire.log.internal;
 
 import dev.tagwire.Codec;
-import dev.tagwire.schema.internal.tree.Rooted;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -23,7 +22,7 @@ public final class Recovery {
 
   public static Opened open(Path path, Codec<?> codec, @Nullable Packing packing)
       throws IOException {
-    Schemas.Stored own = Schemas.of(codec);
+    StoredSchemas.Stored own = StoredSchemas.of(codec);
     LogOutput output = LogOutput.open(path);
     WriterLock lock = null;
     try {
@@ -39,15 +38,15 @@ public final class Recovery {
   }
 
   private static Opened recover(
-      LogOutput output, Schemas.Stored own, @Nullable Packing packing, WriterLock lock)
+      LogOutput output, StoredSchemas.Stored own, @Nullable Packing packing, WriterLock lock)
       throws IOException {
     LogFile file = output.file;
     BlockScanner scanner = new BlockScanner(file, null, 0);
     scanner.skipAll(scanner.size() - CHECKED_BYTES);
     long schemaAt = scanner.schemaAt();
-    Schemas schemas = new Schemas(file);
+    StoredSchemas schemas = new StoredSchemas(file);
     schemas.expect(own);
-    Set<Rooted> used = new LinkedHashSet<>();
+    Set<RecordSchema> used = new LinkedHashSet<>();
     schemas.collect(schemaAt, scanner.nextRecord(), used);
     used.remove(own.rooted());
     own.rooted().checkReads(used, file.path.toString());

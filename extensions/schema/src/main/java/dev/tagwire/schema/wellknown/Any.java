@@ -5,9 +5,10 @@ import dev.tagwire.Codecs;
 import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
-import dev.tagwire.schema.DynamicMessage;
-import dev.tagwire.schema.internal.Describer;
-import dev.tagwire.schema.internal.Protos;
+import dev.tagwire.schema.internal.descriptor.ByteBuffers;
+import dev.tagwire.schema.internal.descriptor.MessageName;
+import dev.tagwire.schema.internal.descriptor.SelfDescribingMessage;
+import dev.tagwire.schema.internal.descriptor.Views;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 
@@ -20,16 +21,19 @@ import java.util.Optional;
  */
 public record Any(
     @Field(1) String typeUrl, @Field(2) ByteBuffer value, UnknownFields unknownFields) {
-  /** Holds an object or a {@link DynamicMessage}, under the name that its type has in a schema. */
+  /**
+   * Holds an object or a {@link dev.tagwire.schema.DynamicMessage}, under the name that its type
+   * has in a schema.
+   */
   public static Any pack(Object message) {
-    return message instanceof DynamicMessage dynamic
-        ? of(dynamic.type().fullName(), dynamic.toByteArray())
+    return Views.targetOrNull(message) instanceof SelfDescribingMessage dynamic
+        ? of(dynamic.typeName(), dynamic.toByteArray())
         : pack(message, Codecs.standard().codecOf(message));
   }
 
   /** Holds a message under the name that the codec's type has in a schema. */
   public static <T> Any pack(T message, Codec<T> codec) {
-    return of(Describer.nameOf(codec), codec.encode(message));
+    return of(MessageName.ofRoot(codec), codec.encode(message));
   }
 
   private static Any of(String typeName, byte[] bytes) {
@@ -45,7 +49,9 @@ public record Any(
   /** Returns a copy that has bytes of its own. */
   public Any deepCopy() {
     return new Any(
-        typeUrl, ByteBuffer.wrap(value == null ? new byte[0] : Protos.bytes(value)), unknownFields);
+        typeUrl,
+        ByteBuffer.wrap(value == null ? new byte[0] : ByteBuffers.toArray(value)),
+        unknownFields);
   }
 
   /** Returns the full name of the type that it holds. */
@@ -70,7 +76,7 @@ public record Any(
    *     family
    */
   public <T> Optional<T> unpack(Codec<T> codec) {
-    return typeName().equals(Describer.nameOf(codec))
+    return typeName().equals(MessageName.ofRoot(codec))
         ? Optional.of(codec.decode(value.duplicate()))
         : Optional.empty();
   }

@@ -2,7 +2,6 @@ package dev.tagwire.schema.internal.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tagwire.schema.internal.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,6 +1,5 @@
 package dev.tagwire.schema.internal.export;
 
-import dev.tagwire.schema.internal.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.tagwire.schema.internal.export;
 
-import dev.tagwire.schema.internal.Protos;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +78,7 @@ final class ProtoOutline {
                 ? declaration.group(1)
                 : own.stream().map(String::strip).collect(Collectors.joining(" "));
         boolean afterGap = first > 0 && lines.get(first - 1).isBlank();
-        statements.add(new Statement(Protos.join(scope, name), afterGap, own));
+        statements.add(new Statement(ProtoNames.join(scope, name), afterGap, own));
       }
     }
     return statements;

@@ -1,4 +1,7 @@
-/** Keeps a folder of exported files current, for the command line and the build plugins. */
+/**
+ * Turns classes and services into descriptors, and descriptors into {@code .proto} files. This is
+ * no API.
+ */
 @NullMarked
 package dev.tagwire.schema.internal.export;
 

@@ -1,0 +1,122 @@
+package dev.tagwire.log.internal;
+
+import dev.tagwire.Codec;
+import dev.tagwire.log.DamagedLogException;
+import dev.tagwire.schema.DynamicMessage;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the iterators of one open log share: the file, its schemas, and how bytes become records.
+ */
+public abstract class OpenLog<T> {
+  /** Reads one record. */
+  interface Decoder<T> {
+    T decode(byte[] bytes, int start, int length);
+  }
+
+  private final LogFile file;
+  final StoredSchemas schemas;
+
+  /** The longest payload that is taken into memory. */
+  final int maxBlock;
+
+  private OpenLog(LogFile file, Limits limits) {
+    this.file = file;
+    this.schemas = new StoredSchemas(file);
+    this.maxBlock = maxBlock(limits);
+  }
+
+  static int maxBlock(Limits limits) {
+    return Math.max(
+        Block.USUAL_LENGTH,
+        Math.min(Block.MAX_LENGTH, limits.maxBytes()) + RecordFrames.MAX_PREFIX);
+  }
+
+  public LogFile file() {
+    return file;
+  }
+
+  /** Null if it cannot do without the schema, which is null where it is lost. */
+  abstract @Nullable Decoder<T> decoder(@Nullable RecordSchema written);
+
+  public static OpenLog<DynamicMessage> dynamic(Path path) throws IOException {
+    return new OpenLog<>(LogFile.forReading(path), Limits.STANDARD) {
+      @Override
+      @Nullable Decoder<DynamicMessage> decoder(@Nullable RecordSchema written) {
+        return written == null
+            ? null
+            : (bytes, start, length) ->
+                written.type().decode(Arrays.copyOfRange(bytes, start, start + length));
+      }
+    };
+  }
+
+  public static <T> OpenLog<T> typed(Path path, Codec<T> codec) throws IOException {
+    StoredSchemas.Stored own = StoredSchemas.of(codec);
+    LogFile file = LogFile.forReading(path);
+    try {
+      Typed<T> reading = new Typed<>(file, codec, own);
+      reading.checkClass();
+      return reading;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static final class Typed<T> extends OpenLog<T> {
+    private final Codec<T> codec;
+    private final RecordSchema own;
+    private final Set<RecordSchema> accepted = ConcurrentHashMap.newKeySet();
+
+    Typed(LogFile file, Codec<T> codec, StoredSchemas.Stored own) {
+      super(file, Limits.of(codec));
+      this.codec = codec;
+      this.own = own.rooted();
+      schemas.expect(own);
+    }
+
+    /** Refuses a class before it has read half of the file. */
+    void checkClass() throws IOException {
+      long size = file().size();
+      Block last =
+          file().identify()
+              ? new BlockSearch(new FileWindow(file()), size).lastUpTo(Long.MAX_VALUE)
+              : null;
+      if (last == null) {
+        return;
+      }
+      Set<RecordSchema> used = new LinkedHashSet<>();
+      try {
+        schemas.collect(
+            last.schemaOffset(), last.end() <= size ? last.nextRecord() : last.firstRecord(), used);
+      } catch (DamagedLogException reportedWhenItIsReached) {
+        // The schemas before it are checked when they are reached too.
+      }
+      accept(used);
+    }
+
+    private void accept(Set<RecordSchema> more) {
+      Set<RecordSchema> all = new LinkedHashSet<>(more);
+      all.addAll(accepted);
+      all.remove(own);
+      own.checkReads(all, file().path.toString());
+      accepted.addAll(more);
+    }
+
+    @Override
+    Decoder<T> decoder(@Nullable RecordSchema written) {
+      if (written != null && !accepted.contains(written)) {
+        accept(Set.of(written));
+      }
+      return codec::decode;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.tagwire.log.internal;
+
+import dev.tagwire.Codec;
+import dev.tagwire.DefinitionException;
+import dev.tagwire.Serializer;
+import dev.tagwire.schema.MessageType;
+import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.compat.Misreads;
+import dev.tagwire.schema.internal.compat.SchemaChange;
+import dev.tagwire.schema.internal.descriptor.LinkedMessage;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.export.Describer;
+import java.util.Collection;
+import java.util.List;
+
+/** What a log stores about its records: a schema, and the message in it that each record is. */
+public record RecordSchema(Schema schema, MessageType type) {
+  /**
+   * Describes a codec's type. If no {@code .proto} files can express it, as when packages hold each
+   * other, it takes the schema that JSON and text use.
+   */
+  public static RecordSchema of(Codec<?> codec) {
+    Schema schema;
+    try {
+      schema = Schema.of(codec);
+    } catch (DefinitionException noFiles) {
+      schema = Schema.fromDescriptorSet(Serializer.encode(Describer.describeForText(codec)));
+    }
+    return new RecordSchema(schema, schema.message(codec).orElseThrow());
+  }
+
+  /** Throws a {@link DefinitionException} if this would misread what the others wrote. */
+  public void checkReads(Collection<RecordSchema> written, String where) {
+    List<SchemaChange> misreads =
+        Misreads.find(written.stream().map(RecordSchema::linkedType).toList(), linkedType());
+    if (!misreads.isEmpty()) {
+      StringBuilder advice = new StringBuilder("mend the class, or use another file");
+      misreads.forEach(change -> advice.append("\n  ").append(change));
+      throw new DefinitionException(
+          where, type + " would misread the records in it", advice.toString());
+    }
+  }
+
+  private LinkedMessage linkedType() {
+    return MessageConverter.of(type).layout.type;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.tagwire.schema.internal.descriptor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** An enum of a {@link LinkedSchema}. It is immutable. */
+public final class LinkedEnum extends AttachmentHolder {
+  public final Declaration declaration;
+
+  /** By the constant's name. */
+  public final Map<String, String> comments;
+
+  public final Set<Integer> numbers;
+  private final Map<String, Integer> constants;
+  private final boolean open;
+
+  public LinkedEnum(
+      Declaration declaration,
+      Map<String, Integer> constants,
+      boolean open,
+      Map<String, String> comments) {
+    this.declaration = declaration;
+    this.constants = Collections.unmodifiableMap(constants);
+    this.numbers = new HashSet<>(constants.values());
+    this.open = open;
+    this.comments = comments;
+  }
+
+  /** Returns the name with its package. */
+  public String fullName() {
+    return declaration.fullName();
+  }
+
+  /** Returns the number of each name, in declared order. Aliases share a number. */
+  public Map<String, Integer> constants() {
+    return constants;
+  }
+
+  /** Returns whether a field of it may hold a number that has no name. */
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** The names of each number, the main one first. */
+  public Map<Integer, List<String>> namesByNumber() {
+    Map<Integer, List<String>> names = new LinkedHashMap<>();
+    constants.forEach(
+        (name, number) -> names.computeIfAbsent(number, n -> new ArrayList<>()).add(name));
+    return names;
+  }
+
+  @Override
+  public String toString() {
+    return fullName();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.tagwire.schema.internal.descriptor;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Protobuf's rules for spelling names and ranges. */
+public final class ProtoNames {
+
+  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
+
+  private ProtoNames() {}
+
+  public static boolean isIdentifier(String name) {
+    return IDENTIFIER.matcher(name).matches();
+  }
+
+  public static boolean isFullName(String name) {
+    return Stream.of(name.split("\\.", -1)).allMatch(ProtoNames::isIdentifier);
+  }
+
+  public static String join(String scope, String name) {
+    return scope.isEmpty() ? name : scope + "." + name;
+  }
+
+  public static String scopeOf(String fullName) {
+    return fullName.substring(0, Math.max(0, fullName.lastIndexOf('.')));
+  }
+
+  public static String simpleName(String fullName) {
+    return fullName.substring(fullName.lastIndexOf('.') + 1);
+  }
+
+  /** Drops each underscore, and raises the letter after it. */
+  public static String jsonName(String name) {
+    StringBuilder json = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '_') {
+        json.append(i > 0 && name.charAt(i - 1) == '_' ? Character.toUpperCase(c) : c);
+      }
+    }
+    return json.toString();
+  }
+
+  public static String capitalized(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** Spells a range of numbers as in a {@code .proto} file, and in {@code @Reserved}. */
+  public static String range(int first, int last, int most) {
+    return first == last ? "" + first : first + " to " + (last >= most ? "max" : last);
+  }
+}

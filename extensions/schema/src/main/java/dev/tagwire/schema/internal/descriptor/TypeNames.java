@@ -1,0 +1,104 @@
+package dev.tagwire.schema.internal.descriptor;
+
+import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.ProtoType;
+import dev.tagwire.annotations.RpcService;
+import dev.tagwire.internal.model.JavaType;
+import dev.tagwire.internal.model.ValueOptions;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The names that Java types have in a schema. */
+public final class TypeNames {
+  private TypeNames() {}
+
+  /** The class that it is nested in, in the schema too. There, a service holds no types. */
+  public static @Nullable Class<?> parent(Class<?> type) {
+    Class<?> outer = outer(type);
+    return outer == null || outer.isAnnotationPresent(RpcService.class) ? null : outer;
+  }
+
+  private static @Nullable Class<?> outer(Class<?> type) {
+    return declared(type).contains(".") ? null : type.getDeclaringClass();
+  }
+
+  /** A service is never nested. */
+  public static String ofService(Class<?> type) {
+    return declared(type).contains(".")
+        ? fullName(type)
+        : ProtoNames.join(packageOf(type), declared(type));
+  }
+
+  public static String fullName(Class<?> type) {
+    String declared = declared(type);
+    if (declared.contains(".")) {
+      return declared.startsWith(".") ? declared.substring(1) : declared;
+    }
+    Class<?> parent = parent(type);
+    return ProtoNames.join(parent != null ? fullName(parent) : packageOf(type), declared);
+  }
+
+  public static String packageOf(Class<?> type) {
+    Class<?> outer = outer(type);
+    if (outer != null) {
+      return packageOf(outer);
+    }
+    if (declared(type).contains(".")) {
+      return ProtoNames.scopeOf(fullName(type));
+    }
+    ProtoName name = type.getPackage().getAnnotation(ProtoName.class);
+    return name != null ? name.value() : type.getPackageName();
+  }
+
+  private static String declared(Class<?> type) {
+    ProtoName name = type.getAnnotation(ProtoName.class);
+    return name != null ? name.value() : type.getSimpleName();
+  }
+
+  /** As {@code a.PageOfPerson}. */
+  public static String fullName(JavaType type) {
+    return fullName(type.raw()) + arguments(type);
+  }
+
+  /** The options are in the name, since one type may need wrappers of several forms. */
+  public static String ofWrapper(JavaType type, ValueOptions options, boolean single) {
+    boolean optional = type.raw().getSimpleName().startsWith("Optional");
+    Class<?> adapter = options.adapter();
+    return (single && !optional ? "ValueOf" : "")
+        + spelled(type)
+        + (options.keyType() == ProtoType.AUTO ? "" : "By" + word(options.keyType()))
+        + (options.type() == ProtoType.AUTO ? "" : "As" + word(options.type()))
+        + (adapter == null ? "" : "Via" + adapter.getSimpleName())
+        + (options.packed() ? "" : "Unpacked");
+  }
+
+  /** A top-level wrapper goes with the first class that it holds. */
+  public static String packageOfWrapper(JavaType type) {
+    return type.classes().stream()
+        .filter(held -> !held.isArray() && !held.isPrimitive())
+        .filter(held -> !held.getPackageName().matches("java\\..*|dev\\.tagwire"))
+        .map(TypeNames::packageOf)
+        .filter(name -> !name.equals(WellKnown.PACKAGE))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String word(ProtoType type) {
+    return ProtoNames.capitalized(type.name().toLowerCase(Locale.ROOT));
+  }
+
+  private static String spelled(JavaType type) {
+    if (type.raw() == byte[].class) {
+      return "Bytes";
+    }
+    String name = type.raw().isArray() ? "Array" : ProtoNames.simpleName(declared(type.raw()));
+    return ProtoNames.capitalized(name) + arguments(type);
+  }
+
+  private static String arguments(JavaType type) {
+    StringJoiner words = new StringJoiner("And", "Of", "").setEmptyValue("");
+    type.arguments().forEach(argument -> words.add(spelled(argument)));
+    return words.toString();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.tagwire.schema.internal.descriptor;
+
+import dev.tagwire.internal.model.SchemaModels;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Google's types that Tagwire maps, and the files that every Protobuf compiler has for them. */
+public final class WellKnown {
+  public static final String PACKAGE = "google.protobuf";
+
+  private static final Map<FieldKind, String> WRAPPERS =
+      Map.of(
+          FieldKind.DOUBLE, "DoubleValue",
+          FieldKind.FLOAT, "FloatValue",
+          FieldKind.INT64, "Int64Value",
+          FieldKind.UINT64, "UInt64Value",
+          FieldKind.INT32, "Int32Value",
+          FieldKind.UINT32, "UInt32Value",
+          FieldKind.BOOL, "BoolValue",
+          FieldKind.STRING, "StringValue",
+          FieldKind.BYTES, "BytesValue");
+
+  private WellKnown() {}
+
+  public static String wrapperOf(FieldKind type) {
+    return PACKAGE + "." + WRAPPERS.get(type);
+  }
+
+  /** Null for a type that is no wrapper. */
+  public static @Nullable FieldKind wrappedBy(String fullName) {
+    return wrapped().stream()
+        .filter(type -> wrapperOf(type).equals(fullName))
+        .findFirst()
+        .orElse(null);
+  }
+
+  public static Set<FieldKind> wrapped() {
+    return WRAPPERS.keySet();
+  }
+
+  /** Null for any other type. */
+  public static @Nullable String fileOf(String fullName) {
+    if (!ProtoNames.scopeOf(fullName).equals(PACKAGE)) {
+      return null;
+    }
+    String name = ProtoNames.simpleName(fullName);
+    String stem =
+        switch (name) {
+          case "Timestamp", "Duration", "Any", "Empty", "FieldMask" -> SchemaModels.snakeCase(name);
+          case "Struct", "Value", "ListValue", "NullValue" -> "struct";
+          default -> WRAPPERS.containsValue(name) ? "wrappers" : null;
+        };
+    return stem == null ? null : "google/protobuf/" + stem + ".proto";
+  }
+
+  /** Google's file for any type of its package. Their syntaxes differ, so they cannot share one. */
+  public static String homeOf(String fullName) {
+    String stem =
+        switch (ProtoNames.simpleName(fullName)) {
+          case "Type", "Field", "Enum", "EnumValue", "Option", "Syntax" -> "type";
+          case "Api", "Method", "Mixin" -> "api";
+          case "SourceContext" -> "source_context";
+          default -> "descriptor";
+        };
+    return Objects.requireNonNullElse(fileOf(fullName), "google/protobuf/" + stem + ".proto");
+  }
+
+  /** That file defines the features, so it must stay proto2, with closed enums. */
+  public static boolean isInDescriptorFile(String fullName) {
+    Matcher top = Pattern.compile("google\\.protobuf\\.[A-Z]\\w*").matcher(fullName);
+    return top.lookingAt() && homeOf(top.group()).endsWith("/descriptor.proto");
+  }
+
+  public static boolean isFile(String name) {
+    return name.matches(
+        "google/protobuf/(timestamp|duration|any|empty|field_mask|struct|wrappers)\\.proto");
+  }
+}

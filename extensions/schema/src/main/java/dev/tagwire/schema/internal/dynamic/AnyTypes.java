@@ -1,0 +1,57 @@
+package dev.tagwire.schema.internal.dynamic;
+
+import dev.tagwire.Problem;
+import dev.tagwire.internal.wire.SafeText;
+import dev.tagwire.schema.internal.descriptor.LinkedSchema;
+import dev.tagwire.schema.internal.descriptor.View;
+import dev.tagwire.schema.internal.descriptor.Views;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The types that an {@code Any} may hold, beside its own schema's and the well-known ones. */
+public record AnyTypes(List<LinkedSchema> registered, Supplier<LinkedSchema> wellKnown) {
+  /** Knows no types but the well-known ones, whose schema is asked for only when it is needed. */
+  public AnyTypes(Supplier<LinkedSchema> wellKnown) {
+    this(List.of(), wellKnown);
+  }
+
+  public AnyTypes with(View<LinkedSchema> more) {
+    return new AnyTypes(
+        Stream.concat(Stream.of(Views.target(more)), registered.stream()).toList(), wellKnown);
+  }
+
+  /** The type that a URL names, for a field in the schema of {@code any}. */
+  public MessageLayout find(MessageLayout any, String url) {
+    if (url.indexOf('/') < 0) {
+      throw isNoUrl(url);
+    }
+    String name = url.substring(url.lastIndexOf('/') + 1);
+    return registered.stream()
+        .flatMap(schema -> schema.message(name).stream())
+        .findFirst()
+        .map(SchemaLayouts::of)
+        .or(() -> Optional.ofNullable(any.neighbours.get(name)))
+        .or(() -> wellKnown.get().message(name).map(SchemaLayouts::of))
+        .orElseThrow(
+            () ->
+                Failures.of(
+                    Problem.Kind.UNKNOWN_TYPE,
+                    "the type '" + SafeText.shorten(name) + "' is unknown",
+                    "add its schema, in code with withAnyTypes(...)"));
+  }
+
+  public static RuntimeException isNoUrl(String url) {
+    return Failures.value(
+        "'" + SafeText.shorten(url) + "' is no type URL",
+        "write it like type.googleapis.com/shop.Order");
+  }
+
+  /** The message in an {@code Any}, which may have {@code depth} levels below it. */
+  public MessageValues unpack(MessageValues any, int depth) {
+    MessageLayout held = find(any.layout, (String) any.orZero(any.layout.slots[0]));
+    return ValuesReader.view(held, (ByteBuffer) any.orZero(any.layout.slots[1]), depth);
+  }
+}

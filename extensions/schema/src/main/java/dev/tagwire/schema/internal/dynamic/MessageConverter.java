@@ -1,0 +1,254 @@
+package dev.tagwire.schema.internal.dynamic;
+
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
+import dev.tagwire.DecodeException;
+import dev.tagwire.EncodeException;
+import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.internal.wire.TextReferences;
+import dev.tagwire.schema.internal.descriptor.LinkedMessage;
+import dev.tagwire.schema.internal.descriptor.View;
+import dev.tagwire.schema.internal.descriptor.Views;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Converts a user's messages to their field values and back, and throws the public exceptions. */
+public final class MessageConverter<T> {
+  /** Writes the fields of a whole text. A failure's offset counts characters. */
+  public interface Parser {
+    void parse(String text, WireDraft out);
+  }
+
+  public final MessageLayout layout;
+  public final Limits limits;
+
+  /** Null for dynamic messages. */
+  private final @Nullable Codec<T> codec;
+
+  /** Puts field values into the public type of a dynamic message. Null if there is a codec. */
+  private final @Nullable Function<MessageValues, T> wrap;
+
+  private volatile @Nullable MessageConverter<T> sorted;
+
+  private MessageConverter(
+      MessageLayout layout,
+      Limits limits,
+      @Nullable Codec<T> codec,
+      @Nullable Function<MessageValues, T> wrap) {
+    this.wrap = wrap;
+    this.layout = layout;
+    this.limits = limits;
+    this.codec = codec;
+  }
+
+  /** Returns the codec's converter. Only the first call asks {@code describer} for the message. */
+  @SuppressWarnings("unchecked") // Only this method makes that attachment.
+  public static <T> MessageConverter<T> of(
+      Codec<T> codec, Function<Codec<?>, LinkedMessage> describer) {
+    return (MessageConverter<T>)
+        CoreAccess.attachment(
+            codec,
+            MessageConverter.class,
+            () ->
+                new MessageConverter<>(
+                    SchemaLayouts.of(describer.apply(codec)), Limits.of(codec), codec, null));
+  }
+
+  /** Returns the converter behind a public message type. */
+  public static <T> MessageConverter<T> of(View<MessageConverter<T>> type) {
+    return Views.target(type);
+  }
+
+  /** Returns a converter for messages that have no class. */
+  public static <T> MessageConverter<T> dynamic(
+      MessageLayout layout, Function<MessageValues, T> wrap) {
+    return new MessageConverter<>(layout, Limits.STANDARD, null, wrap);
+  }
+
+  /** Returns a converter for inspecting an object or a dynamic message, and not for decoding. */
+  public static MessageConverter<Object> ofValue(
+      Object message, Function<Codec<?>, LinkedMessage> describer) {
+    return Views.targetOrNull(message) instanceof MessageValues values
+        ? dynamic(values.layout, decoded -> decoded)
+        : of(Codecs.standard().codecOf(message), describer);
+  }
+
+  static byte[] toByteArray(MessageValues values) {
+    Limits limits = Limits.STANDARD;
+    return dynamic(values.layout, decoded -> decoded)
+        .encoding(
+            () -> {
+              values.checkRequired();
+              return ValuesWriter.write(values, limits.maxDepth(), limits.maxBytes(), true);
+            });
+  }
+
+  /** One that gives equal sets the same order. */
+  public MessageConverter<T> sorted() {
+    MessageConverter<T> known = codec == null ? this : sorted;
+    if (known == null) {
+      known =
+          new MessageConverter<>(
+              layout, limits, Objects.requireNonNull(codec).deterministic(), null);
+      sorted = known;
+    }
+    return known;
+  }
+
+  private MessageValues toValues(T message) {
+    if (codec != null) {
+      return ValuesReader.read(layout, codec.encode(message), limits.maxDepth());
+    }
+    MessageValues values = (MessageValues) Objects.requireNonNull(Views.targetOrNull(message));
+    if (!values.typeName().equals(layout.type.fullName())) {
+      throw Failures.value("the message is a " + values.typeName(), "pass a " + layout.type);
+    }
+    return values;
+  }
+
+  /** Runs a printer, or anything else that looks at a message. */
+  public <R> R inspect(T message, Function<MessageValues, R> action) {
+    return encoding(() -> action.apply(toValues(message)));
+  }
+
+  /** As {@link #inspect}, with the fields in the order of their tags, and then any unknown ones. */
+  public <R> R inspectBytes(T message, Function<byte[], R> action) {
+    return encoding(
+        () ->
+            action.apply(
+                codec != null
+                    ? codec.encode(message)
+                    : ValuesWriter.write(
+                        toValues(message), limits.maxDepth(), limits.maxBytes(), false)));
+  }
+
+  /**
+   * Returns bytes as {@link #inspectBytes} gives them, but with references into {@code texts}. It
+   * returns null where only the real bytes can tell whether the message is valid.
+   */
+  public byte @Nullable [] encodeWithReferences(T message, TextReferences texts) {
+    if (codec == null) {
+      return null;
+    }
+    byte[] bytes = CoreAccess.encodeWithReferences(codec, message, texts);
+    return texts.isUsable() && fitsAnyway(bytes.length, texts) ? bytes : null;
+  }
+
+  /** With the strings in place, the lengths around them may grow from one byte to five. */
+  private boolean fitsAnyway(int size, TextReferences texts) {
+    return texts.count() == 0 || 3L * size + texts.maxUtf8Bytes() <= limits.maxBytes();
+  }
+
+  private <R> R encoding(Supplier<R> action) {
+    try {
+      return action.get();
+    } catch (RuntimeException | StackOverflowError thrown) {
+      RuntimeException failure = failure(thrown);
+      throw new EncodeException(limits.problem(failure, layout.name()), null);
+    }
+  }
+
+  public T parse(String saved, Parser parser) {
+    String text = SavedText.withoutMark(saved);
+    boolean refers = codec != null;
+    WireDraft draft = draft(text, parser, false, refers);
+    if (!fitsAnyway(draft.size(), draft.references)) {
+      refers = false;
+      draft = draft(text, parser, false, refers);
+    }
+    byte[] bytes = draft.buf;
+    int size = draft.size();
+    try {
+      return draft.references.decode(bytes, () -> decode(bytes, size));
+    } catch (DecodeException refusal) {
+      throw located(refusal, text, draft(text, parser, true, refers));
+    }
+  }
+
+  private WireDraft draft(String text, Parser parser, boolean marked, boolean refers) {
+    try {
+      limits.checkText(text.length());
+      WireDraft draft = new WireDraft(text.length() / 2 + 32, limits, marked, refers);
+      parser.parse(text, draft);
+      return draft;
+    } catch (RuntimeException | StackOverflowError thrown) {
+      throw error(failure(thrown), text);
+    }
+  }
+
+  public T decode(byte[] bytes, int length) {
+    if (codec != null) {
+      return codec.decode(bytes, 0, length);
+    }
+    try {
+      if (length > limits.maxBytes()) {
+        throw Failures.tooLarge(limits.maxBytes());
+      }
+      MessageValues tree = ValuesReader.read(layout, bytes, 0, length, limits.maxDepth());
+      tree.checkRequired();
+      return Objects.requireNonNull(wrap).apply(tree);
+    } catch (RuntimeException failure) {
+      throw new DecodeException(
+          limits.problem(failure, layout.name()), Math.max(0, Failures.offset(failure)), null);
+    }
+  }
+
+  /** For looking at bytes that lack a required field. */
+  public T decodeIncomplete(byte[] bytes) {
+    return Objects.requireNonNull(wrap).apply(ValuesReader.read(layout, bytes, limits.maxDepth()));
+  }
+
+  /**
+   * A required field is missing, or the class refuses a value, such as a string that is no date.
+   */
+  private static DecodeException located(DecodeException refusal, String text, WireDraft marked) {
+    int offset = Objects.requireNonNull(marked.marks).textOffset(refusal.offset());
+    return moved(refusal, offset, SavedText.place(text, offset));
+  }
+
+  /** The same error of a codec's, at another place. */
+  public static DecodeException moved(DecodeException refusal, int offset, String where) {
+    return new DecodeException(refusal.problem(), offset, where, refusal.getCause());
+  }
+
+  public String read(Reader in) throws IOException {
+    StringBuilder text = new StringBuilder();
+    SavedText.read(in, beyondLimit(), text);
+    return text.toString();
+  }
+
+  public String read(InputStream in, Function<byte[], Charset> charsetOf) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try {
+      SavedText.read(in, charsetOf, beyondLimit(), text);
+    } catch (RuntimeException failure) {
+      throw error(failure, text);
+    }
+    return text.toString();
+  }
+
+  /** A byte order mark does not count. */
+  private int beyondLimit() {
+    return Math.max(limits.maxBytes(), limits.maxBytes() + 1);
+  }
+
+  private DecodeException error(RuntimeException failure, CharSequence text) {
+    int offset = Math.min(text.length(), Math.max(0, Failures.offset(failure)));
+    return new DecodeException(
+        limits.problem(failure, layout.name()), offset, SavedText.place(text, offset), null);
+  }
+
+  private static RuntimeException failure(Throwable thrown) {
+    return thrown instanceof RuntimeException failure
+        ? failure
+        : Failures.value(
+            "the message is nested too deeply for this thread's stack",
+            "lower maxDepth, or use a thread with a larger stack");
+  }
+}

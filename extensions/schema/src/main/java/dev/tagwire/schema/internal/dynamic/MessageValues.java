@@ -1,0 +1,230 @@
+package dev.tagwire.schema.internal.dynamic;
+
+import dev.tagwire.Problem;
+import dev.tagwire.internal.wire.RawField;
+import dev.tagwire.schema.internal.descriptor.SelfDescribingMessage;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field values of one message. Each is a boxed primitive, a {@code String}, a {@code
+ * ByteBuffer} whose position never moves, a nested message, or a list or map of those. It changes
+ * only while it is being built.
+ */
+public final class MessageValues implements SelfDescribingMessage {
+
+  public final MessageLayout layout;
+  private final @Nullable Object[] values;
+  private @Nullable ByteArrayOutputStream unknown;
+
+  /** Where it starts in its bytes, for the error about a required field. */
+  private int start;
+
+  public MessageValues(MessageLayout layout) {
+    this.layout = layout;
+    this.values = new Object[layout.slots.length];
+  }
+
+  @Override
+  public String typeName() {
+    return layout.type.fullName();
+  }
+
+  @Override
+  public byte[] toByteArray() {
+    return MessageConverter.toByteArray(this);
+  }
+
+  /** Returns a copy that shares the values with this one. */
+  public MessageValues copy() {
+    MessageValues copy = new MessageValues(layout);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    copy.unknown = unknown;
+    return copy;
+  }
+
+  /** Whether it was given a value, even one that is left out. */
+  public boolean wasSet(FieldLayout slot) {
+    return values[slot.index] != null;
+  }
+
+  /** Null where the wire would have nothing. */
+  public @Nullable Object get(FieldLayout slot) {
+    Object value = values[slot.index];
+    if (value == null || !slot.implicit) {
+      return value;
+    }
+    if (slot.repeated) {
+      return (slot.map ? ((Map<?, ?>) value).isEmpty() : ((List<?>) value).isEmpty())
+          ? null
+          : value;
+    }
+    return slot.zero().equals(value) ? null : value;
+  }
+
+  /** An absent field is its zero, or empty. */
+  public Object orZero(FieldLayout slot) {
+    Object value = values[slot.index];
+    return value != null ? value : slot.map ? Map.of() : slot.repeated ? List.of() : slot.zero();
+  }
+
+  /** Clears the rest of its {@code oneof}. */
+  public void set(FieldLayout slot, @Nullable Object value) {
+    for (int i = 0; value != null && i < slot.cases.size(); i++) {
+      values[slot.cases.get(i).index] = null;
+    }
+    values[slot.index] = value;
+  }
+
+  @SuppressWarnings(
+      "unchecked") // Only this method makes the list of a message that is being built.
+  List<Object> list(FieldLayout slot) {
+    if (values[slot.index] == null) {
+      values[slot.index] = new ArrayList<>();
+    }
+    return (List<Object>) values[slot.index];
+  }
+
+  @SuppressWarnings("unchecked") // As for a list.
+  private Map<Object, Object> map(FieldLayout slot) {
+    if (values[slot.index] == null) {
+      values[slot.index] = new LinkedHashMap<>();
+    }
+    return (Map<Object, Object>) values[slot.index];
+  }
+
+  /** A message that occurs again goes on in the same object. */
+  MessageValues child(FieldLayout slot, int offset) {
+    if (!slot.repeated && values[slot.index] instanceof MessageValues earlier) {
+      return earlier;
+    }
+    MessageValues child = new MessageValues(slot.held());
+    child.start = offset;
+    return child;
+  }
+
+  /** Adds a value as the wire has it: a map's is an entry. */
+  void add(FieldLayout slot, Object value) {
+    if (slot.map) {
+      MessageValues entry = (MessageValues) value;
+      map(slot).put(entry.orZero(slot.key()), entry.orZero(slot.value()));
+    } else if (slot.repeated) {
+      list(slot).add(value);
+    } else {
+      set(slot, value);
+    }
+  }
+
+  void keep(byte[] buf, int from, int to) {
+    unknown = unknown == null ? new ByteArrayOutputStream(0) : unknown;
+    unknown.write(buf, from, to - from);
+  }
+
+  public boolean hasUnknown() {
+    return unknown != null;
+  }
+
+  /** Whether it, or a message in it, has unknown fields. */
+  public boolean holdsUnknown() {
+    return hasUnknown()
+        || Stream.of(layout.slots)
+            .anyMatch(slot -> slot.isMessage() && holdsUnknown(values[slot.index]));
+  }
+
+  private static boolean holdsUnknown(@Nullable Object value) {
+    if (value instanceof MessageValues tree) {
+      return tree.holdsUnknown();
+    }
+    Object items = value instanceof Map<?, ?> map ? map.values() : value;
+    return items instanceof Collection<?> all && all.stream().anyMatch(MessageValues::holdsUnknown);
+  }
+
+  public byte[] unknown() {
+    byte[] all = unknown == null ? new byte[0] : unknown.toByteArray();
+    ByteArrayOutputStream current = new ByteArrayOutputStream(all.length);
+    for (int pos = 0; pos < all.length; ) {
+      RawField field = RawField.at(all, pos, all.length);
+      if (!isReplaced(field)) {
+        current.write(all, pos, field.end() - pos);
+      }
+      pos = field.end();
+    }
+    return current.toByteArray();
+  }
+
+  /** A kept constant is written last, so it would undo a value that its field has now. */
+  private boolean isReplaced(RawField kept) {
+    FieldLayout slot = layout.slot(kept.number());
+    return slot != null
+        && !slot.repeated
+        && kept.wireType() == slot.wireType
+        && (wasSet(slot) || slot.cases.stream().anyMatch(this::wasSet));
+  }
+
+  /** It comes last, since a later part of a message may have the field. */
+  public void checkRequired() {
+    for (int i = 0; layout.mayRequire && i < values.length; i++) {
+      FieldLayout slot = layout.slots[i];
+      try {
+        if (values[i] != null && slot.isMessage()) {
+          checkRequired(slot, orZero(slot));
+        } else if (values[i] == null && slot.required) {
+          throw Failures.of(Problem.Kind.MISSING_FIELD, "the required field is missing", "set it");
+        }
+      } catch (RuntimeException failure) {
+        throw slot.in(failure, start);
+      }
+    }
+  }
+
+  private static void checkRequired(FieldLayout slot, Object value) {
+    if (value instanceof MessageValues tree) {
+      tree.checkRequired();
+    } else if (value instanceof List<?> items) {
+      for (int i = 0; i < items.size(); i++) {
+        try {
+          checkRequired(slot, items.get(i));
+        } catch (RuntimeException failure) {
+          throw Failures.inElement(failure, i);
+        }
+      }
+    } else if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        try {
+          checkRequired(slot, entry.getValue());
+        } catch (RuntimeException failure) {
+          throw slot.inEntry(failure, slot.key().plainText(entry.getKey()));
+        }
+      }
+    }
+  }
+
+  private Map<Integer, Object> byNumber() {
+    Map<Integer, Object> present = new HashMap<>();
+    for (FieldLayout slot : layout.slots) {
+      present.compute(slot.number, (number, none) -> get(slot));
+    }
+    return present;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MessageValues that
+        && layout.type.fullName().equals(that.layout.type.fullName())
+        && byNumber().equals(that.byNumber())
+        && Arrays.equals(unknown(), that.unknown());
+  }
+
+  @Override
+  public int hashCode() {
+    return byNumber().hashCode();
+  }
+}

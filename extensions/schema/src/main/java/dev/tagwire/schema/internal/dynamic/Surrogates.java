@@ -1,0 +1,31 @@
+package dev.tagwire.schema.internal.dynamic;
+
+/** Finds half a character in a text, without a branch that depends on a single character. */
+public final class Surrogates {
+  private Surrogates() {}
+
+  public static boolean hasLone(char[] text, int from, int to) {
+    int beyond = 0;
+    for (int i = from; i < to; i++) {
+      beyond |= Character.MIN_SURROGATE - 1 - text[i];
+    }
+    if (beyond >= 0) {
+      return false;
+    }
+    // A second half must follow each first half, and nothing else.
+    int mismatches = 0;
+    int afterFirstHalf = 0;
+    for (int i = from; i < to; i++) {
+      mismatches |= afterFirstHalf ^ isInBlock(text[i], Character.MIN_LOW_SURROGATE);
+      afterFirstHalf = isInBlock(text[i], Character.MIN_HIGH_SURROGATE);
+    }
+    return (mismatches | afterFirstHalf) < 0;
+  }
+
+  /**
+   * Returns a negative number if {@code c} is one of the 1,024 characters from {@code first} on.
+   */
+  private static int isInBlock(char c, char first) {
+    return (c ^ first) - 0x400;
+  }
+}

@@ -1,0 +1,260 @@
+package dev.tagwire.schema.internal.export;
+
+import dev.tagwire.UnknownFields;
+import dev.tagwire.annotations.Presence;
+import dev.tagwire.annotations.ProtoType;
+import dev.tagwire.internal.model.EnumModel;
+import dev.tagwire.internal.model.Member;
+import dev.tagwire.internal.model.MessageKey;
+import dev.tagwire.internal.model.MessageModel;
+import dev.tagwire.internal.model.SchemaLabels;
+import dev.tagwire.internal.model.SchemaModels;
+import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.model.Value;
+import dev.tagwire.schema.internal.descriptor.Descriptors;
+import dev.tagwire.schema.internal.descriptor.Descriptors.Features;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FieldOptions;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.MessageOptions;
+import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.OneofProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.Range;
+import dev.tagwire.schema.internal.descriptor.FieldKind;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns the members of one message into its fields. */
+final class FieldDescriber {
+  private final Describer describer;
+  private final MessageModel model;
+  private final String fullName;
+  private final String packageName;
+  private final MessageProto message = new MessageProto();
+
+  FieldDescriber(Describer describer, MessageModel model, String fullName, String packageName) {
+    this.describer = describer;
+    this.model = model;
+    this.fullName = fullName;
+    this.packageName = packageName;
+  }
+
+  MessageProto message() {
+    List<Member> members = new ArrayList<>(model.members());
+    members.sort(Comparator.comparingInt(member -> firstTag(member.shape())));
+    members.forEach(this::add);
+    if (model.isMessageSet()) {
+      message.options = new MessageOptions();
+      message.options.messageSet = true;
+      message.fields.forEach(
+          field ->
+              describer.catalog.problem(
+                  fullName,
+                  "a message set has only extensions",
+                  "name '" + field.name + "' like @Field(name = \"[pkg.ext]\")"));
+    }
+    SchemaLabels labels = model.labels();
+    message.reserved = Describer.ranges(labels.reserved(), Descriptors.MAX_TAG, 1);
+    message.reservedNames =
+        labels.reservedNames().stream()
+            .filter(ProtoNames::isIdentifier)
+            .flatMap(name -> Stream.of(name, SchemaModels.snakeCase(name)))
+            .filter(name -> message.fields.stream().noneMatch(field -> field.name.equals(name)))
+            .distinct()
+            .sorted()
+            .toList();
+    return message;
+  }
+
+  private static int firstTag(Shape shape) {
+    if (shape instanceof Shape.Choice choice) {
+      return choice.cases().stream().mapToInt(Shape.Case::number).min().orElse(0);
+    }
+    if (shape instanceof Shape.Single single) {
+      return single.number();
+    }
+    if (shape instanceof Shape.Repeated repeated) {
+      return repeated.number();
+    }
+    return shape instanceof Shape.Entries entries ? entries.number() : 0;
+  }
+
+  private void add(Member member) {
+    if (member.shape() instanceof Shape.Single single) {
+      place(single(single));
+    } else if (member.shape() instanceof Shape.Repeated repeated) {
+      FieldProto field = labelled(repeated.number(), "values", repeated.element());
+      field.label = Descriptors.REPEATED;
+      if (repeated.element().isPackable() && !repeated.packed()) {
+        features(field).repeated = Features.EXPANDED;
+      }
+      place(field);
+    } else if (member.shape() instanceof Shape.Entries entries) {
+      place(map(entries));
+    } else if (member.shape() instanceof Shape.Choice choice && !choice.cases().isEmpty()) {
+      oneof(
+          choice.family() != null ? "kind" : SchemaModels.snakeCase(member.step().substring(1)),
+          choice);
+    }
+  }
+
+  private FieldProto single(Shape.Single single) {
+    String unlabelled =
+        model.key().role() != MessageKey.Role.TIME
+            ? "value"
+            : single.number() == 1 ? "seconds" : "nanos";
+    FieldProto field = labelled(single.number(), unlabelled, single.value());
+    SchemaLabels.Label label = model.labels().byTag().get(single.number());
+    if (label != null && label.defaultValue() != null) {
+      field.defaultValue = DefaultText.of(label.defaultValue(), single.value());
+    }
+    if (single.presence() == Presence.REQUIRED) {
+      features(field).presence = Features.LEGACY_REQUIRED;
+    } else if (single.presence() == Presence.IMPLICIT) {
+      features(field).presence = Features.IMPLICIT;
+    }
+    return field;
+  }
+
+  private FieldProto map(Shape.Entries entries) {
+    FieldProto field =
+        field(label(entries.number(), "values"), entries.number(), FieldKind.MESSAGE);
+    MessageProto entry = new MessageProto();
+    entry.name = ProtoNames.capitalized(ProtoNames.jsonName(field.name)) + "Entry";
+    entry.fields.add(typed(field("key", 1, FieldKind.of(entries.key())), entries.key()));
+    entry.fields.add(typed(field("value", 2, FieldKind.of(entries.value())), entries.value()));
+    field.label = Descriptors.REPEATED;
+    field.typeName = "." + fullName + "." + entry.name;
+    field.mapInJava = true;
+    if (isMap(entries)) {
+      entry.options = new MessageOptions();
+      entry.options.mapEntry = true;
+      message.messages.add(entry);
+    } else {
+      describer.catalog.add(
+          describer.catalog.messages,
+          field.typeName.substring(1),
+          entry,
+          fullName + "." + field.name);
+    }
+    return field;
+  }
+
+  /** Protobuf's maps allow only some keys, and only enums with a zero. */
+  private static boolean isMap(Shape.Entries entries) {
+    boolean lacksZero =
+        entries.value().wire() instanceof Value.Enumerated enumerated
+            && enumerated.type() != ProtoType.STRING
+            && !hasZero(enumerated.model());
+    return switch (FieldKind.of(entries.key())) {
+      case FLOAT, DOUBLE, BYTES, MESSAGE, GROUP, ENUM -> false;
+      default -> !lacksZero;
+    };
+  }
+
+  static boolean hasZero(EnumModel model) {
+    return model.constants().stream().anyMatch(constant -> constant.number() == 0);
+  }
+
+  private void oneof(String name, Shape.Choice choice) {
+    OneofProto oneof = new OneofProto();
+    oneof.name = name;
+    // No reader sees this name, so it gives way.
+    while (model.labels().byTag().values().stream().anyMatch(l -> l.name().equals(oneof.name))) {
+      oneof.name += "_case";
+    }
+    for (Shape.Case option :
+        choice.cases().stream().sorted(Comparator.comparingInt(Shape.Case::number)).toList()) {
+      FieldProto field = labelled(option.number(), "", option.value());
+      field.oneof = message.oneofs.size();
+      message.fields.add(field);
+    }
+    message.oneofs.add(oneof);
+  }
+
+  /** A field named {@code [a.b]} is the extension {@code a.b}. */
+  private void place(FieldProto field) {
+    if (!field.name.startsWith("[") || !field.name.endsWith("]")) {
+      message.fields.add(field);
+      return;
+    }
+    String name = field.name.substring(1, field.name.length() - 1);
+    if (field.features().presence != 0) {
+      describer.catalog.problem(
+          fullName, "the extension " + name + " needs presence = EXPLICIT", "set that");
+    }
+    field.extendee = "." + fullName;
+    field.jsonName = ProtoNames.jsonName(ProtoNames.simpleName(name));
+    message.extensionRanges.add(new Range(field.number, field.number + 1, UnknownFields.EMPTY));
+    describer.catalog.add(describer.catalog.extensions, name, field, fullName);
+  }
+
+  private SchemaLabels.Label label(int number, String unlabelled) {
+    return model
+        .labels()
+        .byTag()
+        .getOrDefault(number, new SchemaLabels.Label(unlabelled, "", null));
+  }
+
+  private FieldProto labelled(int number, String unlabelled, Value value) {
+    return typed(field(label(number, unlabelled), number, FieldKind.of(value)), value);
+  }
+
+  private FieldProto typed(FieldProto field, Value value) {
+    if (value.wire() instanceof Value.Nested nested) {
+      field.typeName = "." + describer.message(nested.key(), packageName);
+      if (nested.type() == ProtoType.GROUP) {
+        features(field).encoding = Features.DELIMITED;
+      }
+    } else if (value.wire() instanceof Value.Enumerated type) {
+      if (type.type() != ProtoType.STRING) {
+        field.typeName = "." + describer.enumeration(type.model(), type.open());
+        type.model().constants().stream()
+            .filter(constant -> constant.fallback() && !type.open())
+            .forEach(constant -> field.fallbackInJava = constant.number());
+      }
+      if (describer.catalog.forText) {
+        restrict(field, type);
+      }
+    }
+    return field;
+  }
+
+  /** A codec drops a constant that it lacks, where a parser must refuse it. */
+  private static void restrict(FieldProto field, Value.Enumerated type) {
+    List<EnumModel.Constant> constants = type.model().constants();
+    boolean closed = !type.open() && constants.stream().noneMatch(EnumModel.Constant::fallback);
+    field.closedInJava = closed;
+    if (closed && type.type() == ProtoType.STRING) {
+      field.namesInJava =
+          constants.stream()
+              .flatMap(one -> Stream.concat(Stream.of(one.name()), one.aliases().stream()))
+              .toList();
+    }
+  }
+
+  private static FieldProto field(SchemaLabels.Label label, int number, FieldKind type) {
+    FieldProto field = field(label.name(), number, type);
+    field.jsonName = label.jsonName().isEmpty() ? field.jsonName : label.jsonName();
+    return field;
+  }
+
+  static FieldProto field(String name, int number, FieldKind type) {
+    FieldProto field = new FieldProto();
+    field.name = name;
+    field.jsonName = ProtoNames.jsonName(name);
+    field.number = number;
+    field.type = type.number();
+    return field;
+  }
+
+  /** The field's own features, to be changed. */
+  static Features features(FieldProto field) {
+    Features features = field.features();
+    field.options = new FieldOptions();
+    field.options.features = features;
+    return features;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.tagwire.schema.internal.export;
+
+import dev.tagwire.schema.internal.descriptor.Descriptors.EnumProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
+import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.Named;
+import dev.tagwire.schema.internal.descriptor.Descriptors.ServiceProto;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds how a {@code .proto} file can name a type, by the compiler's rules of scope. */
+final class TypeReferences {
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "double|float|[su]?int(32|64)|s?fixed(32|64)|bool|string|bytes|group|map|stream|optional"
+              + "|required|repeated|message|enum|oneof|option|reserved|extend|extensions|export|local");
+
+  private final Set<String> symbols = new HashSet<>();
+  private final Map<String, MessageProto> messages = new HashMap<>();
+  private final Map<String, String> packages = new HashMap<>();
+
+  TypeReferences(FileSet set) {
+    for (FileProto file : set.files) {
+      for (String name = file.packageName; !name.isEmpty(); name = ProtoNames.scopeOf(name)) {
+        symbols.add(name);
+      }
+      add(file, file.packageName, file.messages, file.enums);
+      for (ServiceProto service : file.services) {
+        String name = ProtoNames.join(file.packageName, service.name);
+        symbols.add(name);
+        service.methods.forEach(method -> symbols.add(name + "." + method.name));
+      }
+    }
+  }
+
+  private void add(FileProto file, String scope, List<MessageProto> nested, List<EnumProto> enums) {
+    Stream.<Named>concat(nested.stream(), enums.stream())
+        .map(type -> ProtoNames.join(scope, type.name))
+        .forEach(
+            name -> {
+              symbols.add(name);
+              packages.put(name, file.packageName);
+            });
+    for (MessageProto message : nested) {
+      String name = ProtoNames.join(scope, message.name);
+      messages.put("." + name, message);
+      add(file, name, message.messages, message.enums);
+    }
+  }
+
+  /** {@code typeName} starts with a dot. */
+  @Nullable MessageProto message(String typeName) {
+    return messages.get(typeName);
+  }
+
+  /** A type of another package keeps its full name. */
+  String shortest(String typeName, String scope, String packageName) {
+    String target = typeName.substring(1);
+    int start = packageName.equals(packages.get(target)) ? target.lastIndexOf('.') + 1 : 0;
+    while (!means(target.substring(start), scope, target)) {
+      if (start == 0) {
+        return typeName;
+      }
+      start = target.lastIndexOf('.', start - 2) + 1;
+    }
+    return target.substring(start);
+  }
+
+  /** The innermost scope that has the name's first part decides. */
+  private boolean means(String name, String scope, String target) {
+    String first = name.split("\\.", 2)[0];
+    while (!scope.isEmpty() && !symbols.contains(scope + "." + first)) {
+      scope = ProtoNames.scopeOf(scope);
+    }
+    return ProtoNames.join(scope, name).equals(target) && !KEYWORD.matcher(first).matches();
+  }
+}

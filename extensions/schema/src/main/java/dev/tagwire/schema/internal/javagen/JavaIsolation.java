@@ -1,0 +1,58 @@
+package dev.tagwire.schema.internal.javagen;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Prints the methods that keep a record's collections and buffers apart from its readers and
+ * copies. The constructor copies nothing that a decode gives it.
+ */
+record JavaIsolation(JavaFile file, String name, List<JavaMember> members) {
+  static final String DEEP_COPY_JAVADOC =
+      "/** Returns a copy that shares no list, map or buffer with this one, at any depth. */";
+
+  boolean canChange() {
+    return members.stream().anyMatch(member -> member.copying().canChange());
+  }
+
+  /** Prints the constructor that makes the collections unmodifiable, if any are to be. */
+  void constructor() {
+    List<JavaMember> frozen =
+        members.stream().filter(member -> member.copying().unmodifiable()).toList();
+    if (!frozen.isEmpty()) {
+      file.out.add("/** Copies any list or map that could change, and takes null as empty. */");
+      file.out.block("public " + name, () -> frozen.forEach(this::freeze));
+      file.out.gap();
+    }
+  }
+
+  private void freeze(JavaMember member) {
+    file.out.statement(member.name() + " =\t" + member.copying().frozen(file, member.name()) + ";");
+  }
+
+  void accessors() {
+    for (JavaMember member : members) {
+      if (member.copying().hasBuffers()) {
+        file.override(member.declaration() + "()", "return " + member.access(file) + ";");
+      }
+    }
+  }
+
+  /** The body of {@code deepCopy()}. */
+  void copyThroughConstructor() {
+    List<String> arguments = new ArrayList<>();
+    for (JavaMember member : members) {
+      JavaCopying copying = member.copying();
+      String copy = copying.copied(file, "this." + member.name());
+      if (copying.isCollection() && copying.content() != JavaCopying.Content.IMMUTABLE) {
+        // No member has such a name, so the variable hides none.
+        String variable = "copy_of_" + member.name();
+        file.out.statement("%s %s =\t%s;".formatted(member.type(), variable, copy));
+        copying.copyElements(file, variable);
+        copy = variable;
+      }
+      arguments.add(copy);
+    }
+    file.out.list("return new " + name + "(", arguments, ");");
+  }
+}

@@ -1,0 +1,95 @@
+package dev.tagwire.schema.internal.javagen;
+
+import dev.tagwire.UnknownFields;
+import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.OneOf;
+import dev.tagwire.schema.internal.descriptor.LinkedField;
+import dev.tagwire.schema.internal.javagen.JavaCopying.Container;
+import dev.tagwire.schema.internal.javagen.JavaCopying.Content;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member of an imported message, spelled for one file.
+ *
+ * @param annotation empty for the unknown fields
+ * @param content what an {@code Optional} holds; null for any other type
+ * @param initial null where Java's own default serves
+ */
+record JavaMember(
+    String annotation,
+    String type,
+    String name,
+    String comment,
+    @Nullable String content,
+    @Nullable String initial,
+    JavaCopying copying) {
+
+  /** The unknown fields come last. */
+  static List<JavaMember> all(JavaFile file, JavaMessage message) {
+    List<JavaMember> members = new ArrayList<>();
+    for (JavaMessage.FieldLayout slot : message.slots) {
+      JavaClass oneof = slot.oneof();
+      members.add(
+          oneof == null
+              ? of(new JavaField(file, message, slot.field(), slot.name()))
+              : new JavaMember(
+                  "@" + file.name(OneOf.class),
+                  file.name(oneof),
+                  slot.name(),
+                  "",
+                  null,
+                  null,
+                  copyingOfOneof(file, slot)));
+    }
+    String unknown = file.name(UnknownFields.class);
+    members.add(
+        new JavaMember(
+            "", unknown, "unknownFields", "", null, unknown + ".EMPTY", JavaCopying.IMMUTABLE));
+    return members;
+  }
+
+  static JavaCopying copyingOfOneof(JavaFile file, JavaMessage.FieldLayout slot) {
+    boolean canChange =
+        slot.cases().values().stream()
+            .anyMatch(field -> file.plan.mutability.contentOf(field) != Content.IMMUTABLE);
+    return new JavaCopying(
+        Container.NONE, canChange ? Content.MUTABLE_MESSAGE : Content.IMMUTABLE, false);
+  }
+
+  static JavaMember of(JavaField spelling) {
+    LinkedField field = spelling.field();
+    List<String> options = spelling.options();
+    String arguments =
+        options.isEmpty()
+            ? "" + field.number()
+            : "tag = " + field.number() + ", " + String.join(", ", options);
+    return new JavaMember(
+        "@" + spelling.file().name(Field.class) + "(" + arguments + ")",
+        spelling.type(),
+        spelling.name(),
+        field.comment,
+        spelling.isOptional() ? spelling.unboxed() : null,
+        spelling.initial(),
+        spelling.copying());
+  }
+
+  /** What its accessor returns. */
+  String access(JavaFile file) {
+    return copying.handedOut(file, name);
+  }
+
+  String declaration() {
+    return type + " " + name;
+  }
+
+  /** As a record's component. A tab marks where it is best broken. */
+  String component() {
+    return annotation.isEmpty() ? declaration() : annotation + "\t" + declaration();
+  }
+
+  String privateField() {
+    return "private " + declaration() + (initial == null ? "" : " =\t" + initial) + ";";
+  }
+}

@@ -1,0 +1,94 @@
+package dev.tagwire.schema.internal.javagen;
+
+import dev.tagwire.annotations.Presence;
+import dev.tagwire.schema.internal.descriptor.LinkedField;
+import dev.tagwire.schema.internal.descriptor.LinkedMessage;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The members of one imported message, and the helper classes that are nested in it. */
+final class JavaMessage {
+  /** A constructor has 255 slots, one of them for {@code this}. */
+  private static final int MAX_SLOTS = 254;
+
+  private static final int MOST_WITHOUT_BUILDER = 4;
+
+  /** One field, or else a {@code oneof} with its interface and the field of each of its classes. */
+  record FieldLayout(
+      String name,
+      LinkedField field,
+      @Nullable JavaClass oneof,
+      Map<JavaClass, LinkedField> cases) {}
+
+  final LinkedMessage type;
+  final JavaClass owner;
+  final List<FieldLayout> slots = new ArrayList<>();
+  final @Nullable JavaClass builder;
+  final @Nullable JavaClass adapter;
+
+  JavaMessage(JavaPlan plan, LinkedMessage type) {
+    this.type = type;
+    this.owner = plan.classOf(type.fullName());
+    Set<String> names = new HashSet<>();
+    Map<String, FieldLayout> oneofs = new HashMap<>();
+    for (LinkedField field : type.declaredFields()) {
+      String oneof = field.oneof().orElse(null);
+      if (oneof == null) {
+        slots.add(
+            new FieldLayout(
+                JavaNames.unique(memberName(field), names::add), field, null, Map.of()));
+        continue;
+      }
+      FieldLayout slot = oneofs.computeIfAbsent(oneof, name -> addOneof(plan, name, field, names));
+      String caseName = ProtoNames.capitalized(memberName(field)).replace("_", "") + "Case";
+      slot.cases().put(Objects.requireNonNull(slot.oneof()).nest(caseName, null, plan), field);
+    }
+    this.builder = slots.size() > MOST_WITHOUT_BUILDER ? owner.nest("Builder", null, plan) : null;
+    this.adapter = plan.needsAdapter(type.declaration) ? owner.nest("Unwrapper", null, plan) : null;
+  }
+
+  private FieldLayout addOneof(JavaPlan plan, String name, LinkedField first, Set<String> names) {
+    String member = JavaNames.unique(JavaNames.member(name), names::add);
+    FieldLayout slot =
+        new FieldLayout(
+            member, first, owner.nest(JavaNames.type(name), null, plan), new LinkedHashMap<>());
+    slots.add(slot);
+    return slot;
+  }
+
+  static String memberName(LinkedField field) {
+    return JavaNames.member(ProtoNames.simpleName(field.name()).replaceAll("[\\[\\]]", ""));
+  }
+
+  boolean fitsRecord() {
+    long wide =
+        slots.stream()
+            .map(FieldLayout::field)
+            .filter(
+                field ->
+                    JavaField.isPrimitive(field)
+                        && field.type().valueClass().getSimpleName().matches("Long|Double"))
+            .count();
+    int unknownFields = 1;
+    return slots.size() + wide + unknownFields <= MAX_SLOTS;
+  }
+
+  /** What the class states for its strings, bytes and enums; null if it has none. */
+  @Nullable Presence classPresence() {
+    List<Presence> all =
+        type.fields().stream().filter(JavaField::followsClass).map(LinkedField::presence).toList();
+    return Stream.of(Presence.IMPLICIT, Presence.EXPLICIT)
+        .filter(all::contains)
+        .findFirst()
+        .orElse(null);
+  }
+}

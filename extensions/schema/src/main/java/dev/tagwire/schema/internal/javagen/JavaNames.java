@@ -1,0 +1,80 @@
+package dev.tagwire.schema.internal.javagen;
+
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes names that Java allows out of a schema's. */
+final class JavaNames {
+  private static final Set<String> KEYWORDS =
+      words(
+          """
+          _ abstract assert boolean break byte case catch char class const continue default do \
+          double else enum extends false final finally float for goto if implements import \
+          instanceof int interface long native new null package private protected public return \
+          short static strictfp super switch synchronized this throw throws transient true try \
+          void volatile while""");
+
+  /** Object's methods, the generated members, and the packages that expressions may start with. */
+  private static final Set<String> TAKEN_MEMBERS =
+      words(
+          """
+          clone finalize getClass hashCode notify notifyAll toString wait \
+          builder deepCopy toBuilder toMap unknownFields java dev""");
+
+  private JavaNames() {}
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
+
+  static String packageName(String name) {
+    String safe =
+        Stream.of(name.split("\\.", -1)).map(JavaNames::constant).collect(Collectors.joining("."));
+    return safe.replaceFirst("^java\\b", "java_");
+  }
+
+  static String constant(String name) {
+    return KEYWORDS.contains(name) ? name + "_" : name;
+  }
+
+  /** It starts with a capital, so no keyword, member or usual package has its name. */
+  static String type(String name) {
+    String camel = ProtoNames.capitalized(ProtoNames.jsonName(name));
+    return camel.matches("[A-Z].*") ? camel : "X" + camel;
+  }
+
+  static String member(String name) {
+    boolean shouted = name.equals(name.toUpperCase(Locale.ROOT));
+    String camel = type(shouted ? name.toLowerCase(Locale.ROOT) : name);
+    String lowered = Character.toLowerCase(camel.charAt(0)) + camel.substring(1);
+    return TAKEN_MEMBERS.contains(lowered) ? lowered + "_" : constant(lowered);
+  }
+
+  /** Lengthens a name until {@code claim} accepts it. */
+  static String unique(String name, Predicate<String> claim) {
+    while (!claim.test(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** A string literal that reads the same in any source encoding. */
+  static String literal(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int special = "\n\r\t\"\\".indexOf(c);
+      if (special >= 0) {
+        literal.append('\\').append("nrt\"\\".charAt(special));
+      } else {
+        literal.append(c >= ' ' && c < 0x7f ? c : "\\u" + HexFormat.of().toHexDigits(c));
+      }
+    }
+    return literal.append('"').toString();
+  }
+}

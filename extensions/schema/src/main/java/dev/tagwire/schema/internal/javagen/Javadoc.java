@@ -1,0 +1,67 @@
+package dev.tagwire.schema.internal.javagen;
+
+import dev.tagwire.schema.internal.descriptor.IndentedText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a schema's comments into a Javadoc comment. */
+final class Javadoc {
+  private final List<String> lines = new ArrayList<>();
+  private boolean inTags;
+
+  Javadoc(String comment) {
+    append("", "", comment);
+  }
+
+  Javadoc param(String name, String comment) {
+    if (!comment.isBlank()) {
+      if (!inTags && !lines.isEmpty()) {
+        lines.add("");
+      }
+      inTags = true;
+      append("@param " + name + " ", "    ", comment);
+    }
+    return this;
+  }
+
+  /** The author's line breaks stay, since comments hold lists and examples. */
+  private void append(String head, String indent, String comment) {
+    String start = head;
+    for (String line : escaped(comment).stripIndent().strip().lines().toList()) {
+      if (line.isBlank()) {
+        start = indent + "<p>";
+        continue;
+      }
+      if (start.endsWith("<p>") && !inTags) {
+        lines.add("");
+      }
+      lines.add(start + line.stripTrailing());
+      start = indent;
+    }
+  }
+
+  /** Nothing in it may end the comment, or read as HTML, as a tag or as a Unicode escape. */
+  private static String escaped(String comment) {
+    return comment
+        .stripTrailing()
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("*/", "*&#47;")
+        // Trimming and wrapping can move any word to the start of a line, where @ begins a tag.
+        .replaceAll("(?<![A-Za-z0-9])@", "&#64;")
+        .replaceAll("\\\\(?=u)", "&#92;")
+        .replaceAll("[\\p{Cc}&&[^\\r\\n]]", " ");
+  }
+
+  void print(IndentedText out) {
+    String single = "/** " + String.join("", lines) + " */";
+    if (lines.size() == 1 && !inTags && out.fits(single)) {
+      out.add(single);
+    } else if (!lines.isEmpty()) {
+      out.add("/**");
+      lines.forEach(line -> out.wrapped(" * " + line, " *" + (inTags ? "     " : " ")));
+      out.add(" */");
+    }
+  }
+}

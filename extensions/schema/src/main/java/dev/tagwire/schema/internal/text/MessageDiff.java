@@ -1,0 +1,143 @@
+package dev.tagwire.schema.internal.text;
+
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.FieldLayout;
+import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.MessageLayout;
+import dev.tagwire.schema.internal.dynamic.MessageValues;
+import dev.tagwire.schema.internal.dynamic.ValuesReader;
+import dev.tagwire.schema.internal.dynamic.ValuesWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where two messages of one type differ. */
+public final class MessageDiff {
+  private final List<DifferingValue> found = new ArrayList<>();
+  private final Limits limits;
+  private final AnyTypes anyTypes;
+
+  private MessageDiff(Limits limits, AnyTypes anyTypes) {
+    this.limits = limits;
+    this.anyTypes = anyTypes;
+  }
+
+  public static List<DifferingValue> between(
+      MessageValues first, MessageValues second, Limits limits, AnyTypes anyTypes) {
+    MessageDiff diff = new MessageDiff(limits, anyTypes);
+    diff.messages("", first, second, limits.maxDepth());
+    return List.copyOf(diff.found);
+  }
+
+  private TextPrinter printer() {
+    return new TextPrinter(TextPrinter.Style.BRIEF, limits);
+  }
+
+  private void messages(String path, MessageValues first, MessageValues second, int depth) {
+    Failures.checkDepth(depth, -1);
+    if (!first.layout.equals(second.layout)) {
+      // They come from two versions of a schema, and the first one decides.
+      second =
+          ValuesReader.read(
+              first.layout, ValuesWriter.write(second, depth, limits.maxBytes(), true), depth);
+    }
+    if (first.layout.special == MessageLayout.Special.ANY
+        && comparedContent(path, first, second, depth)) {
+      return;
+    }
+    for (FieldLayout slot : first.layout.slots) {
+      String step = ProtoNames.join(path, slot.field.name());
+      if (slot.map) {
+        maps(
+            step, slot, (Map<?, ?>) first.orZero(slot), (Map<?, ?>) second.orZero(slot), depth - 1);
+      } else if (slot.repeated) {
+        lists(step, slot, (List<?>) first.orZero(slot), (List<?>) second.orZero(slot), depth);
+      } else if (!slot.hasPresence()) {
+        values(step, slot, first.orZero(slot), second.orZero(slot), depth);
+      } else {
+        values(step, slot, first.get(slot), second.get(slot), depth);
+      }
+    }
+    unknownFields(path, first, second);
+  }
+
+  private void unknownFields(String path, MessageValues first, MessageValues second) {
+    if (!Arrays.equals(first.unknown(), second.unknown())) {
+      found.add(
+          new DifferingValue(
+              ProtoNames.join(path, "(unknown fields)"), unknownText(first), unknownText(second)));
+    }
+  }
+
+  private Optional<String> unknownText(MessageValues tree) {
+    return tree.hasUnknown() ? Optional.of(printer().printUnknown(tree)) : Optional.empty();
+  }
+
+  /** Returns false where two {@code Any} must be compared as bytes. */
+  private boolean comparedContent(
+      String path, MessageValues first, MessageValues second, int depth) {
+    FieldLayout url = first.layout.slots[0];
+    if (!first.orZero(url).equals(second.orZero(url))) {
+      return false;
+    }
+    List<MessageValues> held;
+    try {
+      held = List.of(anyTypes.unpack(first, depth - 1), anyTypes.unpack(second, depth - 1));
+    } catch (RuntimeException unknownOrDamaged) {
+      Failures.ignore(unknownOrDamaged);
+      return false;
+    }
+    messages(
+        ProtoNames.join(path, "[" + held.get(0).layout.type + "]"),
+        held.get(0),
+        held.get(1),
+        depth - 1);
+    unknownFields(path, first, second);
+    return true;
+  }
+
+  private void maps(String path, FieldLayout slot, Map<?, ?> first, Map<?, ?> second, int depth) {
+    Set<Object> keys = new LinkedHashSet<>(first.keySet());
+    keys.addAll(second.keySet());
+    for (Object key : keys) {
+      values(
+          path + "[" + printer().printValue(slot.key(), key) + "]",
+          slot.value(),
+          first.get(key),
+          second.get(key),
+          depth);
+    }
+  }
+
+  private void lists(String path, FieldLayout slot, List<?> first, List<?> second, int depth) {
+    for (int i = 0; i < Math.max(first.size(), second.size()); i++) {
+      values(
+          path + "[" + i + "]",
+          slot,
+          i < first.size() ? first.get(i) : null,
+          i < second.size() ? second.get(i) : null,
+          depth);
+    }
+  }
+
+  private void values(
+      String path, FieldLayout slot, @Nullable Object first, @Nullable Object second, int depth) {
+    if (first instanceof MessageValues one && second instanceof MessageValues other) {
+      messages(path, one, other, depth - 1);
+    } else if (!Objects.equals(first, second)) {
+      Function<Object, String> text = value -> printer().printValue(slot, value);
+      found.add(
+          new DifferingValue(
+              path, Optional.ofNullable(first).map(text), Optional.ofNullable(second).map(text)));
+    }
+  }
+}

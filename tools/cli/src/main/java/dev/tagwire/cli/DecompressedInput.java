@@ -1,0 +1,114 @@
+package dev.tagwire.cli;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Bytes that may be gzipped. A fault in the compression ends them, and is kept for the user. */
+final class DecompressedInput implements Closeable {
+  private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
+
+  private final InputStream buffered;
+  private @Nullable InputStream in;
+  private @Nullable String fault;
+  private long position;
+
+  DecompressedInput(InputStream raw) {
+    this.buffered = new BufferedInputStream(raw);
+  }
+
+  private InputStream opened() throws IOException {
+    if (in == null) {
+      buffered.mark(GZIP.length);
+      boolean gzipped = true;
+      for (int i = 0; gzipped && i < GZIP.length; i++) {
+        gzipped = (byte) buffered.read() == GZIP[i];
+      }
+      buffered.reset();
+      in = gzipped ? new GZIPInputStream(new NeverIdle(buffered)) : buffered;
+    }
+    return in;
+  }
+
+  /** JDK 17 drops the later members of a gzip file if a pipe has nothing ready at that moment. */
+  private static final class NeverIdle extends FilterInputStream {
+    NeverIdle(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+
+  /** Fewer bytes only at the end. Memory follows what arrives. */
+  byte[] read(int count) throws IOException {
+    return read(count, count);
+  }
+
+  /** What has arrived; nothing only at the end. */
+  byte[] readSome(int most) throws IOException {
+    return read(1, most);
+  }
+
+  private byte[] read(int fewest, int most) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] chunk = new byte[Math.min(most, 8192)];
+    try {
+      for (int n = 0; fault == null && n >= 0 && bytes.size() < fewest; ) {
+        n = opened().read(chunk, 0, Math.min(chunk.length, most - bytes.size()));
+        bytes.write(chunk, 0, Math.max(0, n));
+      }
+    } catch (ZipException | EOFException e) {
+      String what = e instanceof EOFException ? "cut short" : "damaged";
+      fault =
+          "the gzip data is %s (after %s bytes of content); fetch the file again"
+              .formatted(what, position + bytes.size());
+    }
+    position += bytes.size();
+    return bytes.toByteArray();
+  }
+
+  /** A delimited message's length. Negative at the end, and for a length that no message has. */
+  int readLength() throws IOException {
+    long length = 0;
+    for (int shift = 0; shift < 70; shift += 7) {
+      byte[] next = read(1);
+      if (next.length == 0 || (shift > 28 && (next[0] & 0x7f) != 0)) {
+        return -1;
+      }
+      length |= (long) (next[0] & 0x7f) << shift;
+      if (next[0] >= 0) {
+        return length > Integer.MAX_VALUE ? -1 : (int) length;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether the next read might wait for a writer. */
+  boolean mayWait() throws IOException {
+    return buffered.available() == 0;
+  }
+
+  /** In the bytes after decompression. */
+  long position() {
+    return position;
+  }
+
+  @Nullable String fault() {
+    return fault;
+  }
+
+  @Override
+  public void close() throws IOException {
+    (in != null ? in : buffered).close();
+  }
+}
