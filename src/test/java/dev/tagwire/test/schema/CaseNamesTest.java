@@ -29,7 +29,7 @@ class CaseNamesTest {
     }
 
     sealed interface Door extends Renamed {
-      @Subtype(tag = 2, name = "door_opened")
+      @Subtype(value = 2, name = "door_opened")
       record Opened() implements Door {}
     }
   }

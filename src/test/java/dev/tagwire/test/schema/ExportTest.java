@@ -226,18 +226,19 @@ class ExportTest {
       delimiter = '|',
       textBlock =
           """
-          record M(@Field(1) N n) {} @ProtoName("M") record N() {}     | has the name p.M
-          record M(@Field(1) int fooBar, @Field(2) int foo_bar) {}     | two of its members have the name 'foo_bar'
-          record M(@Field(1) int a, @Field(tag = 2, jsonName = "a") int b) {} | are both 'a' in JSON
-          record M(@Field(1) int größe) {}                             | größe' is no Protobuf name
-          record M(@Field(1) N$ n) {} record N$() {}                   | p.N$' is no Protobuf name
+          record M(@Field(1) N n) {} @ProtoName("M") record N() {}     | has the name p.M | @ProtoName
+          record M(@Field(1) int fooBar, @Field(2) int foo_bar) {}     | two of its members have the name 'foo_bar' | @Field(name
+          record M(@Field(1) int a, @Field(tag = 2, jsonName = "a") int b) {} | are both 'a' in JSON | @Field(name
+          record M(@Field(1) int größe) {}                             | größe' is no Protobuf name | @Field(name
+          record M(@Field(1) N$ n) {} record N$() {}                   | p.N$' is no Protobuf name | @ProtoName
           """)
-  void aClashIsAnErrorOnlyWhenASchemaIsAskedFor(String source, String problem) throws Exception {
+  void aClashIsAnErrorOnlyWhenASchemaIsAskedFor(String source, String problem, String advice)
+      throws Exception {
     Class<?>[] classes = classes("p.M", source);
     assertThat(Serializer.codec(classes[0]).decode(new byte[0])).isNotNull();
     assertThatThrownBy(() -> Schema.of(classes))
         .isInstanceOf(DefinitionException.class)
-        .hasMessageContainingAll(problem, "@ProtoName");
+        .hasMessageContainingAll(problem, advice);
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.PackageVersion;
 import dev.tagwire.schema.internal.dynamic.Failures;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
@@ -24,7 +25,10 @@ import java.nio.charset.Charset;
 final class Jackson {
   static final JsonFactory FACTORY = factory();
 
-  /** With its default settings, Jackson opens an {@code InputStreamReader} only for UTF-16. */
+  /**
+   * With its default settings, Jackson wraps a stream in an {@code InputStreamReader} only for
+   * UTF-16.
+   */
   private static final JsonFactory DETECTOR = new JsonFactory();
 
   private Jackson() {}
@@ -34,7 +38,7 @@ final class Jackson {
    * reader is not used, because it replaces invalid bytes with U+FFFD.
    */
   static Charset charset(byte[] start) {
-    try (JsonParser parser = DETECTOR.createParser(start)) {
+    try (JsonParser parser = DETECTOR.createParser(new ByteArrayInputStream(start))) {
       return parser.getInputSource() instanceof InputStreamReader reader
           ? Charset.forName(reader.getEncoding())
           : UTF_8;

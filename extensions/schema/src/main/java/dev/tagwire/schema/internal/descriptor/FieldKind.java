@@ -103,8 +103,13 @@ public enum FieldKind {
     return Objects.requireNonNull(scalar);
   }
 
-  /** Returns the class of a scalar's value in a dynamic message. */
+  /**
+   * Returns the class of a scalar's value in a dynamic message, or {@code Object} for a message.
+   */
   public Class<?> valueClass() {
+    if (isMessage()) {
+      return Object.class;
+    }
     return this == BYTES
         ? ByteBuffer.class
         : MethodType.methodType(scalar().javaType).wrap().returnType();

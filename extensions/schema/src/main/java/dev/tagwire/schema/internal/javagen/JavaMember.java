@@ -29,7 +29,7 @@ record JavaMember(
   /** The unknown fields come last. */
   static List<JavaMember> all(JavaFile file, JavaMessage message) {
     List<JavaMember> members = new ArrayList<>();
-    for (JavaMessage.FieldLayout slot : message.slots) {
+    for (JavaMessage.PlannedMember slot : message.slots) {
       JavaClass oneof = slot.oneof();
       members.add(
           oneof == null
@@ -50,7 +50,7 @@ record JavaMember(
     return members;
   }
 
-  static JavaCopying copyingOfOneof(JavaFile file, JavaMessage.FieldLayout slot) {
+  static JavaCopying copyingOfOneof(JavaFile file, JavaMessage.PlannedMember slot) {
     boolean canChange =
         slot.cases().values().stream()
             .anyMatch(field -> file.plan.mutability.contentOf(field) != Content.IMMUTABLE);

@@ -23,7 +23,7 @@ final class JavaMessage {
   private static final int MOST_WITHOUT_BUILDER = 4;
 
   /** One field, or else a {@code oneof} with its interface and the field of each of its classes. */
-  record FieldLayout(
+  record PlannedMember(
       String name,
       LinkedField field,
       @Nullable JavaClass oneof,
@@ -31,7 +31,7 @@ final class JavaMessage {
 
   final LinkedMessage type;
   final JavaClass owner;
-  final List<FieldLayout> slots = new ArrayList<>();
+  final List<PlannedMember> slots = new ArrayList<>();
   final @Nullable JavaClass builder;
   final @Nullable JavaClass adapter;
 
@@ -39,16 +39,17 @@ final class JavaMessage {
     this.type = type;
     this.owner = plan.classOf(type.fullName());
     Set<String> names = new HashSet<>();
-    Map<String, FieldLayout> oneofs = new HashMap<>();
+    Map<String, PlannedMember> oneofs = new HashMap<>();
     for (LinkedField field : type.declaredFields()) {
       String oneof = field.oneof().orElse(null);
       if (oneof == null) {
         slots.add(
-            new FieldLayout(
+            new PlannedMember(
                 JavaNames.unique(memberName(field), names::add), field, null, Map.of()));
         continue;
       }
-      FieldLayout slot = oneofs.computeIfAbsent(oneof, name -> addOneof(plan, name, field, names));
+      PlannedMember slot =
+          oneofs.computeIfAbsent(oneof, name -> addOneof(plan, name, field, names));
       String caseName = ProtoNames.capitalized(memberName(field)).replace("_", "") + "Case";
       slot.cases().put(Objects.requireNonNull(slot.oneof()).nest(caseName, null, plan), field);
     }
@@ -56,10 +57,10 @@ final class JavaMessage {
     this.adapter = plan.needsAdapter(type.declaration) ? owner.nest("Unwrapper", null, plan) : null;
   }
 
-  private FieldLayout addOneof(JavaPlan plan, String name, LinkedField first, Set<String> names) {
+  private PlannedMember addOneof(JavaPlan plan, String name, LinkedField first, Set<String> names) {
     String member = JavaNames.unique(JavaNames.member(name), names::add);
-    FieldLayout slot =
-        new FieldLayout(
+    PlannedMember slot =
+        new PlannedMember(
             member, first, owner.nest(JavaNames.type(name), null, plan), new LinkedHashMap<>());
     slots.add(slot);
     return slot;
@@ -72,7 +73,7 @@ final class JavaMessage {
   boolean fitsRecord() {
     long wide =
         slots.stream()
-            .map(FieldLayout::field)
+            .map(PlannedMember::field)
             .filter(
                 field ->
                     JavaField.isPrimitive(field)

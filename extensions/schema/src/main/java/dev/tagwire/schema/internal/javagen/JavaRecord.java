@@ -106,7 +106,7 @@ final class JavaRecord {
     out.body(() -> out.list("this(", arguments.toList(), ");"));
   }
 
-  private void oneof(JavaMessage.FieldLayout slot) {
+  private void oneof(JavaMessage.PlannedMember slot) {
     JavaClass oneof = slot.oneof();
     if (oneof == null) {
       return;
