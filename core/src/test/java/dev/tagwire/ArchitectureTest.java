@@ -90,6 +90,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage("..internal.wire", "..internal.values")
+        .and()
+        // It reads an enum's annotations once, and keeps the result.
+        .doNotHaveSimpleName("EnumNumbers")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.lang\\.reflect\\.(Field|Method|Constructor)")
