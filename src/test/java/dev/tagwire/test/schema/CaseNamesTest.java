@@ -9,6 +9,7 @@ import dev.tagwire.schema.MessageField;
 import dev.tagwire.schema.Schema;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("SameNameButDifferent") // The clash of names is what is tested.
 class CaseNamesTest {
   sealed interface Clashing {
     sealed interface Cart extends Clashing {
