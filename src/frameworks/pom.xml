@@ -16,7 +16,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -17,7 +17,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- Little here runs long enough to repay C2. CI also runs them with it, on JDK 25. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
     <!-- CI also runs the compiled library with older versions, as frameworks bring them. -->
     <tagwire.jackson>${jackson.version}</tagwire.jackson>

@@ -127,6 +127,11 @@ public final class Codecs extends CodecsInternals {
     return codecFor(type, null);
   }
 
+  /** Returns the adapters that were registered with this configuration. */
+  public List<Adapter<?, ?>> adapters() {
+    return settings.adapters();
+  }
+
   @Override
   protected Settings settings() {
     return settings;
@@ -192,7 +197,7 @@ public final class Codecs extends CodecsInternals {
       type = ByteBuffer.class;
     } else if (value instanceof ZoneId && !(value instanceof ZoneOffset)) {
       type = ZoneId.class;
-    } else if (type.getTypeParameters().length > 0) {
+    } else if (RootTypes.needsTypeArguments(type)) {
       throw new DefinitionException(
           JavaType.nameOf(type),
           "the class is generic, and an object does not keep its type arguments at run time",

@@ -1,5 +1,6 @@
 package dev.tagwire;
 
+import dev.tagwire.internal.runtime.Attachments;
 import dev.tagwire.internal.runtime.CodecInternals;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.Failure;
@@ -16,8 +17,6 @@ import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +31,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private final int maxBytes;
   private final boolean generic;
   private final Settings settings;
-  private final ConcurrentMap<Class<?>, Object> attachments = new ConcurrentHashMap<>(2);
+  private final Attachments attachments = new Attachments();
   private volatile @Nullable Codec<T> sorting;
 
   GeneratedCodec(Type type, String name, MessageCodec root, Settings settings) {
@@ -71,7 +70,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   }
 
   @Override
-  public ConcurrentMap<Class<?>, Object> attachments() {
+  public Attachments attachments() {
     return attachments;
   }
 
@@ -295,17 +294,12 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   }
 
   private static Failure failure(Throwable thrown) {
-    return thrown instanceof Failure failure
-        ? failure
-        : Failure.invalid(
-            "the message is nested too deeply for this thread's stack, or is a cycle",
-            "lower maxDepth, or use a thread with a larger stack",
-            thrown);
+    return thrown instanceof Failure failure ? failure : Failure.stackOverflow(thrown);
   }
 
   private Problem problem(Failure failure, String firstAdvice) {
     Problem problem = failure.problem(name);
-    if (problem.kind() != Problem.Kind.TOO_DEEP) {
+    if (problem.kind() != Problem.Kind.TOO_DEEP || failure.getCause() != null) {
       return problem;
     }
     return new Problem(

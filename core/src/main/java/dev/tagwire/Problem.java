@@ -34,8 +34,13 @@ public record Problem(Kind kind, String path, String description, String advice)
     UNKNOWN_FIELD,
     /** The input names a subtype, or a type in an {@code Any}, that this program does not know. */
     UNKNOWN_TYPE,
-    /** A value does not fit its field, or a constructor or an adapter threw an exception for it. */
-    INVALID_VALUE
+    /** A value does not fit its field. */
+    INVALID_VALUE,
+    /**
+     * A constructor, an adapter or other code of the program threw an exception, which is the
+     * cause.
+     */
+    THROWN_BY_USER_CODE
   }
 
   /** Returns the same problem with other advice, such as an option of your own program. */

@@ -38,7 +38,7 @@ public final class Compare {
     if (modes.size() > 1
         || !mode.matches("--(protobuf|json|log|peers|kafka|prebuilt|start|memory)")) {
       System.err.print(USAGE);
-      System.exit(2);
+      System.exit(mode.equals("--help") ? 0 : 2);
     }
     // A corpus's classes are compiled here, so that no measuring JVM has run the compiler.
     for (String name : Workload.names()) {

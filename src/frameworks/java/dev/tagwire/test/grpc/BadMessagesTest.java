@@ -165,7 +165,7 @@ class BadMessagesTest {
 
     assertThat(await(responses.end).getDescription())
         .startsWith("Picky")
-        .endsWith("the constructor rejected the value; see the server's log");
+        .endsWith("the server's code rejected the value; see the server's log");
   }
 
   @Test

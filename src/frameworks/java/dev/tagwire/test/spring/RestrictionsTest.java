@@ -16,6 +16,9 @@ import com.fasterxml.jackson.annotation.JsonProperty.Access;
 import com.fasterxml.jackson.annotation.JsonSerializeAs;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.tagwire.Codecs;
+import dev.tagwire.UnknownFields;
+import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.annotations.Message;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.annotation.JsonSerialize;
@@ -54,6 +58,16 @@ class RestrictionsTest {
 
   @JsonIgnoreType
   record Internal(@Field(1) String text) {}
+
+  /** These two are no messages, so they need an adapter. */
+  record CardNumber(String digits) {
+    @JsonValue
+    String masked() {
+      return "***";
+    }
+  }
+
+  record Sku(@JsonValue String code) {}
 
   record Box<T>(@Field(1) T value) {}
 
@@ -147,6 +161,10 @@ class RestrictionsTest {
 
     record InOneOf(@OneOf Login login) {}
 
+    record HiddenRest(@Field(1) String name, @JsonIgnore UnknownFields rest) {}
+
+    record OfMaskedValue(@Field(1) CardNumber number) {}
+
     class Inherited extends Base<User> {
       @Field(2)
       int count;
@@ -211,6 +229,8 @@ class RestrictionsTest {
 
     record Wrapper(@Field(1) @JsonValue String id) {}
 
+    record OfPlainValue(@Field(1) Sku sku, UnknownFields rest) {}
+
     record UnusedArgument(@Field(1) Id<User> id) {}
 
     record Recursive(@Field(1) List<Recursive> children, @Field(2) Result<Note> result) {}
@@ -240,5 +260,25 @@ class RestrictionsTest {
   @MethodSource("open")
   void anyOtherTypeIsOffered(Class<?> type) {
     assertThat(new TagwireHttpMessageConverter().canWrite(type, null)).isTrue();
+  }
+
+  record Post(@Field(1) Sku author) {}
+
+  static final class LoadsUser implements Adapter<Sku, Restricted.WriteOnly> {
+    @Override
+    public Restricted.WriteOnly toWire(Sku value) {
+      return new Restricted.WriteOnly(value.code());
+    }
+
+    @Override
+    public Sku fromWire(Restricted.WriteOnly wire) {
+      return new Sku(wire.text());
+    }
+  }
+
+  @Test
+  void aRegisteredAdapterIsFollowedToTheClassThatItWrites() {
+    Codecs codecs = Codecs.builder().adapter(new LoadsUser()).build();
+    assertThat(new TagwireHttpMessageConverter(codecs).canWrite(Post.class, null)).isFalse();
   }
 }

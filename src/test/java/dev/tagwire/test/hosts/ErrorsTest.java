@@ -10,6 +10,8 @@ import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.Field;
+import dev.tagwire.json.Json;
+import dev.tagwire.schema.TextFormat;
 import dev.tagwire.test.support.Fork;
 import dev.tagwire.testkit.Jvm;
 import java.util.ArrayList;
@@ -56,7 +58,9 @@ class ErrorsTest {
             () ->
                 notes()
                     .encode(new Note(null, null, null, null, Map.of("k\n", "\ud800"), null, null)),
-            () -> notes().decode(new byte[] {0x0a, 1, -1}));
+            () -> notes().decode(new byte[] {0x0a, 1, -1}),
+            () -> Json.print(Json.parse("{\"text\":\"a\",\"numbers\":[1e1]}", Note.class)),
+            () -> TextFormat.print(TextFormat.parse("numbers: 0x10", Note.class)).strip());
 
     private static Object[] ballast;
 
@@ -159,6 +163,8 @@ class ErrorsTest {
                     .contains("EncodeException: Note.headers[k?]: the string has a lone"),
             line ->
                 assertThat(line).contains("DecodeException: Note.text: the string is not valid"),
+            line -> assertThat(line).isEqualTo("{\"text\":\"a\",\"numbers\":[10]}"),
+            line -> assertThat(line).isEqualTo("numbers: 16"),
             line -> assertThat(line).isEqualTo("[5]"));
   }
 }

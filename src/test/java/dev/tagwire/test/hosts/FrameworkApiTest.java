@@ -1,5 +1,6 @@
 package dev.tagwire.test.hosts;
 
+import static dev.tagwire.test.support.Bytes.varint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -47,6 +48,14 @@ class FrameworkApiTest {
     Codecs codecs = Codecs.standard();
     assertThat(codecs.codecOf(new Point(1))).isSameAs(codecs.codec(Point.class));
     assertThat(codecs.codecOf(Mode.WITH_BODY)).isSameAs(codecs.codec(Mode.class));
+  }
+
+  record Id<T>(@Field(1) long value) {}
+
+  @Test
+  void codecOfTakesAGenericClassWhoseFieldsDoNotUseItsParameters() {
+    Id<String> id = new Id<>(7);
+    assertThat(Codecs.standard().codecOf(id).encode(id)).isEqualTo(varint(1, 7));
   }
 
   @Test

@@ -68,6 +68,12 @@ public final class RootTypes {
     return names;
   }
 
+  /** Whether the class's bytes depend on its type arguments, as a container's do. */
+  public static boolean needsTypeArguments(Class<?> type) {
+    return type.getTypeParameters().length > 0
+        && (!isAnnotated(type) || !genericFields(type).isEmpty());
+  }
+
   private static boolean isOpen(JavaType type) {
     return type.unresolved() != null || type.arguments().stream().anyMatch(RootTypes::isOpen);
   }

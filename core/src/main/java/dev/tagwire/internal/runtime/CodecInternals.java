@@ -1,14 +1,13 @@
 package dev.tagwire.internal.runtime;
 
 import dev.tagwire.internal.wire.TextReferences;
-import java.util.concurrent.ConcurrentMap;
 
 /** What {@link CoreAccess} sees of a codec. */
 public interface CodecInternals {
   Settings settings();
 
   /** Returns what other modules have derived from the codec, by the class of each value. */
-  ConcurrentMap<Class<?>, Object> attachments();
+  Attachments attachments();
 
   /**
    * Encodes a value of the codec's type, and puts its non-ASCII strings into {@code texts} instead

@@ -6,7 +6,6 @@ import dev.tagwire.internal.wire.TextReferences;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Type;
 import java.util.List;
-import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 
 /** The one way from Tagwire's other modules to the parts of a codec that are not public API. */
@@ -44,11 +43,7 @@ public final class CoreAccess {
    * return the one stored first.
    */
   public static <V> V attachment(Codec<?> codec, Class<V> type, Supplier<? extends V> maker) {
-    ConcurrentMap<Class<?>, Object> attachments = ((CodecInternals) codec).attachments();
-    if (!attachments.containsKey(type)) {
-      attachments.putIfAbsent(type, maker.get());
-    }
-    return type.cast(attachments.get(type));
+    return ((CodecInternals) codec).attachments().attachment(type, maker);
   }
 
   /** Encodes a message, and puts its non-ASCII strings into {@code texts} instead of the bytes. */

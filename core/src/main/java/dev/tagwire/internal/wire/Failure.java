@@ -54,7 +54,17 @@ public final class Failure extends RuntimeException {
     if (thrown instanceof VirtualMachineError error) {
       throw error;
     }
-    return invalid(who + " threw " + SafeText.shorten(thrown.toString(), THROWN_CHARS), "", thrown);
+    String description = who + " threw " + SafeText.shorten(thrown.toString(), THROWN_CHARS);
+    return new Failure(Kind.THROWN_BY_USER_CODE, description, "", -1, thrown);
+  }
+
+  public static Failure stackOverflow(Throwable cause) {
+    return new Failure(
+        Kind.TOO_DEEP,
+        "the message is nested too deeply for this thread's stack, or is a cycle",
+        "lower maxDepth, or use a thread with a larger stack",
+        -1,
+        cause);
   }
 
   public static Failure missing(String step, int number, int offset) {

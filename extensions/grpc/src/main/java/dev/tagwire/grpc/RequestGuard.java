@@ -1,6 +1,7 @@
 package dev.tagwire.grpc;
 
 import dev.tagwire.DecodeException;
+import dev.tagwire.Problem;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
@@ -131,14 +132,10 @@ final class RequestGuard extends ServerCall.Listener<Object> {
    */
   private static String forClient(Status status) {
     String text = String.valueOf(status.getDescription());
-    int threw =
-        status.getCause() instanceof DecodeException e && e.getCause() != null
-            ? text.indexOf(" threw ", e.path().length())
-            : -1;
-    if (threw >= 0) {
-      Implementation.LOG.log(
-          System.Logger.Level.WARNING, "A request was refused", status.getCause());
-      text = text.substring(0, threw) + " rejected the value; see the server's log";
+    if (status.getCause() instanceof DecodeException e
+        && e.problem().kind() == Problem.Kind.THROWN_BY_USER_CODE) {
+      Implementation.LOG.log(System.Logger.Level.WARNING, "A request was refused", e);
+      text = e.path() + ": the server's code rejected the value; see the server's log";
     }
     return text.length() <= 2 * KEPT_AT_EACH_END
         ? text

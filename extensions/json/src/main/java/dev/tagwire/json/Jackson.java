@@ -17,19 +17,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jackson's settings, and the calls that give the same text in every version from 2.15 on. A
  * framework often chooses the version. Jackson's own limits are off, since a codec's apply.
  */
 final class Jackson {
-  static final JsonFactory FACTORY = factory();
-
-  /**
-   * With its default settings, Jackson wraps a stream in an {@code InputStreamReader} only for
-   * UTF-16.
-   */
-  private static final JsonFactory DETECTOR = new JsonFactory();
+  /** It is made on demand, since a static initializer that meets an Error never runs again. */
+  private static volatile @Nullable JsonFactory factory;
 
   private Jackson() {}
 
@@ -38,7 +34,8 @@ final class Jackson {
    * reader is not used, because it replaces invalid bytes with U+FFFD.
    */
   static Charset charset(byte[] start) {
-    try (JsonParser parser = DETECTOR.createParser(new ByteArrayInputStream(start))) {
+    // With its default settings, Jackson wraps a stream in an InputStreamReader only for UTF-16.
+    try (JsonParser parser = new JsonFactory().createParser(new ByteArrayInputStream(start))) {
       return parser.getInputSource() instanceof InputStreamReader reader
           ? Charset.forName(reader.getEncoding())
           : UTF_8;
@@ -47,7 +44,16 @@ final class Jackson {
     }
   }
 
-  private static JsonFactory factory() {
+  static JsonFactory factory() {
+    JsonFactory known = factory;
+    if (known == null) {
+      known = newFactory();
+      factory = known;
+    }
+    return known;
+  }
+
+  private static JsonFactory newFactory() {
     JsonFactoryBuilder factory = new JsonFactoryBuilder();
     StreamReadConstraints.Builder reading =
         StreamReadConstraints.builder()

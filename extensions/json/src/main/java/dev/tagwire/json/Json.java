@@ -37,6 +37,7 @@ public final class Json<T> {
 
   /** Returns the JSON of an object or a {@link DynamicMessage}, on one line. */
   public static String print(Object message) {
+    JsonPreload.run();
     return new Json<>(
             MessageConverter.ofValue(message, Describer::messageForText), JsonOptions.STANDARD)
         .encode(message);
@@ -64,11 +65,13 @@ public final class Json<T> {
 
   /** Returns the format of a codec's type, with its adapters and limits. */
   public static <T> Json<T> of(Codec<T> codec) {
+    JsonPreload.run();
     return new Json<>(MessageConverter.of(codec, Describer::messageForText), JsonOptions.STANDARD);
   }
 
   /** Returns the format of a message that has no class. */
   public static Json<DynamicMessage> of(MessageType type) {
+    JsonPreload.run();
     return new Json<>(MessageConverter.of(type), JsonOptions.STANDARD);
   }
 

@@ -98,7 +98,7 @@ final class JsonPrinter {
       Limits limits) {
     JsonText text = new JsonText(texts, limits);
     try {
-      JsonGenerator out = Jackson.FACTORY.createGenerator(text);
+      JsonGenerator out = Jackson.factory().createGenerator(text);
       if (options.has(Flag.PRETTY)) {
         out.setPrettyPrinter(new Indentation());
       }

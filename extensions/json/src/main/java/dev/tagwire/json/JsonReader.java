@@ -52,7 +52,7 @@ final class JsonReader {
 
   static void read(
       MessageLayout layout, String text, JsonOptions options, Limits limits, WireDraft out) {
-    try (JsonParser in = Jackson.FACTORY.createParser(text)) {
+    try (JsonParser in = Jackson.factory().createParser(text)) {
       new JsonReader(text, in, options, limits, out).document(layout, limits.maxDepth());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -369,7 +369,7 @@ final class JsonReader {
   /** The type may come last, so a second parser looks ahead. Null if it finds none. */
   private @Nullable String findType(int start, int depth) throws IOException {
     chars = chars != null ? chars : text.toCharArray();
-    try (JsonParser ahead = Jackson.FACTORY.createParser(chars, start, chars.length - start)) {
+    try (JsonParser ahead = Jackson.factory().createParser(chars, start, chars.length - start)) {
       ahead.nextToken();
       for (String name; (name = ahead.nextFieldName()) != null; skipValue(ahead, depth)) {
         if (name.equals(TYPE)) {

@@ -2,6 +2,7 @@ package dev.tagwire.log;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Serializer;
+import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.log.internal.OpenLog;
 import dev.tagwire.log.internal.Packing;
 import dev.tagwire.log.internal.Recovery;
@@ -42,6 +43,7 @@ public final class RecordLog {
    */
   public static <T> LogWriter<T> append(Path file, Codec<T> codec, Compression compression)
       throws IOException {
+    Headroom.require();
     return new LogWriter<>(codec, Recovery.open(file, codec, Packing.of(compression)));
   }
 
@@ -52,11 +54,13 @@ public final class RecordLog {
 
   /** Opens a log for reading, within the codec's limits. */
   public static <T> LogReader<T> read(Path file, Codec<T> codec) throws IOException {
+    Headroom.require();
     return new LogReader<>(OpenLog.typed(file, codec));
   }
 
   /** Opens a log for reading without a class. Each record has the type that it was written with. */
   public static LogReader<DynamicMessage> read(Path file) throws IOException {
+    Headroom.require();
     return new LogReader<>(OpenLog.dynamic(file));
   }
 }

@@ -118,7 +118,7 @@ public final class DynamicMessage extends View<MessageValues> {
     try {
       return type()
           + " { "
-          + new TextPrinter(TextPrinter.Style.BRIEF, Limits.STANDARD).print(tree)
+          + new TextPrinter(TextPrinter.Style.BRIEF, Limits.standard()).print(tree)
           + " }";
     } catch (RuntimeException pastALimit) {
       Failures.ignore(pastALimit);

@@ -8,6 +8,7 @@ import dev.tagwire.schema.internal.dynamic.SavedText;
 import dev.tagwire.schema.internal.export.Describer;
 import dev.tagwire.schema.internal.export.WellKnownFiles;
 import dev.tagwire.schema.internal.text.TextParser;
+import dev.tagwire.schema.internal.text.TextPreload;
 import dev.tagwire.schema.internal.text.TextPrinter;
 import dev.tagwire.schema.internal.text.TextPrinter.Style;
 import java.io.IOException;
@@ -40,6 +41,7 @@ public final class TextFormat<T> {
 
   /** Returns what {@code protoc --decode} prints for an object or a {@link DynamicMessage}. */
   public static String print(Object message) {
+    TextPreload.run();
     return new TextFormat<>(MessageConverter.ofValue(message, Describer::messageForText))
         .encode(message);
   }
@@ -66,11 +68,13 @@ public final class TextFormat<T> {
 
   /** Returns the format of a codec's type, with its adapters and limits. */
   public static <T> TextFormat<T> of(Codec<T> codec) {
+    TextPreload.run();
     return new TextFormat<>(MessageConverter.of(codec, Describer::messageForText));
   }
 
   /** Returns the format of a message that has no class. */
   public static TextFormat<DynamicMessage> of(MessageType type) {
+    TextPreload.run();
     return new TextFormat<>(MessageConverter.of(type));
   }
 

@@ -26,7 +26,7 @@ import org.springframework.util.ConcurrentReferenceHashMap;
  * #resolved} or {@link #toWrite} once, and the other methods take the result.
  */
 final class BodyTypes {
-  private final Codecs codecs;
+  final Codecs codecs;
 
   /**
    * Caches which types have a codec, because Spring asks on every request and a failed lookup is

@@ -1,5 +1,6 @@
 package dev.tagwire.spring;
 
+import dev.tagwire.Codecs;
 import java.lang.System.Logger.Level;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Type;
@@ -44,10 +45,12 @@ final class ExposurePolicy {
   private record Role(WeakReference<Object> application, boolean serves) {}
 
   private final Object converter;
+  private final Codecs codecs;
   private volatile Verdicts verdicts = new Verdicts(new MixIns());
   private volatile @Nullable Role role;
 
-  ExposurePolicy(Object converter) {
+  ExposurePolicy(Object converter, Codecs codecs) {
+    this.codecs = codecs;
     this.converter = converter;
   }
 
@@ -131,10 +134,10 @@ final class ExposurePolicy {
     return current.offered().computeIfAbsent(type.getType(), key -> judge(type, current.mixIns()));
   }
 
-  private static boolean judge(ResolvableType type, MixIns mixIns) {
+  private boolean judge(ResolvableType type, MixIns mixIns) {
     Optional<String> obstacle;
     try {
-      TaggedFields reached = new TaggedFields(type);
+      TaggedFields reached = new TaggedFields(type, codecs.adapters());
       if (!reached.hasAnnotatedClass()) {
         return false;
       }

@@ -5,6 +5,7 @@ import dev.tagwire.spring.JacksonAnnotations.Property;
 import dev.tagwire.spring.TaggedFields.Reached;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ final class JacksonRestrictions {
   /** Describes the first restriction, such as "User.password is restricted by @JsonIgnore". */
   Optional<String> firstIn(TaggedFields reached) {
     Stream<String> onFields =
-        reached.fields().stream()
+        Stream.concat(reached.fields().stream(), reached.adaptedFields().stream())
             .flatMap(
                 field ->
                     on(field)
@@ -41,15 +42,19 @@ final class JacksonRestrictions {
                                 describe(
                                     field.owner().getSimpleName() + "." + field.field().getName(),
                                     found)));
-    Stream<String> onMaps =
+    Stream<String> onContainers =
         reached.classes().stream()
-            .filter(Map.class::isAssignableFrom)
+            .filter(
+                type -> Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type))
             .flatMap(
-                map ->
-                    of(map).onClass().stream()
-                        .filter(JacksonRestrictions::filtersEntries)
-                        .map(found -> describe(map.getSimpleName(), found)));
-    return Stream.concat(onFields, onMaps).findFirst();
+                container ->
+                    of(container).onClass().stream()
+                        .filter(
+                            found ->
+                                filtersEntries(found)
+                                    || restrictsAll(found, ResolvableType.forClass(container)))
+                        .map(found -> describe(container.getSimpleName(), found)));
+    return Stream.concat(onFields, onContainers).findFirst();
   }
 
   private static String describe(String subject, Found found) {

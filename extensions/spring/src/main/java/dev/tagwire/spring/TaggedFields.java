@@ -1,7 +1,10 @@
 package dev.tagwire.spring;
 
+import dev.tagwire.Codecs;
+import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.EnumValue;
+import dev.tagwire.annotations.Ignore;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.OneOf;
 import java.lang.reflect.Executable;
@@ -36,10 +39,18 @@ final class TaggedFields {
   private final Deque<ResolvableType> open = new ArrayDeque<>();
   private final Map<Class<?>, Set<String>> variants = new HashMap<>();
   private final List<Reached> fields = new ArrayList<>();
+  private final List<Reached> adaptedFields = new ArrayList<>();
+  private final List<Adapter<?, ?>> registered;
   private boolean annotated;
   private boolean complete = true;
 
   TaggedFields(ResolvableType root) {
+    this(root, List.of());
+  }
+
+  /** Also follows the adapters that are registered with a {@code Codecs}. */
+  TaggedFields(ResolvableType root, List<Adapter<?, ?>> registered) {
+    this.registered = registered;
     enqueue(root);
     while (!open.isEmpty()) {
       visit(open.remove());
@@ -48,6 +59,11 @@ final class TaggedFields {
 
   List<Reached> fields() {
     return fields;
+  }
+
+  /** The fields of the classes that are not messages. An adapter may write any of them. */
+  List<Reached> adaptedFields() {
+    return adaptedFields;
   }
 
   /** Every class that was reached, containers included. */
@@ -81,7 +97,13 @@ final class TaggedFields {
 
   private void visit(ResolvableType type) {
     Class<?> raw = type.toClass();
-    if (isJdk(raw)) {
+    for (Adapter<?, ?> adapter : registered) {
+      ResolvableType declared = ResolvableType.forClass(adapter.getClass()).as(Adapter.class);
+      if (declared.getGeneric(0).toClass() == raw) {
+        enqueue(declared.getGeneric(1));
+      }
+    }
+    if (isJdk(raw) || raw == UnknownFields.class) {
       enqueueArguments(type);
       return;
     }
@@ -99,11 +121,16 @@ final class TaggedFields {
       for (Field field : parent.getDeclaredFields()) {
         var ownTag = field.getAnnotation(dev.tagwire.annotations.Field.class);
         var tag = ownTag != null ? ownTag : parameterTags.get(field.getName());
-        if (Modifier.isStatic(field.getModifiers())
-            || (tag == null && !field.isAnnotationPresent(OneOf.class))) {
+        if (Modifier.isStatic(field.getModifiers())) {
           continue;
         }
         ResolvableType fieldType = ResolvableType.forField(field, type);
+        if (tag == null && !isWrittenWithoutTag(field)) {
+          if (!raw.isEnum() && !Codecs.isMessage(raw)) {
+            adaptedFields.add(new Reached(raw, field, fieldType));
+          }
+          continue;
+        }
         fields.add(new Reached(raw, field, fieldType));
         enqueue(fieldType);
         if (tag != null) {
@@ -111,6 +138,11 @@ final class TaggedFields {
         }
       }
     }
+  }
+
+  private static boolean isWrittenWithoutTag(Field field) {
+    return field.isAnnotationPresent(OneOf.class)
+        || (field.getType() == UnknownFields.class && !field.isAnnotationPresent(Ignore.class));
   }
 
   private void enqueueArguments(ResolvableType type) {

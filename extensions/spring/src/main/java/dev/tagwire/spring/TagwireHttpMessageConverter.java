@@ -33,7 +33,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       List.of(MediaType.APPLICATION_PROTOBUF, new MediaType("application", "protobuf"));
 
   private final BodyTypes types;
-  private final ExposurePolicy exposure = new ExposurePolicy(this);
+  private final ExposurePolicy exposure;
 
   /** Creates a converter with the default settings. */
   public TagwireHttpMessageConverter() {
@@ -47,6 +47,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
 
   private TagwireHttpMessageConverter(BodyTypes types) {
     this.types = types;
+    this.exposure = new ExposurePolicy(this, types.codecs);
   }
 
   /** Returns a copy for one list of converters, which knows the mix-ins of that list. */

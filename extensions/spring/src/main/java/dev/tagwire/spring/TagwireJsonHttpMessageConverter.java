@@ -40,7 +40,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
   private static final String NULL = "null";
 
   private final BodyTypes types;
-  private final ExposurePolicy exposure = new ExposurePolicy(this);
+  private final ExposurePolicy exposure;
   private final UnaryOperator<Json<Object>> options;
 
   /** Creates a converter that uses the adapters and limits of {@code codecs}. */
@@ -57,6 +57,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   private TagwireJsonHttpMessageConverter(BodyTypes types, UnaryOperator<Json<Object>> options) {
     this.types = types;
+    this.exposure = new ExposurePolicy(this, types.codecs);
     this.options = options;
   }
 

@@ -36,7 +36,7 @@ final class VaryInterceptor implements HandlerInterceptor {
           Optional.class);
 
   private final BodyTypes types;
-  private final ExposurePolicy exposure = new ExposurePolicy(this);
+  private final ExposurePolicy exposure = new ExposurePolicy(this, Codecs.standard());
 
   VaryInterceptor(Codecs codecs) {
     this.types = new BodyTypes(codecs);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's one message, or its delimited ones in turn. */
 final class MessageReader implements Closeable {
-  private static final int MAX_BYTES = Limits.STANDARD.maxBytes();
+  private static final int MAX_BYTES = Limits.standard().maxBytes();
 
   private final Terminal terminal;
   private final String name;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A text file, whole or line by line, and never more of it at once than a message may have. */
 final class TextLines implements Closeable {
-  private static final int MAX_CHARS = Limits.STANDARD.maxBytes();
+  private static final int MAX_CHARS = Limits.standard().maxBytes();
   private static final int CHUNK_BYTES = 8192;
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 

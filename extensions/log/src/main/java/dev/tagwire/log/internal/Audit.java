@@ -36,7 +36,7 @@ public final class Audit {
   /** The blocks that pass their checksum, but are too large to be unpacked. */
   public long unopened;
 
-  private final int maxBlock = OpenLog.maxBlock(Limits.STANDARD);
+  private final int maxBlock = OpenLog.maxBlock(Limits.standard());
   private final StoredSchemas schemas;
   private final BlockScanner scanner;
   private final RecordFrames frames = new RecordFrames();

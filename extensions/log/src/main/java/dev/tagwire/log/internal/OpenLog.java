@@ -47,7 +47,7 @@ public abstract class OpenLog<T> {
   abstract @Nullable Decoder<T> decoder(@Nullable RecordSchema written);
 
   public static OpenLog<DynamicMessage> dynamic(Path path) throws IOException {
-    return new OpenLog<>(LogFile.forReading(path), Limits.STANDARD) {
+    return new OpenLog<>(LogFile.forReading(path), Limits.standard()) {
       @Override
       @Nullable Decoder<DynamicMessage> decoder(@Nullable RecordSchema written) {
         return written == null

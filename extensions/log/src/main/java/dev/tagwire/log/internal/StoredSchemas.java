@@ -82,7 +82,7 @@ final class StoredSchemas {
     FileWindow window = new FileWindow(file);
     RecordFrames frames = new RecordFrames();
     String problem =
-        length > Limits.STANDARD.maxBytes()
+        length > Limits.standard().maxBytes()
             ? "a schema is larger than any message may be"
             : window.checksum(block.payloadAt(), length, length)
                     != Integer.toUnsignedLong(block.checksum())

@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.descriptor;
 
+import dev.tagwire.internal.runtime.Attachments;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** An enum of a {@link LinkedSchema}. It is immutable. */
-public final class LinkedEnum extends AttachmentHolder {
+public final class LinkedEnum extends Attachments {
   public final Declaration declaration;
 
   /** By the constant's name. */

@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.descriptor;
 
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.internal.runtime.Attachments;
 import dev.tagwire.schema.internal.descriptor.Descriptors.Features;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
 import java.util.LinkedHashSet;
@@ -11,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a {@link LinkedMessage}, with the features of its file applied. Immutable. */
-public final class LinkedField extends AttachmentHolder {
+public final class LinkedField extends Attachments {
   public final String comment;
   private final FieldProto proto;
   private final String name;

@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.descriptor;
 
+import dev.tagwire.internal.runtime.Attachments;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A message of a {@link LinkedSchema}. It does not change once the schema is linked. */
-public final class LinkedMessage extends AttachmentHolder {
+public final class LinkedMessage extends Attachments {
   public final LinkedSchema schema;
   public final Declaration declaration;
   public final boolean mapEntry;

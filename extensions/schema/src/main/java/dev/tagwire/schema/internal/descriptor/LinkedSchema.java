@@ -1,5 +1,7 @@
 package dev.tagwire.schema.internal.descriptor;
 
+import dev.tagwire.internal.runtime.Attachments;
+import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A descriptor set that has been checked, with its types linked to each other. */
-public final class LinkedSchema extends AttachmentHolder {
+public final class LinkedSchema extends Attachments {
   public final FileSet files;
 
   // The linker fills these by full name, and they never change afterwards.
@@ -22,6 +24,7 @@ public final class LinkedSchema extends AttachmentHolder {
   /** Throws a {@code DefinitionException} if the descriptors are not valid. */
   public LinkedSchema(FileSet files) {
     this.files = files;
+    Headroom.require();
     new SchemaLinker(this).linkAll();
   }
 

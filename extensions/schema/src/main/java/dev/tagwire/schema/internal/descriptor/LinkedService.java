@@ -1,9 +1,10 @@
 package dev.tagwire.schema.internal.descriptor;
 
+import dev.tagwire.internal.runtime.Attachments;
 import java.util.List;
 
 /** A service of a {@link LinkedSchema}. It is immutable. */
-public final class LinkedService extends AttachmentHolder {
+public final class LinkedService extends Attachments {
   public final Declaration declaration;
   private final List<Method> methods;
 

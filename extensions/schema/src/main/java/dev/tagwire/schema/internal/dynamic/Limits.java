@@ -9,7 +9,9 @@ import dev.tagwire.internal.runtime.Settings;
 /** A codec's limits, as they apply to text: {@code maxBytes} also counts its characters. */
 public record Limits(int maxDepth, int maxBytes, int maxNumberChars) {
   /** Those of a message without a class. */
-  public static final Limits STANDARD = of(CoreAccess.settings(Codecs.standard()));
+  public static Limits standard() {
+    return of(CoreAccess.settings(Codecs.standard()));
+  }
 
   public static Limits of(Codec<?> codec) {
     return of(CoreAccess.settings(codec));
@@ -39,7 +41,7 @@ public record Limits(int maxDepth, int maxBytes, int maxNumberChars) {
 
   public Problem problem(RuntimeException failure, String root) {
     Problem problem = Failures.problem(failure, root);
-    return problem.kind() != Problem.Kind.TOO_DEEP
+    return problem.kind() != Problem.Kind.TOO_DEEP || !problem.advice().isEmpty()
         ? problem
         : new Problem(
             problem.kind(),

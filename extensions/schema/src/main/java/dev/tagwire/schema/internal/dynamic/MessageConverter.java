@@ -4,6 +4,7 @@ import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
 import dev.tagwire.EncodeException;
+import dev.tagwire.Problem;
 import dev.tagwire.internal.runtime.CoreAccess;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
@@ -68,7 +69,7 @@ public final class MessageConverter<T> {
   /** Returns a converter for messages that have no class. */
   public static <T> MessageConverter<T> dynamic(
       MessageLayout layout, Function<MessageValues, T> wrap) {
-    return new MessageConverter<>(layout, Limits.STANDARD, null, wrap);
+    return new MessageConverter<>(layout, Limits.standard(), null, wrap);
   }
 
   /** Returns a converter for inspecting an object or a dynamic message, and not for decoding. */
@@ -80,7 +81,7 @@ public final class MessageConverter<T> {
   }
 
   static byte[] toByteArray(MessageValues values) {
-    Limits limits = Limits.STANDARD;
+    Limits limits = Limits.standard();
     return dynamic(values.layout, decoded -> decoded)
         .encoding(
             () -> {
@@ -247,7 +248,8 @@ public final class MessageConverter<T> {
   private static RuntimeException failure(Throwable thrown) {
     return thrown instanceof RuntimeException failure
         ? failure
-        : Failures.value(
+        : Failures.of(
+            Problem.Kind.TOO_DEEP,
             "the message is nested too deeply for this thread's stack",
             "lower maxDepth, or use a thread with a larger stack");
   }

@@ -3,6 +3,7 @@ package dev.tagwire.schema.internal.dynamic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.DecodeException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -23,12 +24,11 @@ public final class SavedText {
   private SavedText() {}
 
   /** Returns the charset that a byte order mark names, or UTF-8 if there is no mark. */
+  @SuppressWarnings("deprecation") // A program may bring a commons-io that has no builder yet.
   public static Charset charset(byte[] bytes) {
     try (BOMInputStream in =
-        BOMInputStream.builder()
-            .setByteArray(bytes)
-            .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-            .get()) {
+        new BOMInputStream(
+            new ByteArrayInputStream(bytes), ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)) {
       return Charsets.toCharset(in.getBOMCharsetName(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -7,6 +7,7 @@ import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.SchemaLabels;
 import dev.tagwire.internal.model.SchemaModels;
+import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.schema.internal.descriptor.Descriptors.ConstantProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.EnumOptions;
 import dev.tagwire.schema.internal.descriptor.Descriptors.EnumProto;
@@ -57,6 +58,7 @@ public final class Describer {
   }
 
   static FileSet describe(TypeCatalog catalog, SchemaRoots subjects) {
+    Headroom.require();
     subjects.messages.forEach(root -> walk(catalog, root, MessageName.packageOfRoot(root)));
     subjects.services.forEach(service -> declare(catalog, service));
     catalog.finish();
