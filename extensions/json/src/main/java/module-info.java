@@ -1,4 +1,4 @@
-/** Canonical ProtoJSON for annotated classes and dynamic messages. */
+/** Converts annotated classes and dynamic messages to and from ProtoJSON. */
 module dev.tagwire.json {
   requires transitive dev.tagwire.schema;
   requires com.fasterxml.jackson.core;

@@ -1,5 +1,5 @@
-/** Files of records, with checksums and their schema. */
-@SuppressWarnings("requires-automatic") // lz4-java has only a name.
+/** Stores messages in append-only files, with checksums and their schema. */
+@SuppressWarnings("requires-automatic") // lz4-java is an automatic module.
 module dev.tagwire.log {
   requires transitive dev.tagwire.schema;
   requires static com.github.luben.zstd_jni;

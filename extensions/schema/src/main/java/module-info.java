@@ -1,4 +1,4 @@
-/** Schemas: export, import, compatibility and dynamic messages. */
+/** Exports, imports and compares schemas, and provides dynamic messages and the text format. */
 @SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.tagwire.schema {
   requires transitive dev.tagwire;
@@ -22,7 +22,7 @@ module dev.tagwire.schema {
   exports dev.tagwire.schema.internal.service to
       dev.tagwire.grpc;
 
-  // These hold messages.
+  // These packages contain message classes, which core must be able to access.
   opens dev.tagwire.schema.internal.descriptor to
       dev.tagwire;
   opens dev.tagwire.schema.internal.export to

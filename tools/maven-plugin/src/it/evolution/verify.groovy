@@ -7,7 +7,7 @@ def log = new File(basedir, 'build.log').text
   '[ERROR]   shop.Order.total: its type was changed from int32 to double',
   'add a field with a new tag',
   'legacy.Note: the message was removed',
-  'The schema is the accepted one',
+  'The schema matches the accepted schema',
 ].inject(0) { from, text ->
   def at = log.indexOf(text, from)
   assert at >= 0 : text

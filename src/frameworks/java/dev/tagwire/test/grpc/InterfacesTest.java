@@ -205,7 +205,8 @@ class InterfacesTest {
   void aPublicInterfaceCannotReturnAHiddenClassToAClient() throws Exception {
     ManagedChannel channel = loopback.serve(List.of());
     assertThatThrownBy(() -> TagwireGrpc.client(Open.class, channel))
-        .hasMessageContaining("Open.get: a client cannot return Secret");
+        .hasMessageContaining(
+            "Open.get: the client of a public interface cannot return the non-public type Secret");
   }
 
   @RpcService
@@ -246,23 +247,23 @@ class InterfacesTest {
     assertThatThrownBy(() -> Schema.of(Wrong.class))
         .isInstanceOf(DefinitionException.class)
         .hasMessageContainingAll(
-            "Wrong.pair: a call has one request; put its 2 parameters into a record",
-            "Wrong.many: its response is Iterator<Note>; for many messages, use an io.grpc.stub.StreamObserver",
-            "Wrong.someday: its response is Future<Note>; only a result can be a future",
-            "Wrong.both: its responses go to the observer",
-            "Wrong.first: a StreamObserver parameter takes the responses",
-            "Wrong.lonely: it returns an observer of requests",
+            "Wrong.pair: a method can have only one request parameter; put its 2 parameters into a record",
+            "Wrong.many: its response is Iterator<Note>; for a stream of messages, use an io.grpc.stub.StreamObserver",
+            "Wrong.someday: its response is Future<Note>; only the return type can be a future",
+            "Wrong.both: it has both a return value and a StreamObserver for its responses",
+            "Wrong.first: it has a StreamObserver that is not its last parameter",
+            "Wrong.lonely: it returns a StreamObserver of requests, but its parameters do not match that",
             "Wrong.narrow: its observer is a io.grpc.stub.ServerCallStreamObserver; declare its observer as a StreamObserver",
-            "Wrong.headers: io.grpc.Metadata is no request",
+            "Wrong.headers: io.grpc.Metadata cannot be a request",
             "Wrong.raw: its StreamObserver is raw",
             "Wrong.close: closing a client would call the server",
-            "Wrong.get: its parents differ in their @Rpc",
+            "Wrong.get: it inherits different @Rpc annotations",
             "Wrong.silent: its response is Void; use dev.tagwire.schema.wellknown.Empty",
             "Wrong.any: its response: T",
-            "Wrong: two methods are the call 'Twice'",
-            "Wrong.dotted: 'a.b' is no name for a call");
+            "Wrong: two methods have the RPC name 'Twice'",
+            "Wrong.dotted: 'a.b' is not a valid RPC name");
     assertThatThrownBy(() -> TagwireGrpc.bind(Clerk.class, new Clerk()))
-        .hasMessage("Clerk: it is no service; use an interface that has @RpcService");
+        .hasMessage("Clerk: it is not a service; use an interface that has @RpcService");
     assertThatThrownBy(() -> TagwireGrpc.withOptions(new Clerk(), options -> options))
         .hasMessageContaining("is not a Tagwire client");
   }
@@ -294,10 +295,11 @@ class InterfacesTest {
   @Test
   void namesThatProtocWouldRefuseAreErrors() {
     assertThatThrownBy(() -> Schema.of(Namesake.class))
-        .hasMessageContaining("it has the name desk.Note");
+        .hasMessageContaining("its name desk.Note is also the name of");
     assertThatThrownBy(() -> Schema.of(Inside.class))
-        .hasMessageContaining("cannot lie in a message");
-    assertThatThrownBy(() -> Schema.of(Around.class)).hasMessageContaining("be the scope of one");
+        .hasMessageContaining("a service cannot be nested in a message");
+    assertThatThrownBy(() -> Schema.of(Around.class))
+        .hasMessageContaining("a message cannot be nested in a service");
     assertThatThrownBy(() -> Schema.of(Clerk.class))
         .hasMessageEndingWith("name an interface that has @RpcService");
   }
@@ -333,6 +335,6 @@ class InterfacesTest {
     assertThat(Schema.of(CallsTest.Later.class, Desk.class, CallsTest.Joiner.class).toProtoFiles())
         .isEqualTo(Schema.of(Desk.class).toProtoFiles());
     assertThatThrownBy(() -> Schema.of(Desk.class, OtherDesk.class))
-        .hasMessageContaining("its call Echo differs");
+        .hasMessageContaining("its method Echo differs");
   }
 }

@@ -215,8 +215,8 @@ class CommandsTest {
     Cli.run("check", good, proto("mac.proto", "message M {} // a\rmessage N {}"))
         .fails(1, "CR alone");
     Cli.piping(new byte[0], "check", good, "-").fails(1, "standard input: it is empty");
-    Cli.piping(hex("0a05 01"), "check", good, "-").fails(1, "no descriptor set");
-    Cli.piping(varint(1, 150), "check", good, "-").fails(1, "describe no file");
+    Cli.piping(hex("0a05 01"), "check", good, "-").fails(1, "not a descriptor set");
+    Cli.piping(varint(1, 150), "check", good, "-").fails(1, "do not describe any file");
     Cli.run("check", good, Files.createDirectory(folder.resolve("empty")))
         .fails(1, "no .proto file");
     Cli.run("check", "--protoc", folder.resolve("none"), good, good).fails(2, "cannot be run");
@@ -227,10 +227,10 @@ class CommandsTest {
     "'', name a command",
     "inspct x, see tagwire --help",
     "inspect, FILE",
-    "inspect --hex --base64 x, exclude each other",
+    "inspect --hex --base64 x, cannot be used together",
     "inspect no-such-file, no such file",
     "inspect ., it is a folder",
-    "export --classpath . X, nowhere to write",
+    "export --classpath . X, no output is specified",
     "import --out x, --schema",
     "check - -, only one schema",
     "check --jsno a b, see tagwire check --help"
@@ -307,7 +307,7 @@ class CommandsTest {
     Path bin = Files.createDirectory(folder.resolve("bin"));
     ProcessBuilder check = fork("check", schema, schema);
     check.environment().put("PATH", bin.toString());
-    assertThat(errorsOf(check.start(), 0)).contains("breaks of the wire: 0");
+    assertThat(errorsOf(check.start(), 0)).contains("changes that break the binary format: 0");
 
     Path script =
         Files.writeString(
@@ -318,6 +318,6 @@ class CommandsTest {
 
     // One that is too old for editions gives way.
     Files.writeString(script, "#!/bin/sh\necho libprotoc 3.21.12; exit 1\n");
-    assertThat(errorsOf(check.start(), 0)).contains("breaks of the wire: 0");
+    assertThat(errorsOf(check.start(), 0)).contains("changes that break the binary format: 0");
   }
 }

@@ -183,7 +183,7 @@ class ConversionsTest {
             folder.resolve("two.proto"),
             "syntax = 'proto3'; message A {} message B { map<string, B> b = 1; }");
     Cli.piping(ORDER, "decode", "--schema", two, "-")
-        .fails(2, "2 roots; choose with --type from A, B");
+        .fails(2, "2 messages that no other message contains; choose with --type from A, B");
     Cli.run("decode", "--schema", "-", "-").fails(2, "only one input");
   }
 

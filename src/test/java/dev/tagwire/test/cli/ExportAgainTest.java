@@ -136,7 +136,7 @@ class ExportAgainTest {
   void textThatAnExportDidNotLeaveThereIsKeptBesideItsReplacement() throws IOException {
     Path file = Files.createDirectory(out.resolve("app")).resolve("app.proto");
     Files.writeString(file, "// first");
-    assertThat(export(before, "app.Job").succeeds().err()).contains("kept as " + file + ".orig");
+    assertThat(export(before, "app.Job").succeeds().err()).contains("saved as " + file + ".orig");
     Files.writeString(file, "// second");
     export(before, "app.Job").succeeds();
     assertThat(file).content().contains("message Job");

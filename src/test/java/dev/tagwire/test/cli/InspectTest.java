@@ -74,7 +74,7 @@ class InspectTest {
     byte[] whole = join(varint(1, 150), nested(2, varint(1, 0), string(2, "a long enough name")));
     Cli run =
         Cli.piping(Arrays.copyOf(whole, 15), "inspect", "-")
-            .fails(1, "field 2 lacks 12 of its 22 bytes (at byte 15)");
+            .fails(1, "field 2 is missing 12 of its 22 bytes (at byte 15)");
     assertThat(run.out()).contains("1: varint 150", "1: varint 0", "\"a long\"", "15  damaged");
     assertThat(
             Cli.piping(join(MESSAGE, hex("0f 0102")), "inspect", "-")
@@ -137,7 +137,7 @@ class InspectTest {
           --hex    | 00000000: 0896 01     | this dump has offsets
           --hex    | [10, -96]             | 1:6: '-' is not hex
           --base64 | CJYB*                 | 1:5: '*' is not base64
-          --base64 | CJYBE                 | ends within a byte
+          --base64 | CJYBE                 | ends in the middle of a byte
           """)
   void badTextIsRefusedWithItsPlace(String form, String text, String problem) {
     Cli.piping(text.replace("\\n", "\n").getBytes(UTF_8), "inspect", form, "-").fails(1, problem);

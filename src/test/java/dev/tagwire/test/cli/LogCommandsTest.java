@@ -119,7 +119,7 @@ class LogCommandsTest {
       Cli.run(command, folder.resolve("none")).fails(2, "no such file");
       Cli.run(command, folder).fails(2, "regular file");
       Cli.piping("some text".getBytes(UTF_8), command, "-")
-          .fails(1, "standard input: it is no record log");
+          .fails(1, "standard input: it is not a record log");
     }
     Cli.run("cat", "--limit", -1, file).fails(2, "--limit");
     Cli.run("cat", "--follow", "-").fails(2, "--follow");

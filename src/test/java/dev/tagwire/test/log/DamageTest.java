@@ -263,7 +263,7 @@ class DamageTest {
       Format.view(bytes).putInt(field, Format.view(whole).getInt(field) + change);
       Logs.Result result = Logs.read(Logs.put(file, Format.seal(bytes)), false);
       assertThat(result.events()).hasSize(40);
-      assertThat(result.error()).hasMessageContaining("does not unpack to its stated length");
+      assertThat(result.error()).hasMessageContaining("does not decompress to its stated length");
     }
   }
 
@@ -278,7 +278,7 @@ class DamageTest {
         RecordLog.read(file, Codecs.builder().maxMessageBytes(1 << 20).build().codec(Blob.class))) {
       assertThatThrownBy(() -> log.iterator().next())
           .isInstanceOf(UncheckedIOException.class)
-          .hasMessageContainingAll("past the limit", "maxMessageBytes");
+          .hasMessageContainingAll("more than the size limit", "maxMessageBytes");
     }
   }
 
@@ -288,9 +288,9 @@ class DamageTest {
     byte[] bytes = threeBlocks(Compression.NONE);
     bytes[field < 0 ? 8 : Format.blocks(bytes).get(3).start() + field] = 9;
     Logs.put(file, Format.seal(bytes));
-    assertThat(Logs.read(file, true).error()).hasMessageContaining("use a newer one");
+    assertThat(Logs.read(file, true).error()).hasMessageContaining("upgrade Tagwire");
     assertThatThrownBy(() -> RecordLog.append(file, Event.class))
-        .hasMessageContaining("use a newer one");
+        .hasMessageContaining("upgrade Tagwire");
     assertThat(file).hasBinaryContent(bytes);
   }
 
@@ -301,8 +301,8 @@ class DamageTest {
     Files.writeString(file, text);
     assertThatThrownBy(() -> RecordLog.append(file, Event.class))
         .isInstanceOf(IOException.class)
-        .hasMessageContaining("no record log");
-    assertThat(Logs.read(file, true).error()).hasMessageContaining("no record log");
+        .hasMessageContaining("not a record log");
+    assertThat(Logs.read(file, true).error()).hasMessageContaining("not a record log");
     assertThat(Files.readString(file)).isEqualTo(text);
     assertThat(folder.toFile().list()).containsExactly("events.log");
   }

@@ -65,7 +65,7 @@ class ReadingTest {
       assertThat(log.from(Long.MAX_VALUE)).isEmpty();
       assertThat(log.count()).isEqualTo(120);
       assertThatThrownBy(() -> log.from(-1)).isInstanceOf(IllegalArgumentException.class);
-      assertThatThrownBy(() -> log.resume("12")).hasMessageContaining("no position");
+      assertThatThrownBy(() -> log.resume("12")).hasMessageContaining("not a log position");
     }
   }
 
@@ -79,10 +79,10 @@ class ReadingTest {
                 Logs.write(folder.resolve("other"), Compression.NONE, 10, 5), Event.class)) {
       String position = log.from(8).iterator().position();
       assertThatThrownBy(() -> other.resume(position).iterator())
-          .hasMessageContaining("is of another log");
+          .hasMessageContaining("belongs to another log");
       Logs.put(file, shorter);
       assertThatThrownBy(() -> log.resume(position).iterator())
-          .hasMessageContaining("lies past the log's 5 records");
+          .hasMessageContaining("is beyond the log's 5 records");
       Logs.write(file, Compression.NONE, 9, 9);
       assertThatThrownBy(() -> log.resume(position).iterator())
           .hasMessageContaining("lost and replaced");

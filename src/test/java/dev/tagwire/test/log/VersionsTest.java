@@ -150,8 +150,8 @@ class VersionsTest {
     Files.write(file, new byte[3], StandardOpenOption.APPEND);
     assertRefused(file, Retyped.class, "count: its type was changed from int32 to float");
     assertRefused(file, Moved.class, "its tag was changed from 2 to 5");
-    assertRefused(file, Demanding.class, "the required field is new");
-    assertRefused(file, Stranger.class, "it is another message");
+    assertRefused(file, Demanding.class, "a required field was added");
+    assertRefused(file, Stranger.class, "it is a different message type");
   }
 
   @Test
@@ -203,6 +203,6 @@ class VersionsTest {
         .contains("[\"1970-01-01T00:00:00Z\"]");
 
     append(folder.resolve("c"), Instant.class, Instant.EPOCH);
-    assertRefused(folder.resolve("c"), Duration.class, "it is another message");
+    assertRefused(folder.resolve("c"), Duration.class, "it is a different message type");
   }
 }

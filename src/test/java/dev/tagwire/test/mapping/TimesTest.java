@@ -66,12 +66,12 @@ class TimesTest {
     "1, 0, -1, has -1 nanos",
     "4, 0, 1000000000, has 1000000000 nanos",
     "3, 9223372036854775807, 0, outside a Timestamp's range",
-    "3, 0, 1, finer than the milliseconds",
+    "3, 0, 1, more precise than a millisecond",
     "2, 315576000001, 0, outside a Duration's range",
     "2, -315576000001, 0, outside a Duration's range",
-    "2, 1, -1, give both one sign",
-    "2, -1, 1, give both one sign",
-    "2, 0, -1000000000, keep nanos below a second"
+    "2, 1, -1, has the same sign as seconds",
+    "2, -1, 1, has the same sign as seconds",
+    "2, 0, -1000000000, nanos is less than a second"
   })
   void aTimeThatProtobufForbidsIsNotRead(int tag, long seconds, int nanos, String problem) {
     decodeError(Times.class, nested(tag, time(seconds, nanos))).hasMessageContaining(problem);
@@ -85,7 +85,7 @@ class TimesTest {
     encodeError(new Times(null, null, new Date(Long.MIN_VALUE), null))
         .hasMessageStartingWith("Times.date: ");
     encodeError(new Times(null, null, java.sql.Timestamp.from(Instant.ofEpochSecond(0, 1)), null))
-        .hasMessageContaining("finer than the milliseconds");
+        .hasMessageContaining("more precise than a millisecond");
   }
 
   @Test

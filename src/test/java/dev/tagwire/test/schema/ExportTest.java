@@ -226,11 +226,11 @@ class ExportTest {
       delimiter = '|',
       textBlock =
           """
-          record M(@Field(1) N n) {} @ProtoName("M") record N() {}     | has the name p.M | @ProtoName
+          record M(@Field(1) N n) {} @ProtoName("M") record N() {}     | its name p.M is also the name of | @ProtoName
           record M(@Field(1) int fooBar, @Field(2) int foo_bar) {}     | two of its members have the name 'foo_bar' | @Field(name
           record M(@Field(1) int a, @Field(tag = 2, jsonName = "a") int b) {} | are both 'a' in JSON | @Field(name
-          record M(@Field(1) int größe) {}                             | größe' is no Protobuf name | @Field(name
-          record M(@Field(1) N$ n) {} record N$() {}                   | p.N$' is no Protobuf name | @ProtoName
+          record M(@Field(1) int größe) {}                             | größe' is not a valid Protobuf name | @Field(name
+          record M(@Field(1) N$ n) {} record N$() {}                   | p.N$' is not a valid Protobuf name | @ProtoName
           """)
   void aClashIsAnErrorOnlyWhenASchemaIsAskedFor(String source, String problem, String advice)
       throws Exception {
@@ -246,9 +246,9 @@ class ExportTest {
       delimiter = '|',
       textBlock =
           """
-          @Field(1) E e) {} enum E { @EnumValue(0) Mb, @EnumValue(1) MB }    | differ too little
+          @Field(1) E e) {} enum E { @EnumValue(0) Mb, @EnumValue(1) MB }    | are too similar for protoc
           @Field(1) E e) {} enum E { @EnumValue(0) reserved }                | is a keyword
-          @Field(1) int x1, @Field(tag = 2, jsonName = "y") int x_1) {}      | differ too little
+          @Field(1) int x1, @Field(tag = 2, jsonName = "y") int x_1) {}      | are too similar for protoc
           @Field(tag = 1, jsonName = "[a]") int a) {}                        | remove its brackets
           """)
   void whatOnlyProtocRefusesStopsAnExportButNotJson(String rest, String problem) throws Exception {

@@ -149,7 +149,7 @@ class SchemaTest {
           message_type { name: "M" } enum_type { name: "M" value { name: "A" } }                      | declared twice
           message_type { name: "../M" }                                                               | a name that is not valid
           enum_type { name: "E" }                                                                     | it has no constant
-          package: "a/b"                                                                              | its package is no valid name
+          package: "a/b"                                                                              | its package name is not valid
           syntax: "proto4"                                                                            | syntax or edition is unknown
           """)
   void aSetThatNoCompilerWouldWriteIsRefused(String file, String problem) throws IOException {
@@ -164,7 +164,7 @@ class SchemaTest {
   @Test
   void otherBytesAreNoSet() {
     assertThatThrownBy(() -> Schema.fromDescriptorSet(varint(2, 1)))
-        .hasMessageContaining("describe no file");
+        .hasMessageContaining("do not describe any file");
     assertThatThrownBy(() -> Schema.fromDescriptorSet(hex("0a05")))
         .isInstanceOf(DecodeException.class);
   }

@@ -103,15 +103,15 @@ class JsonTest {
           {"orderId": "1e-999999999"}             | Order.order_id: 1e-999999999 is not a whole number
           {"orderId": 1e99999999999}              | Order.order_id: 1e99999999999 is out of range
           {"rate": 1e999999999}                   | Order.rate: 1e999999999 is out of range for double
-          {"orderId": 1, "order_id": 1}           | Order.order_id: the field is given twice
+          {"orderId": 1, "order_id": 1}           | Order.order_id: the field appears twice
           {"placed": "2024-02-30T00:00:00Z"}      | Order.placed: '2024-02-30T00:00:00Z' is not a time
           {"lines": [{"sku": "\\ud800"}]}         | Order.lines[0].sku: the string has a lone surrogate
           {"lines": [{"sku": "a",}]}              | Order.lines[0]: the JSON is not valid
           {"lines": [                             | Order.lines[0]: the JSON is not valid: it ends too early
-          {} {}                                   | Order: more follows the message; give one message (at line 1, column 4)
+          {} {}                                   | Order: more text follows the end of the message; pass one message at a time (at line 1, column 4)
           ` `                                     | Order: expected an object, but found the end of the text
           {"extra": {"@type": "x/p.Nothing"}}     | Order.extra: the type 'p.Nothing' is unknown
-          {"extra": {"sku": "a"}}                 | Order.extra: the Any lacks its type
+          {"extra": {"sku": "a"}}                 | Order.extra: the Any has no type
           """)
   void anErrorSaysWhereAndWhat(String json, String message) {
     assertThatThrownBy(() -> Json.parse(json.replace("~", "\r\n"), Order.class))

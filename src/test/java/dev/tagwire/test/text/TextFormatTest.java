@@ -181,17 +181,17 @@ class TextFormatTest {
           order_id: 1e999999999         | Order.order_id: '1e999999999' is not a whole number
           order_id: 9223372036854775808 | Order.order_id: 9223372036854775808 is out of range for int64
           order_id: 10rate: 1           | Order.order_id: '10rate' is not a whole number
-          order_id: 0 order_id: 0       | Order.order_id: the field is given twice; remove one (at line 1, column 13)
+          order_id: 0 order_id: 0       | Order.order_id: the field appears twice; remove one (at line 1, column 13)
           order_id: [1]                 | Order.order_id: the field is not repeated
-          placed {nanos: 1} placed {nanos: 2} | Order.placed.nanos: the field is given twice
+          placed {nanos: 1} placed {nanos: 2} | Order.placed.nanos: the field appears twice
           placed: "2024"                | Order.placed: expected a message, such as { seconds: ... }, but found a quote
           // note                       | Order: expected a field's name, but found '/'; start a comment with #
           order_id 1                    | Order.order_id: expected ':'
           lines { sku: "a~" }           | Order.lines[0].sku: the string is not closed on its line
-          lines { sku: "\\q" }          | Order.lines[0].sku: the escape is not valid
+          lines { sku: "\\q" }          | Order.lines[0].sku: the escape sequence is not valid
           lines { sku: "\\377" }        | Order.lines[0].sku: the string's escapes are not valid UTF-8
           lines { sku: "a" >            | Order.lines[0]: expected a field's name or '}', but found '>'
-          7: 1                          | Order: a number stands where a name is due
+          7: 1                          | Order: expected a field's name, but found a number
           lines {}~lines { count: 300 } | Order.lines[1].count:
           """)
   void anErrorSaysWhereAndWhat(String text, String message) {

@@ -41,12 +41,15 @@ final class DefaultValues {
           "correct it");
     }
     throw new DefinitionFailure(
-        "a message cannot have a defaultValue, and times and wrappers are messages too",
-        "remove it");
+        "a field of a message type cannot have a defaultValue, and that includes time types and wrappers",
+        "remove the defaultValue");
   }
 
-  /** Runs a built-in adapter now, so that a bad default fails the class and not each decode. */
-  @SuppressWarnings("unchecked") // The innermost adapter takes what the scalar reads as.
+  /**
+   * Parses a scalar, and passes it through its built-in adapter if it has one. That way, a bad
+   * default value fails when the codec is built, and not on each decode.
+   */
+  @SuppressWarnings("unchecked") // The innermost adapter accepts the scalar's Java type.
   private static Object checked(String text, Value.Scalar scalar, List<Adapter<?, ?>> adapters) {
     Object parsed = scalar(text, scalar);
     Adapter<?, ?> innermost = adapters.isEmpty() ? null : adapters.get(adapters.size() - 1);
@@ -136,7 +139,9 @@ final class DefaultValues {
     return text.equals("true");
   }
 
-  /** UTF-8 with C's escapes, as bytes stand in a {@code .proto} file. */
+  /**
+   * Encodes text as UTF-8 and resolves C escape sequences, as in a {@code .proto} bytes literal.
+   */
   private static byte[] unescape(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int pos = 0;
@@ -145,7 +150,8 @@ final class DefaultValues {
       pos = CEscapes.unescape(text, backslash, bytes);
       if (pos < 0) {
         throw new IllegalArgumentException(
-            text.substring(backslash, Math.min(text.length(), backslash + 2)) + " is no escape");
+            text.substring(backslash, Math.min(text.length(), backslash + 2))
+                + " is not a valid escape sequence");
       }
     }
     bytes.writeBytes(text.substring(pos).getBytes(StandardCharsets.UTF_8));

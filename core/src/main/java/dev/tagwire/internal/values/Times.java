@@ -6,8 +6,9 @@ import java.time.Instant;
 import java.util.Date;
 
 /**
- * The fields of Google's {@code Timestamp} and {@code Duration}. For each Java type the model finds
- * {@code <type>Seconds}, {@code <type>Nanos} and the factory {@code <type>} here.
+ * Converts between Java's time types and the fields of Google's {@code Timestamp} and {@code
+ * Duration}. For each Java type, the model uses the methods {@code <type>Seconds} and {@code
+ * <type>Nanos}, and the factory method {@code <type>}.
  */
 // Users have Date fields, and seconds and nanos are separate fields on the wire.
 @SuppressWarnings({"JavaUtilDate", "JavaInstantGetSecondsGetNano"})
@@ -70,7 +71,7 @@ public final class Times {
     return new Date(timestampSeconds(seconds) * 1000 + millis);
   }
 
-  // Java counts a negative duration's nanos upwards; Protobuf gives both parts one sign.
+  // In Java, a negative duration has positive nanos. In Protobuf, both parts have the same sign.
   public static long durationSeconds(Duration duration) {
     long seconds = duration.getSeconds();
     return spanSeconds(seconds < 0 && duration.getNano() > 0 ? seconds + 1 : seconds);
@@ -85,7 +86,7 @@ public final class Times {
     if (!nanosFit(seconds, nanos)) {
       throw Failure.value(
           "a Duration has " + seconds + " seconds and " + nanos + " nanos",
-          "the writer must keep nanos below a second, and give both one sign");
+          "fix the program that writes it, so that nanos is less than a second and has the same sign as seconds");
     }
     return Duration.ofSeconds(spanSeconds(seconds), nanos);
   }
@@ -94,7 +95,7 @@ public final class Times {
     if (!isTimestamp(seconds, 0)) {
       throw Failure.value(
           seconds + " seconds from 1970 is outside a Timestamp's range, the years 1 to 9999",
-          "carry such a time with an adapter");
+          "use an adapter to serialize such a time as another type");
     }
     return seconds;
   }
@@ -102,7 +103,8 @@ public final class Times {
   static int timestampNanos(int nanos) {
     if (!isTimestamp(0, nanos)) {
       throw Failure.value(
-          "a Timestamp has " + nanos + " nanos", "the writer must keep them from 0 to 999,999,999");
+          "a Timestamp has " + nanos + " nanos",
+          "fix the program that writes it, so that nanos is from 0 to 999,999,999");
     }
     return nanos;
   }
@@ -110,8 +112,8 @@ public final class Times {
   private static long spanSeconds(long seconds) {
     if (!isDuration(seconds, 0)) {
       throw Failure.value(
-          seconds + " seconds is outside a Duration's range, 10,000 years either way",
-          "carry such a span with an adapter");
+          seconds + " seconds is outside a Duration's range, plus or minus 10,000 years",
+          "use an adapter to serialize such a duration as another type");
     }
     return seconds;
   }
@@ -119,7 +121,8 @@ public final class Times {
   private static int wholeMillis(int nanos) {
     if (nanos % NANOS_PER_MILLI != 0) {
       throw Failure.value(
-          "the time is finer than the milliseconds that a Date holds", "declare it as an Instant");
+          "the time is more precise than a millisecond, which a Date cannot hold",
+          "declare the field as an Instant");
     }
     return nanos;
   }

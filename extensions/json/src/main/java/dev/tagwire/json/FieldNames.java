@@ -3,7 +3,7 @@ package dev.tagwire.json;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 
-/** A field's names, quoted once, so that Jackson copies or compares them as they are. */
+/** A field's two names, quoted in advance so that Jackson can copy and compare them directly. */
 record FieldNames(SerializedString json, SerializedString proto) {
   static FieldNames of(FieldLayout slot) {
     if (slot.forJson instanceof FieldNames known) {
@@ -18,7 +18,7 @@ record FieldNames(SerializedString json, SerializedString proto) {
     return protoNames ? proto : json;
   }
 
-  /** It is filled before it is shared, since its own cache is not safe between threads. */
+  /** Fills the string's caches before it is shared, because they are not thread-safe. */
   private static SerializedString quoted(String name) {
     SerializedString quoted = new SerializedString(name);
     quoted.asQuotedChars();

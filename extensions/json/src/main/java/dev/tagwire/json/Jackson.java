@@ -19,8 +19,9 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 
 /**
- * Jackson's settings, and the calls that give the same text in every version from 2.15 on. A
- * framework often chooses the version. Jackson's own limits are off, since a codec's apply.
+ * Holds Jackson's settings, and wraps the calls whose output differs between its versions. Tagwire
+ * supports every version from 2.15 on, because a framework often chooses the version. Jackson's own
+ * limits are turned off, because the codec's limits apply instead.
  */
 final class Jackson {
   static final JsonFactory FACTORY = factory();
@@ -65,7 +66,7 @@ final class Jackson {
         // A shared table of names would keep a sender's map keys alive.
         .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
         .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-        // It also gives the shortest digits on every JDK.
+        // The fast writer also prints the shortest digits on every JDK.
         .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
         .build();
   }

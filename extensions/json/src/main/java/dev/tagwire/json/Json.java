@@ -17,12 +17,23 @@ import java.io.Reader;
 import java.io.Writer;
 
 /**
- * Canonical ProtoJSON for one type. Immutable and thread-safe.
+ * Converts the objects of one type to and from ProtoJSON, Protobuf's canonical JSON format.
  *
- * <p>Printing throws {@link dev.tagwire.EncodeException}, and parsing {@link
- * dev.tagwire.DecodeException} with the line, the column and the field's path. Both throw {@link
- * dev.tagwire.DefinitionException} for a class that has no {@link Schema}. JSON has no place for
- * unknown fields, so they are not printed.
+ * <pre>{@code
+ * String json = Json.print(order);
+ * Order copy = Json.parse(json, Order.class);
+ *
+ * Json<Order> pretty = Json.of(Order.class).pretty();
+ * System.out.println(pretty.encode(order));
+ * }</pre>
+ *
+ * <p>An instance is immutable and thread-safe. A method that sets an option returns a new instance.
+ *
+ * <p>Printing throws an {@link dev.tagwire.EncodeException} if it fails. Parsing throws a {@link
+ * dev.tagwire.DecodeException} that gives the line, the column and the field's path. Both throw a
+ * {@link dev.tagwire.DefinitionException} for a class that cannot be described as a {@link Schema}.
+ *
+ * <p>Unknown fields are not printed, because JSON cannot represent them.
  *
  * @param <T> the type of the messages
  */
@@ -35,39 +46,39 @@ public final class Json<T> {
     this.options = options;
   }
 
-  /** Returns the JSON of an object or a {@link DynamicMessage}, on one line. */
+  /** Prints an object or a {@link DynamicMessage} as JSON, on one line. */
   public static String print(Object message) {
     return new Json<>(
             MessageConverter.ofValue(message, Describer::messageForText), JsonOptions.STANDARD)
         .encode(message);
   }
 
-  /** Returns the JSON of a value of a codec's type, on one line. */
+  /** Prints a value of the codec's type as JSON, on one line. */
   public static <T> String print(T message, Codec<T> codec) {
     return of(codec).encode(message);
   }
 
-  /** Returns the object that some JSON stands for. */
+  /** Parses JSON into an object of the given class. */
   public static <T> T parse(String json, Class<T> type) {
     return of(type).decode(json);
   }
 
-  /** Returns the value that some JSON stands for, within the codec's limits. */
+  /** Parses JSON into a value of the codec's type. The codec's limits apply. */
   public static <T> T parse(String json, Codec<T> codec) {
     return of(codec).decode(json);
   }
 
-  /** Returns the format of a class. */
+  /** Returns the JSON format for a class. */
   public static <T> Json<T> of(Class<T> type) {
     return of(Serializer.codec(type));
   }
 
-  /** Returns the format of a codec's type, with its adapters and limits. */
+  /** Returns the JSON format for a codec's type. It uses the codec's adapters and limits. */
   public static <T> Json<T> of(Codec<T> codec) {
     return new Json<>(MessageConverter.of(codec, Describer::messageForText), JsonOptions.STANDARD);
   }
 
-  /** Returns the format of a message that has no class. */
+  /** Returns the JSON format for dynamic messages, which need no Java class. */
   public static Json<DynamicMessage> of(MessageType type) {
     return new Json<>(MessageConverter.of(type), JsonOptions.STANDARD);
   }
@@ -77,30 +88,37 @@ public final class Json<T> {
     return new Json<>(binding, options.with(JsonOptions.Flag.PRETTY));
   }
 
-  /** Returns a format that prints {@code post_code} in place of {@code postCode}. */
+  /**
+   * Returns a format that prints field names as the schema spells them, such as {@code post_code}
+   * instead of {@code postCode}.
+   */
   public Json<T> protoNames() {
     return new Json<>(binding, options.with(JsonOptions.Flag.PROTO_NAMES));
   }
 
-  /** Returns a format that also prints empty lists and maps, and the zeros of implicit fields. */
+  /**
+   * Returns a format that also prints empty lists and maps, and fields with implicit presence that
+   * hold their default value, such as 0.
+   */
   public Json<T> printDefaults() {
     return new Json<>(binding, options.with(JsonOptions.Flag.PRINT_DEFAULTS));
   }
 
   /**
-   * Returns a format that skips the fields and the enum constants that it does not know. A map's
-   * entry is skipped with its constant. An enum that has a fallback reads as that.
+   * Returns a format that skips unknown fields and unknown enum constants when it parses. A map
+   * entry that has an unknown constant is skipped as a whole. If the enum has a fallback constant,
+   * an unknown constant is parsed as the fallback instead.
    */
   public Json<T> ignoreUnknownNames() {
     return new Json<>(binding, options.with(JsonOptions.Flag.IGNORE_UNKNOWN));
   }
 
-  /** Returns a format that also knows this schema's messages in an {@code Any}. */
+  /** Returns a format that can also resolve this schema's message types inside an {@code Any}. */
   public Json<T> withAnyTypes(Schema types) {
     return new Json<>(binding, new JsonOptions(options.flags(), options.anyTypes().with(types)));
   }
 
-  /** Returns the JSON of a message. */
+  /** Prints a message as JSON. */
   public String encode(T message) {
     TextReferences texts = new TextReferences();
     byte[] withReferences = binding.encodeWithReferences(message, texts);
@@ -115,28 +133,37 @@ public final class Json<T> {
         message, bytes -> JsonPrinter.print(binding.layout, bytes, options, binding.limits));
   }
 
-  /** Writes all of the JSON or nothing, and neither flushes nor closes the writer. */
+  /**
+   * Writes a message as JSON. If the message cannot be printed, nothing is written. The writer is
+   * neither flushed nor closed.
+   */
   public void encode(T message, Writer out) throws IOException {
     out.write(encode(message));
   }
 
-  /** Writes all of the JSON as UTF-8 or nothing, and neither flushes nor closes the stream. */
+  /**
+   * Writes a message as JSON in UTF-8. If the message cannot be printed, nothing is written. The
+   * stream is neither flushed nor closed.
+   */
   public void encode(T message, OutputStream out) throws IOException {
     out.write(encode(message).getBytes(UTF_8));
   }
 
-  /** Returns the message of some JSON. */
+  /** Parses JSON as one message. */
   public T decode(String json) {
     return binding.parse(
         json, (text, out) -> JsonReader.read(binding.layout, text, options, binding.limits, out));
   }
 
-  /** Reads to the end, and leaves the reader open. */
+  /** Reads all remaining text, and parses it as one message. The reader is not closed. */
   public T decode(Reader in) throws IOException {
     return decode(binding.read(in));
   }
 
-  /** Reads UTF-8 or UTF-16 to the end, and leaves the stream open. */
+  /**
+   * Reads a stream of UTF-8 or UTF-16 to its end, and parses the text as one message. The stream is
+   * not closed.
+   */
   public T decode(InputStream in) throws IOException {
     return decode(binding.read(in, Jackson::charset));
   }

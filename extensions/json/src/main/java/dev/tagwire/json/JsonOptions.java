@@ -5,7 +5,7 @@ import dev.tagwire.schema.internal.export.WellKnownFiles;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** How to print and to parse. */
+/** The options for printing and parsing. */
 record JsonOptions(Set<Flag> flags, AnyTypes anyTypes) {
   static final JsonOptions STANDARD =
       new JsonOptions(EnumSet.noneOf(Flag.class), new AnyTypes(WellKnownFiles::schema));

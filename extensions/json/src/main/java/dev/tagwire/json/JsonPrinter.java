@@ -22,11 +22,14 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints well-formed wire bytes as JSON, in one pass. Each {@code depth} is how many levels may
- * nest below.
+ * Prints well-formed Protobuf bytes as JSON, in one pass. Each {@code depth} parameter is the
+ * number of nesting levels that are still allowed.
  */
 final class JsonPrinter {
-  /** The bytes have kept fields that look like known ones, so one pass cannot place them. */
+  /**
+   * Thrown when the bytes contain unknown fields that have the tags of known ones, which a single
+   * pass cannot handle.
+   */
   @SuppressWarnings("serial") // It never leaves this class.
   private static final class NotCanonical extends RuntimeException {
     NotCanonical() {
@@ -71,8 +74,8 @@ final class JsonPrinter {
   }
 
   /**
-   * Prints bytes that may have references. It returns null if anything is unusual or wrong, so that
-   * {@link #print} can handle that from the real bytes.
+   * Prints bytes in which strings may be {@linkplain TextReferences references}. Returns null if
+   * anything is unusual or wrong, so that {@link #print} can handle that case from the real bytes.
    */
   static @Nullable String tryPrint(
       MessageLayout layout,
@@ -132,7 +135,7 @@ final class JsonPrinter {
     pos = limit;
   }
 
-  /** Moves to the next known field's tag, and returns its slot; null at the end. */
+  /** Moves to the tag of the next known field, and returns that field. Returns null at the end. */
   private @Nullable FieldLayout next(MessageLayout layout, int limit) {
     while (pos < limit) {
       long pair = WireReader.tag(buf, pos, limit);
@@ -146,7 +149,7 @@ final class JsonPrinter {
     return null;
   }
 
-  /** Moves past the next tag if it is this one. */
+  /** Consumes the next tag if it has this field's number and this wire type. */
   private boolean accept(FieldLayout slot, int wireType, int limit) {
     long pair = pos < limit ? WireReader.tag(buf, pos, limit) : 0;
     boolean found = (int) (pair >>> 32) == WireType.tag(slot.number, wireType);
@@ -211,12 +214,15 @@ final class JsonPrinter {
     }
   }
 
-  /** A wrapper, a {@code Struct}, a {@code ListValue} or a {@code Value} is just its one field. */
+  /**
+   * Prints a wrapper, a {@code Struct}, a {@code ListValue} or a {@code Value}. In JSON, each of
+   * them is just the value of its one field.
+   */
   private void onlyField(MessageLayout layout, int limit, int depth) throws IOException {
     FieldLayout slot = next(layout, limit);
     boolean isValue = layout.special == MessageLayout.Special.VALUE;
     if (slot == null && isValue) {
-      throw Failures.value("the Value has no kind", "set one, such as null_value");
+      throw Failures.value("the Value has none of its fields set", "set one, such as null_value");
     }
     if (slot == null) {
       scalars.zero(layout.slots[0]);
@@ -230,7 +236,7 @@ final class JsonPrinter {
     }
   }
 
-  /** All its values, from its first tag. */
+  /** Prints all values of a field, starting at its first tag. */
   private void field(FieldLayout slot, int limit, int depth) throws IOException {
     expect(slot, slot.packed ? WireType.DELIMITED : slot.wireType, limit);
     if (slot.map) {
@@ -323,7 +329,10 @@ final class JsonPrinter {
     return wide ? WireReader.fixed64(buf, start) : WireReader.fixed32(buf, start);
   }
 
-  /** Anyone may have written its content, so that is checked and put in order first. */
+  /**
+   * Prints an {@code Any}. Its content may come from any writer, so it is first validated and put
+   * in canonical order.
+   */
   private void any(MessageValues any, int depth) throws IOException {
     out.writeStartObject();
     Object url = any.get(any.layout.slots[0]);
@@ -346,7 +355,8 @@ final class JsonPrinter {
   }
 
   /**
-   * The bytes themselves where those are in order, so that an {@code Any} in another holds no copy.
+   * Returns the bytes in canonical order. If they already are in that order, it returns the same
+   * buffer, so that nested {@code Any} messages do not each hold a copy.
    */
   private ByteBuffer canonical(MessageLayout layout, ByteBuffer bytes, int depth) {
     MessageValues tree = ValuesReader.view(layout, bytes, depth);

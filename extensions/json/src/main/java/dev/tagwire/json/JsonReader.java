@@ -21,13 +21,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads JSON and writes its wire bytes. Each method starts at its value's first token and ends at
- * its last, and each {@code depth} is how many levels may nest below.
+ * Parses JSON and writes the message's Protobuf bytes. Each method starts at the first token of its
+ * value and ends at the last. Each {@code depth} parameter is the number of nesting levels that are
+ * still allowed.
  */
 final class JsonReader {
   private static final String TYPE = "@type";
 
-  /** Growing a set costs more than starting with this room. */
+  /**
+   * The initial capacity for a map's set of keys. Growing the set costs more than starting large.
+   */
   private static final int USUAL_KEYS = 32;
 
   private final String text;
@@ -37,7 +40,7 @@ final class JsonReader {
   private final boolean protoNames;
   private final WireDraft out;
 
-  /** The text again, once an {@code Any} needs a look ahead. */
+  /** A copy of the text, made when an {@code Any} first needs to look ahead. */
   private char @Nullable [] chars;
 
   private JsonReader(
@@ -65,7 +68,9 @@ final class JsonReader {
       message(layout, depth);
       if (in.nextToken() != null) {
         throw Failures.of(
-            Problem.Kind.TRAILING_INPUT, "more follows the message", "give one message");
+            Problem.Kind.TRAILING_INPUT,
+            "more text follows the end of the message",
+            "pass one message at a time");
       }
     } catch (RuntimeException | JsonProcessingException thrown) {
       throw Failures.in(failure(thrown), "", position());
@@ -81,7 +86,7 @@ final class JsonReader {
       return (RuntimeException) thrown;
     }
     JsonLocation where = syntax.getLocation();
-    // Jackson's advice is about its own settings.
+    // Jackson's advice is removed, because it refers to Jackson's own settings.
     String problem =
         syntax instanceof JsonEOFException
             ? "it ends too early"
@@ -135,7 +140,7 @@ final class JsonReader {
     out.allowReferences(before);
   }
 
-  /** The index of the case of a {@code Value} that holds the current token. */
+  /** Returns the index of the field of {@code Value} that can hold the current token. */
   private int kindOfValue() throws IOException {
     if (in.currentToken() == null) {
       throw scalars.expected("a value");
@@ -150,14 +155,14 @@ final class JsonReader {
     };
   }
 
-  /** Returns false if the value of one of its own fields was ignored. */
+  /** Parses an object's fields. Returns false if the value of a direct field was ignored. */
   private boolean fields(MessageLayout layout, boolean inAny, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
     boolean whole = true;
     GivenFields seen = new GivenFields();
     FieldLayout[] slots = layout.slots;
     for (int next = 0; ; ) {
-      // Most writers keep the order of the tags, and a right guess needs no string and no lookup.
+      // Most writers print fields in tag order. Guessing the next name saves a string and a lookup.
       boolean guessed = nextNameIs(next < slots.length ? slots[next] : null);
       if (in.currentToken() != JsonToken.FIELD_NAME) {
         return whole;
@@ -186,7 +191,7 @@ final class JsonReader {
     }
   }
 
-  /** Moves to the next token in any case. */
+  /** Moves to the next token, and returns whether it is the name of the guessed field. */
   private boolean nextNameIs(@Nullable FieldLayout guess) throws IOException {
     if (guess == null) {
       in.nextToken();
@@ -195,7 +200,7 @@ final class JsonReader {
     return in.nextFieldName(FieldNames.of(guess).spelled(protoNames));
   }
 
-  /** For any other field, null means that it is absent. */
+  /** Returns whether null is a real value for this field. For other fields, null means absent. */
   private static boolean holdsNull(FieldLayout slot) {
     return !slot.repeated
         && (slot.isMessage()
@@ -212,7 +217,10 @@ final class JsonReader {
     skipValue(in, depth);
   }
 
-  /** Skips the value after a name. A list and its message are one level of a schema. */
+  /**
+   * Skips the value after a name. Two levels of JSON count as one level of depth, because a list
+   * and the messages in it are one level in a schema.
+   */
   private static void skipValue(JsonParser parser, int depth) throws IOException {
     int open = 0;
     do {
@@ -266,13 +274,17 @@ final class JsonReader {
     }
   }
 
-  /** An entry goes as a whole with an unknown constant, since a missing side would read as zero. */
+  /**
+   * Parses a map entry that the schema declares as a list element. If it has an unknown enum
+   * constant, the whole entry is dropped, because a missing key or value would be decoded as zero.
+   */
   private void listedEntry(FieldLayout slot, int depth) throws IOException {
     Failures.checkDepth(depth, -1);
     mark();
     int before = out.size();
     int content = out.open(slot);
-    // A class may keep the bytes of an entry whose missing side is a constant that it lacks.
+    // The entry needs real strings, because a class may keep its bytes as unknown fields. That
+    // happens if its key or value is missing, and the enum has no constant for the default.
     boolean referencesBefore = out.allowReferences(false);
     boolean whole = fields(slot.held(), false, depth);
     out.allowReferences(referencesBefore);
@@ -307,7 +319,7 @@ final class JsonReader {
     int before = out.size();
     int content = out.open(slot);
     if (!keys.add(scalars.copyKey(slot.key(), name, out))) {
-      throw Failures.value("the key is given twice", "remove one");
+      throw Failures.value("the map key appears twice", "remove one");
     }
     in.nextToken();
     if (value(slot.value(), false, depth)) {
@@ -322,21 +334,21 @@ final class JsonReader {
     int start = position();
     String url = findType(start, depth);
     if (url == null) {
-      // A fault in the syntax, which may hide the type, comes first.
+      // Read the object first, because a syntax error may be the reason that no type was found.
       boolean empty = true;
       for (; in.nextFieldName() != null; empty = false) {
         skipValue(in, depth);
       }
       if (!empty) {
         throw Failures.malformed(
-            "the Any lacks its type", "add \"@type\": \"type.googleapis.com/...\"", start);
+            "the Any has no type", "add \"@type\": \"type.googleapis.com/...\"", start);
       }
       return;
     }
     Failures.checkDepth(depth - 1, start);
     MessageLayout held = anyTypes.find(any, url);
     int content = out.size();
-    // The content of an Any stays bytes.
+    // The content of an Any is never decoded, so it needs real strings and not references.
     boolean before = out.allowReferences(false);
     if (held.special == MessageLayout.Special.NONE) {
       fields(held, true, depth - 1);
@@ -352,7 +364,8 @@ final class JsonReader {
     for (String name; (name = in.nextFieldName()) != null; ) {
       if (!due.remove(name) && (!scalars.ignoreUnknown() || name.equals("value"))) {
         throw Failures.value(
-            "an Any of " + layout.type + " has one \"@type\" and one \"value\"", "remove the rest");
+            "an Any of " + layout.type + " must have exactly one \"@type\" and one \"value\"",
+            "remove the other members");
       }
       if (name.equals("value")) {
         in.nextToken();
@@ -362,11 +375,14 @@ final class JsonReader {
       }
     }
     if (due.contains("value")) {
-      throw Failures.value("the Any of " + layout.type + " lacks its \"value\"", "add it");
+      throw Failures.value("the Any of " + layout.type + " has no \"value\"", "add it");
     }
   }
 
-  /** The type may come last, so a second parser looks ahead. Null if it finds none. */
+  /**
+   * Returns the object's {@code "@type"}, or null if it has none. That member may come last, so a
+   * second parser looks ahead for it.
+   */
   private @Nullable String findType(int start, int depth) throws IOException {
     chars = chars != null ? chars : text.toCharArray();
     try (JsonParser ahead = Jackson.FACTORY.createParser(chars, start, chars.length - start)) {

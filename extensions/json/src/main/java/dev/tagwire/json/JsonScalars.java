@@ -14,7 +14,7 @@ import java.math.BigDecimal;
 import java.util.Base64;
 import java.util.regex.Pattern;
 
-/** Reads the current token as a value that is no message. */
+/** Parses the current token as a scalar or an enum constant. */
 record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][-+]?\\d++)?");
@@ -29,10 +29,13 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
         && slot.constants().enumName().equals("google.protobuf.NullValue");
   }
 
-  /** Returns false, and writes nothing, for an unknown constant that is to be ignored. */
+  /**
+   * Writes the current value. Returns false, and writes nothing, for an unknown enum constant that
+   * is to be ignored.
+   */
   boolean copy(FieldLayout slot, WireDraft out, boolean inRun) throws IOException {
     if (!slot.packable) {
-      if (slot.isClosed() && !isKnown(slot, string("a constant's name"))) {
+      if (slot.isClosed() && !isKnown(slot, string("an enum constant's name"))) {
         return false;
       }
       copyText(slot, out);
@@ -56,7 +59,10 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     return true;
   }
 
-  /** For an enum that travels by name. */
+  /**
+   * Checks a name for an enum that is serialized by name. Throws if the name is unknown, unless
+   * unknown names are ignored.
+   */
   boolean isKnown(FieldLayout slot, String name) {
     if (!slot.canHold(name) && !ignoreUnknown) {
       throw slot.unknownConstant(name);
@@ -66,7 +72,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
 
   private void copyText(FieldLayout slot, WireDraft out) throws IOException {
     if (slot.type == FieldKind.BYTES) {
-      out.bytes(slot, bytes(string("a string of base64")));
+      out.bytes(slot, bytes(string("a base64 string")));
     } else if (in.currentToken() == JsonToken.VALUE_STRING) {
       out.text(slot, in.getTextCharacters(), in.getTextOffset(), in.getTextLength());
     } else {
@@ -74,7 +80,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     }
   }
 
-  /** Returns it in a form that compares. */
+  /** Writes a map key, and returns an object that is equal for equal keys. */
   Object copyKey(FieldLayout slot, String name, WireDraft out) {
     if (slot.type == FieldKind.STRING) {
       out.string(slot, name);
@@ -82,7 +88,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     }
     if (slot.type == FieldKind.BOOL && !name.equals("true") && !name.equals("false")) {
       throw Failures.value(
-          "the key '" + SafeText.shorten(name) + "' is no bool", "write true or false");
+          "the key '" + SafeText.shorten(name) + "' is not a bool", "write true or false");
     }
     long key = slot.type != FieldKind.BOOL ? integer(slot, name) : name.equals("true") ? 1 : 0;
     out.number(slot, key);
@@ -126,7 +132,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       return Base64.getDecoder().decode(text.replace('-', '+').replace('_', '/'));
     } catch (IllegalArgumentException e) {
       throw Failures.value(
-          "'" + SafeText.shorten(text) + "' is not base64", "encode the bytes as that");
+          "'" + SafeText.shorten(text) + "' is not base64", "encode the bytes in base64");
     }
   }
 
@@ -134,7 +140,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     if (in.currentToken() == JsonToken.VALUE_NULL && isNull(slot)) {
       return 0;
     }
-    String text = text("a constant's name");
+    String text = text("an enum constant's name");
     Integer number = slot.constants().numbers().get(text);
     if (number == null && NUMBER.matcher(text).matches()) {
       number = (int) integer(slot, text);
@@ -148,7 +154,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     throw slot.unknownConstant(text);
   }
 
-  /** Of a number, which may stand in quotes. */
+  /** Returns the text of a number, which may be in quotes. */
   private String text(String what) throws IOException {
     JsonToken token = in.currentToken();
     if (token == null || (token != JsonToken.VALUE_STRING && !token.isNumeric())) {
@@ -183,7 +189,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     } catch (NumberFormatException hugeExponent) {
       throw slot.outOfRange(text);
     }
-    // Known without calculating the number, which may be 1e999999999.
+    // Count the digits without computing the number, which may be as large as 1e999999999.
     long wholeDigits = (long) number.precision() - number.scale();
     if (wholeDigits > MOST_DIGITS) {
       throw slot.outOfRange(text);
@@ -194,7 +200,10 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     return slot.checked(number.toBigInteger());
   }
 
-  /** The value of digits that fit a long, with no zero before them. */
+  /**
+   * Parses plain digits that fit a long and have no leading zero. Returns {@code NOT_PLAIN} for any
+   * other text.
+   */
   private static long plain(char[] text, int offset, int length) {
     int end = offset + length;
     int first = length > 0 && text[offset] == '-' ? offset + 1 : offset;
@@ -209,7 +218,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
       }
       value = value * 10 + digit;
     }
-    // Nineteen digits overflow no further than into the sign.
+    // With at most nineteen digits, an overflow always makes the value negative.
     return value < 0 ? NOT_PLAIN : first > offset ? -value : value;
   }
 
@@ -221,7 +230,7 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
     limits.checkNumber(text.length());
   }
 
-  /** Returns its bits. */
+  /** Parses a float or a double, and returns its bits. */
   private long real(FieldLayout slot) throws IOException {
     String text = text("a number");
     boolean quoted = in.currentToken() == JsonToken.VALUE_STRING;

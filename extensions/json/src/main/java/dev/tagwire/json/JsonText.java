@@ -59,14 +59,14 @@ final class JsonText extends OutputStream {
     size += length;
   }
 
-  /** Returns the string that some content is, or refers to. */
+  /** Returns the string that a field's bytes contain or refer to. */
   String stringAt(byte[] buf, int start, int end) {
     String text = references.find(buf, start, end);
     if (text == null) {
       return WireReader.string(buf, start, end);
     }
     followed++;
-    // Only its check for lone surrogates is needed here.
+    // This call is only here to check for lone surrogates.
     needsEscapes(text);
     return text;
   }

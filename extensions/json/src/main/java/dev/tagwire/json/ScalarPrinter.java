@@ -6,7 +6,7 @@ import dev.tagwire.schema.internal.descriptor.FieldKind;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import java.io.IOException;
 
-/** Prints the values that are no messages. A number comes as the bits that the wire has. */
+/** Prints scalars and enum constants. A number is passed as its bits on the wire. */
 final class ScalarPrinter {
   private final JsonGenerator out;
   private final byte[] digits = new byte[24];
@@ -35,7 +35,7 @@ final class ScalarPrinter {
     }
   }
 
-  /** An integer of 64 bits stands in quotes. */
+  /** Prints an integer. ProtoJSON puts 64-bit integers in quotes. */
   private void integer(FieldKind type, long value) throws IOException {
     if (!type.isLong && value == (int) value) {
       out.writeNumber((int) value);
@@ -59,7 +59,7 @@ final class ScalarPrinter {
     }
   }
 
-  /** A string or bytes. */
+  /** Prints a string or bytes. */
   void text(FieldLayout slot, byte[] buf, int from, int to) throws IOException {
     if (slot.type == FieldKind.STRING) {
       out.writeUTF8String(buf, from, to - from);
@@ -68,7 +68,7 @@ final class ScalarPrinter {
     }
   }
 
-  /** What an absent field without presence stands for. */
+  /** Prints the default value of an absent field that has implicit presence. */
   void zero(FieldLayout slot) throws IOException {
     if (slot.map) {
       out.writeStartObject();

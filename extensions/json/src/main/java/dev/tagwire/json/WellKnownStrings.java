@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The well-known types that are strings in JSON. */
+/** Prints and parses the well-known types that are strings in JSON. */
 final class WellKnownStrings {
 
   private static final Pattern TIMESTAMP =
@@ -71,11 +71,11 @@ final class WellKnownStrings {
     if (!Times.isDuration(seconds, nanos)) {
       throw Failures.value(
           "the duration is out of range (%s s, %s ns)".formatted(seconds, nanos),
-          "stay within 10,000 years, with one sign");
+          "use at most 10,000 years, with nanos that are less than a second and have the same sign as the seconds");
     }
   }
 
-  /** None, or three, six or nine digits. */
+  /** Returns the fraction of a second with three, six or nine digits, or nothing for zero. */
   private static String fraction(int nanos) {
     int digits = nanos % 1_000_000 == 0 ? 3 : nanos % 1000 == 0 ? 6 : 9;
     return nanos == 0 ? "" : "." + Integer.toString(1_000_000_000 + nanos).substring(1, 1 + digits);

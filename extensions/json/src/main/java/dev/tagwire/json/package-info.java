@@ -1,4 +1,4 @@
-/** Canonical ProtoJSON. */
+/** Converts messages to and from ProtoJSON. Start at {@link dev.tagwire.json.Json}. */
 @NullMarked
 package dev.tagwire.json;
 

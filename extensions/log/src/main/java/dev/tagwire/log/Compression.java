@@ -1,13 +1,16 @@
 package dev.tagwire.log;
 
-/** How a writer packs its blocks. A reader finds that out by itself, and one file may mix them. */
+/**
+ * The compression that a writer applies to each block of records. A reader detects the compression
+ * by itself, and the blocks of one file may use different ones.
+ */
 public enum Compression {
-  /** The records as they are. */
+  /** Stores the records without compression. */
   NONE,
-  /** Deflate, from the JDK. */
+  /** Uses the JDK's Deflate, which needs no other library. */
   DEFLATE,
-  /** LZ4. Writers and readers need {@code at.yawk.lz4:lz4-java}. */
+  /** Uses LZ4. Writers and readers need the library {@code at.yawk.lz4:lz4-java}. */
   LZ4,
-  /** Zstandard. Writers and readers need {@code com.github.luben:zstd-jni}. */
+  /** Uses Zstandard. Writers and readers need the library {@code com.github.luben:zstd-jni}. */
   ZSTD
 }

@@ -3,17 +3,17 @@ package dev.tagwire.log;
 import java.util.OptionalLong;
 
 /**
- * A part of a log that cannot be read.
+ * Describes a part of a log that cannot be read.
  *
- * @param offset where in the file it starts
- * @param length its bytes, up to the next good block or the end
- * @param firstRecord the number of the first record that it may have held
- * @param lostRecords how many it held; empty where nothing is left to tell that
- * @param problem what is wrong, in words
+ * @param offset the position in the file where the damage starts, in bytes
+ * @param length the number of bytes up to the next intact block, or up to the end of the file
+ * @param firstRecord the number of the first record that the damaged part may have held
+ * @param lostRecords the number of records that it held, or empty if that cannot be determined
+ * @param problem a description of what is wrong
  */
 public record Damage(
     long offset, long length, long firstRecord, OptionalLong lostRecords, String problem) {
-  /** Returns one line for a person. */
+  /** Returns a one-line description of the damage. */
   @Override
   public String toString() {
     long lost = lostRecords.orElse(-1);

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A log holds something that no writer and no crash leaves. Iterators wrap it in an {@link
- * java.io.UncheckedIOException}.
+ * Thrown when a log is damaged, which means that it contains something that neither a writer nor a
+ * crash would leave. Iterators wrap this exception in an {@link java.io.UncheckedIOException}.
  */
 public final class DamagedLogException extends IOException {
   private static final long serialVersionUID = 2L;
@@ -19,13 +19,13 @@ public final class DamagedLogException extends IOException {
   private final @Nullable Long lostRecords;
   private final String problem;
 
-  /** Describes some damage in a file. */
+  /** Creates an exception for the damage in a file. */
   public DamagedLogException(Path file, Damage damage) {
     super(
         file
             + ": "
             + damage
-            + "; read around it with skipDamage(...), or copy what is intact with tagwire verify --salvage");
+            + "; skip the damage with skipDamage(...), or copy what is intact with tagwire verify --salvage");
     this.offset = damage.offset();
     this.length = damage.length();
     this.firstRecord = damage.firstRecord();
@@ -43,7 +43,7 @@ public final class DamagedLogException extends IOException {
         problem);
   }
 
-  /** Returns where in the file the damage starts. */
+  /** Returns the position in the file where the damage starts, in bytes. */
   public long offset() {
     return offset;
   }

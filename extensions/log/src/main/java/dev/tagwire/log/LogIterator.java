@@ -7,9 +7,9 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Walks through a log, for one thread at a time.
+ * Iterates over the records of a log. Only one thread at a time may use an iterator.
  *
- * @param <T> the records' type
+ * @param <T> the type of the records
  */
 public final class LogIterator<T> implements Iterator<T> {
   private final RecordCursor<T> cursor;
@@ -20,7 +20,10 @@ public final class LogIterator<T> implements Iterator<T> {
     this.follows = follows;
   }
 
-  /** Returns whether there is another record. If the reader follows, it waits for one. */
+  /**
+   * Returns whether there is another record. If the reader {@linkplain LogReader#follow follows}
+   * the log, this method waits until there is one.
+   */
   @Override
   public boolean hasNext() {
     return cursor.hasNext(follows);
@@ -29,7 +32,8 @@ public final class LogIterator<T> implements Iterator<T> {
   /**
    * Returns the next record.
    *
-   * @throws dev.tagwire.DecodeException if the class refuses it; the next call goes on after it
+   * @throws dev.tagwire.DecodeException if the record cannot be decoded. The next call continues
+   *     with the record after it.
    */
   @Override
   public T next() {
@@ -40,18 +44,18 @@ public final class LogIterator<T> implements Iterator<T> {
   }
 
   /**
-   * Returns whether another record is there, or is written within that time.
+   * Waits for another record, for at most the given time, and returns whether there is one.
    *
-   * @throws java.io.UncheckedIOException with an {@link java.io.InterruptedIOException} inside, on
-   *     an interrupt
+   * @throws java.io.UncheckedIOException if the thread is interrupted. The cause is an {@link
+   *     java.io.InterruptedIOException}.
    */
   public boolean await(Duration timeout) {
     return cursor.await(TimeUnit.NANOSECONDS.convert(timeout));
   }
 
   /**
-   * Returns the place after the last record that was returned, as a short text for {@link
-   * LogReader#resume}.
+   * Returns the position after the last record that was returned. The position is a short string
+   * that you can save, and later pass to {@link LogReader#resume}.
    */
   public String position() {
     return cursor.position();

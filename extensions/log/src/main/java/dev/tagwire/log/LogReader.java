@@ -15,14 +15,17 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of an open log. Immutable and thread-safe: a method that returns a reader returns a
- * view of the same open file, and closing one closes them all.
+ * Reads the records of a log. Open one with {@code RecordLog.read}.
  *
- * <p>An iterator or a stream holds one block in memory, and ends where the file ended when it was
- * made. It throws {@link java.io.UncheckedIOException}, with a {@link DamagedLogException} inside
- * for damage.
+ * <p>A reader is immutable and thread-safe. Each method that returns a reader returns a view of the
+ * same open file, and closing any view closes them all.
  *
- * @param <T> the records' type
+ * <p>An iterator or a stream holds one block of records in memory. It stops where the file ended
+ * when the iterator or stream was created, unless you call {@link #follow}. If reading fails, it
+ * throws an {@link java.io.UncheckedIOException}. For a damaged log, the cause of that exception is
+ * a {@link DamagedLogException}.
+ *
+ * @param <T> the type of the records
  */
 public final class LogReader<T> implements Iterable<T>, Closeable {
   private final OpenLog<T> reading;
@@ -46,7 +49,8 @@ public final class LogReader<T> implements Iterable<T>, Closeable {
   }
 
   /**
-   * Starts at a record's number, which a binary search finds. Past the end there are no records.
+   * Returns a reader that starts at the record with the given number, which it finds by binary
+   * search. If the number is beyond the end of the log, there are no records to read.
    *
    * @throws IllegalArgumentException if the number is negative
    */
@@ -55,32 +59,35 @@ public final class LogReader<T> implements Iterable<T>, Closeable {
   }
 
   /**
-   * Starts at a saved {@link LogIterator#position}. Reading fails unless the record before it is
-   * still the same.
+   * Returns a reader that starts at a position saved from {@link LogIterator#position}. Reading
+   * fails if the record before that position is no longer the same.
    *
-   * @throws IllegalArgumentException if the text is no position
+   * @throws IllegalArgumentException if the string is not such a position
    */
   public LogReader<T> resume(String position) {
     return new LogReader<>(reading, LogPosition.parse(position), skipper, follows);
   }
 
   /**
-   * Goes on after damage, and tells the listener what was lost. A parallel stream calls it from its
-   * threads.
+   * Returns a reader that continues after damage, and tells the listener what was lost. A parallel
+   * stream calls the listener from its worker threads.
    */
   public LogReader<T> skipDamage(Consumer<? super Damage> listener) {
     return new LogReader<>(reading, start, Objects.requireNonNull(listener), follows);
   }
 
   /**
-   * Waits at the end for more records. Closing the reader ends that quietly, and an interrupt with
-   * an exception.
+   * Returns a reader that waits for more records at the end of the log. Closing the reader ends the
+   * iteration normally. Interrupting the waiting thread ends it with an exception.
    */
   public LogReader<T> follow() {
     return new LogReader<>(reading, start, skipper, true);
   }
 
-  /** Returns the number that the file's next record will get. It reads only a few blocks. */
+  /**
+   * Returns the number of records in the log, including any that were lost to damage. That is also
+   * the number that the next record will get. This method reads only a few blocks.
+   */
   public long count() throws IOException {
     BlockScanner scanner = new BlockScanner(reading.file(), skipper, 0);
     scanner.seek(Long.MAX_VALUE);
@@ -88,19 +95,25 @@ public final class LogReader<T> implements Iterable<T>, Closeable {
     return scanner.nextRecord();
   }
 
-  /** Returns the records in their order. */
+  /** Returns an iterator over the records, in the order in which they were appended. */
   @Override
   public LogIterator<T> iterator() {
     return new LogIterator<>(cursor(), follows);
   }
 
-  /** Returns a spliterator that splits between blocks, unless it follows. */
+  /**
+   * Returns a spliterator that splits at block boundaries. It does not split if this reader
+   * {@linkplain #follow follows} the log.
+   */
   @Override
   public Spliterator<T> spliterator() {
     return new RecordSpliterator<>(cursor(), follows);
   }
 
-  /** Returns the records as a stream, which can be made parallel. Closing it closes this reader. */
+  /**
+   * Returns the records as a stream, which you can make parallel. Closing the stream closes this
+   * reader.
+   */
   public Stream<T> stream() {
     return StreamSupport.stream(spliterator(), false).onClose(this::close);
   }
@@ -113,7 +126,7 @@ public final class LogReader<T> implements Iterable<T>, Closeable {
     }
   }
 
-  /** Closes the file, and ends the iterators that follow it. */
+  /** Closes the file. Iterators that are waiting for more records then end. */
   @Override
   public void close() {
     try {

@@ -8,13 +8,14 @@ import java.io.Flushable;
 import java.io.IOException;
 
 /**
- * The one writer of a log. Thread-safe, and not disturbed by interrupts.
+ * Appends records to a log. Open one with {@code RecordLog.append}. A log can have only one writer
+ * at a time. The writer is thread-safe, and interrupting a thread does not affect it.
  *
- * <p>Records wait in memory until they fill a block, or until {@link #flush}, {@link #sync} or
- * {@link #close}. If a write fails they go on waiting, so the call can be repeated once there is
- * room.
+ * <p>Records are buffered in memory until they fill a block, or until you call {@link #flush},
+ * {@link #sync} or {@link #close}. If a write fails, for example because the disk is full, the
+ * records stay in the buffer, so you can repeat the call once there is space.
  *
- * @param <T> the records' type
+ * @param <T> the type of the records
  */
 public final class LogWriter<T> implements Closeable, Flushable {
   private final Codec<T> codec;
@@ -28,7 +29,7 @@ public final class LogWriter<T> implements Closeable, Flushable {
   }
 
   /**
-   * Adds a record, and returns its number. A call that throws has added nothing.
+   * Appends a record, and returns its number. If this method throws, the record was not added.
    *
    * @throws dev.tagwire.EncodeException if the record cannot be encoded
    */
@@ -37,26 +38,33 @@ public final class LogWriter<T> implements Closeable, Flushable {
   }
 
   /**
-   * Hands all earlier records to the operating system. Readers then see them, and they outlive this
-   * process.
+   * Writes all buffered records to the operating system. Readers can then see them, and they
+   * survive a crash of this process.
    */
   @Override
   public void flush() throws IOException {
     appender.flush();
   }
 
-  /** Returns once all earlier records, of all threads, are on the disk. Threads share the wait. */
+  /**
+   * Waits until all records that any thread has appended so far are on the disk. Threads that call
+   * this method at the same time share one disk sync.
+   */
   public void sync() throws IOException {
     appender.sync();
   }
 
-  /** Returns how many bytes of a torn tail were cut off when this writer opened the log. */
+  /**
+   * Returns how many bytes this writer cut off the end of the file when it opened the log. Such a
+   * <em>torn tail</em> is the unfinished write that a crash leaves.
+   */
   public long tornBytes() {
     return tornBytes;
   }
 
   /**
-   * Syncs, and frees the log for another writer, even if that fails. A second call does nothing.
+   * Syncs the log and releases it for another writer. The log is released even if the sync fails. A
+   * second call does nothing.
    */
   @Override
   public void close() throws IOException {

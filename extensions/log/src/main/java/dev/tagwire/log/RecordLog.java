@@ -10,35 +10,48 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Opens logs: files of records, with checksums and their schema. Records are numbered from 0.
+ * Opens record logs. A record log is an append-only file of messages, with checksums and with the
+ * schema of those messages.
  *
- * <p>A class that would misread the records in the file is refused with a {@link
- * dev.tagwire.DefinitionException}, and a file that is no log with an {@link IOException}.
+ * <pre>{@code
+ * Path file = Path.of("orders.log");
+ * try (LogWriter<Order> log = RecordLog.append(file, Order.class)) {
+ *   log.append(order);
+ * }
+ * try (LogReader<Order> log = RecordLog.read(file, Order.class)) {
+ *   log.forEach(System.out::println);
+ * }
+ * }</pre>
+ *
+ * <p>Records are numbered from 0. Opening a log throws a {@link dev.tagwire.DefinitionException} if
+ * the class would misread the records in the file, and an {@link IOException} if the file is not a
+ * record log.
  */
 public final class RecordLog {
   private RecordLog() {}
 
-  /** Opens a log for appending without compression, or creates it. */
+  /** Opens a log for appending without compression, and creates the file if it does not exist. */
   public static <T> LogWriter<T> append(Path file, Class<T> type) throws IOException {
     return append(file, type, Compression.NONE);
   }
 
-  /** Opens a log for appending, or creates it. */
+  /** Opens a log for appending, and creates the file if it does not exist. */
   public static <T> LogWriter<T> append(Path file, Class<T> type, Compression compression)
       throws IOException {
     return append(file, Serializer.codec(type), compression);
   }
 
-  /** Opens a log for appending without compression, or creates it. */
+  /** Opens a log for appending without compression, and creates the file if it does not exist. */
   public static <T> LogWriter<T> append(Path file, Codec<T> codec) throws IOException {
     return append(file, codec, Compression.NONE);
   }
 
   /**
-   * Opens a log for appending, or creates it. A torn tail is cut off.
+   * Opens a log for appending, and creates the file if it does not exist. If a crash has left an
+   * unfinished write (a <em>torn tail</em>) at the end of the file, that is cut off.
    *
-   * @throws DamagedLogException if the file is damaged; it is left as it is
-   * @throws IOException if it has a writer already, or the compression's library is missing
+   * @throws DamagedLogException if the file is damaged. The file is not changed.
+   * @throws IOException if the log already has a writer, or the compression library is missing
    */
   public static <T> LogWriter<T> append(Path file, Codec<T> codec, Compression compression)
       throws IOException {
@@ -50,12 +63,15 @@ public final class RecordLog {
     return read(file, Serializer.codec(type));
   }
 
-  /** Opens a log for reading, within the codec's limits. */
+  /** Opens a log for reading. The codec's limits apply. */
   public static <T> LogReader<T> read(Path file, Codec<T> codec) throws IOException {
     return new LogReader<>(OpenLog.typed(file, codec));
   }
 
-  /** Opens a log for reading without a class. Each record has the type that it was written with. */
+  /**
+   * Opens a log for reading without a Java class. Each record is decoded with the schema that it
+   * was written with.
+   */
   public static LogReader<DynamicMessage> read(Path file) throws IOException {
     return new LogReader<>(OpenLog.dynamic(file));
   }

@@ -1,5 +1,6 @@
 /**
- * Files of records, with checksums and their schema. Start at {@link dev.tagwire.log.RecordLog}.
+ * Stores messages in append-only files, with checksums and their schema. Start at {@link
+ * dev.tagwire.log.RecordLog}.
  */
 @NullMarked
 package dev.tagwire.log;

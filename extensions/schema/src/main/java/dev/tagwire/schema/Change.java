@@ -4,15 +4,21 @@ import dev.tagwire.schema.internal.compat.SchemaChange;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A difference between two schemas that breaks someone, or may. Immutable. */
+/**
+ * A difference between two versions of a schema that breaks some readers, or may break them. It is
+ * immutable.
+ */
 public final class Change {
-  /** Whom a change can break. */
+  /** The kinds of reader that a change can break. */
   public enum Party {
-    /** Programs of the old schema that read new bytes. */
+    /** Programs that use the old schema and read bytes written with the new one. */
     OLD_READERS,
-    /** Programs of the new schema that read old bytes, such as stored ones. */
+    /**
+     * Programs that use the new schema and read bytes written with the old one, such as stored
+     * data.
+     */
     NEW_READERS,
-    /** Readers of JSON. It is named only where the bytes stay compatible. */
+    /** Programs that read JSON. They are listed only if the binary format stays compatible. */
     JSON
   }
 
@@ -22,29 +28,31 @@ public final class Change {
     this.found = found;
   }
 
-  /** Returns where it is, such as {@code shop.Order.total}. */
+  /** Returns the full name of what has changed, such as {@code shop.Order.total}. */
   public String path() {
     return found.path();
   }
 
-  /** Returns what has changed. */
+  /** Returns a description of the change. */
   public String problem() {
     return found.problem();
   }
 
-  /** Returns whom it breaks: nobody, for a warning. */
+  /**
+   * Returns the readers that the change breaks. The set is empty if the change is only a warning.
+   */
   public Set<Party> breaks() {
     return found.breaks().stream()
         .map(party -> Party.valueOf(party.name()))
         .collect(Collectors.toUnmodifiableSet());
   }
 
-  /** Returns what to do. */
+  /** Returns advice on what to do about the change. */
   public String cure() {
     return found.cure();
   }
 
-  /** Returns whether it breaks the binary form, in either direction. */
+  /** Returns whether the change breaks the binary format, for old readers or for new ones. */
   public boolean breaksWire() {
     return found.breaksWire();
   }

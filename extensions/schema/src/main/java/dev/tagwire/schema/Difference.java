@@ -11,19 +11,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A place where two messages differ. Lists are compared by index, sets by index once sorted, and
- * maps by key.
+ * A place where two messages differ. Lists are compared by index, sets are sorted and then compared
+ * by index, and maps are compared by key.
  *
- * @param path by the schema's names, such as {@code lines[2].sku}
- * @param first the first message's value in the text format; empty where it is absent
- * @param second the second message's value
+ * @param path the path to the value, with the schema's field names, such as {@code lines[2].sku}
+ * @param first the first message's value in the text format, or empty if it is absent
+ * @param second the second message's value in the text format, or empty if it is absent
  */
 public record Difference(String path, Optional<String> first, Optional<String> second) {
   /**
-   * Compares two objects of one message type, or two {@link DynamicMessage}s.
+   * Compares two objects of the same message type, or two {@link DynamicMessage}s.
    *
    * @throws IllegalArgumentException if their types differ
-   * @throws dev.tagwire.EncodeException if one cannot be written
+   * @throws dev.tagwire.EncodeException if either cannot be encoded
    */
   public static List<Difference> between(Object first, Object second) {
     return between(
@@ -35,7 +35,8 @@ public record Difference(String path, Optional<String> first, Optional<String> s
   }
 
   /**
-   * As {@link #between(Object, Object)}, and also looks into an {@code Any} of a schema's types.
+   * Like {@link #between(Object, Object)}, but also compares the fields inside an {@code Any} that
+   * holds one of the given schema's types.
    */
   public static List<Difference> between(Object first, Object second, Schema anyTypes) {
     return between(
@@ -49,7 +50,7 @@ public record Difference(String path, Optional<String> first, Optional<String> s
   /**
    * Compares two values of a codec's type.
    *
-   * @throws dev.tagwire.EncodeException if one cannot be written
+   * @throws dev.tagwire.EncodeException if either cannot be encoded
    */
   public static <T> List<Difference> between(T first, T second, Codec<T> codec) {
     return between(
@@ -64,7 +65,7 @@ public record Difference(String path, Optional<String> first, Optional<String> s
       T first, MessageConverter<T> one, T second, MessageConverter<T> other, AnyTypes anyTypes) {
     if (!one.layout.type.fullName().equals(other.layout.type.fullName())) {
       throw new IllegalArgumentException(
-          "a %s and a %s cannot be compared; pass two of one type"
+          "a %s and a %s cannot be compared; pass two messages of the same type"
               .formatted(one.layout.type, other.layout.type));
     }
     List<DifferingValue> found =
@@ -82,7 +83,7 @@ public record Difference(String path, Optional<String> first, Optional<String> s
         .toList();
   }
 
-  /** Returns one line for a person. */
+  /** Returns the path and both values, on one line. */
   @Override
   public String toString() {
     return path + ": " + first.orElse("(absent)") + " -> " + second.orElse("(absent)");

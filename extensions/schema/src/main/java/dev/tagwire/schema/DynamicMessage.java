@@ -17,13 +17,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message that has no class. Immutable; {@link MessageType} makes one.
+ * A message that needs no Java class, and whose fields you access by name. You get one from a
+ * {@link MessageType}.
  *
- * <p>A value is an {@code Integer}, {@code Long}, {@code Float}, {@code Double}, {@code Boolean},
- * {@code String}, read-only {@code ByteBuffer} or {@code DynamicMessage}, or a {@code List} or
- * {@code Map} of those. An enum is its number, and an unsigned number keeps its bits. Unknown
- * fields are kept. A method that takes a field's name throws {@link IllegalArgumentException} if
- * the type has no such field.
+ * <pre>{@code
+ * MessageType type = schema.message("shop.Order").orElseThrow();
+ * DynamicMessage order = type.decode(bytes);
+ * Object id = order.get("id");
+ * byte[] edited = order.with("note", "urgent").toByteArray();
+ * }</pre>
+ *
+ * <p>A dynamic message is immutable, and it keeps unknown fields.
+ *
+ * <p>A field's value is an {@code Integer}, {@code Long}, {@code Float}, {@code Double}, {@code
+ * Boolean}, {@code String}, read-only {@code ByteBuffer} or {@code DynamicMessage}, or a {@code
+ * List} or {@code Map} of those. An enum constant is represented by its number. An unsigned number
+ * is represented by the signed number with the same bits.
+ *
+ * <p>A method that takes a field's name throws an {@link IllegalArgumentException} if the type has
+ * no such field.
  */
 public final class DynamicMessage extends View<MessageValues> {
   private final MessageValues tree;
@@ -33,17 +45,20 @@ public final class DynamicMessage extends View<MessageValues> {
     this.tree = tree;
   }
 
-  /** Returns its type. */
+  /** Returns the type of this message. */
   public MessageType type() {
     return MessageType.of(tree.layout.type);
   }
 
-  /** Returns whether the field would be written. */
+  /** Returns whether the field is present, which means that encoding would write it. */
   public boolean has(String field) {
     return tree.get(slot(field)) != null;
   }
 
-  /** Returns the value. An absent field is null, unless it is repeated or has implicit presence. */
+  /**
+   * Returns a field's value. For an absent field, it returns an empty list or map if the field is
+   * repeated, the default value if the field has implicit presence, and null otherwise.
+   */
   public @Nullable Object get(String field) {
     FieldLayout slot = slot(field);
     return slot.hasPresence() && !tree.wasSet(slot) ? null : shown(tree.orZero(slot));
@@ -64,10 +79,13 @@ public final class DynamicMessage extends View<MessageValues> {
   }
 
   /**
-   * Returns a copy with a field set, and the rest of its {@code oneof} cleared. It also takes a
-   * constant's name for an enum, an {@code Integer} for 64 bits, and a {@code byte[]}.
+   * Returns a copy of this message with one field set. If the field is in a {@code oneof}, the
+   * other fields of that {@code oneof} are cleared.
    *
-   * @param value null to clear the field
+   * <p>Besides the usual types of value, you can pass a constant's name for an enum, an {@code
+   * Integer} for a 64-bit integer, and a {@code byte[]} for bytes.
+   *
+   * @param value the new value, or null to clear the field
    * @throws IllegalArgumentException if the value does not fit the field
    */
   public DynamicMessage with(String field, @Nullable Object value) {
@@ -79,9 +97,10 @@ public final class DynamicMessage extends View<MessageValues> {
   }
 
   /**
-   * Returns its Protobuf bytes.
+   * Encodes this message as Protobuf bytes.
    *
-   * @throws dev.tagwire.EncodeException if a required field is absent, or it is past a limit
+   * @throws dev.tagwire.EncodeException if a required field is absent, or the message exceeds a
+   *     limit
    */
   public byte[] toByteArray() {
     return tree.toByteArray();
@@ -112,7 +131,7 @@ public final class DynamicMessage extends View<MessageValues> {
     return tree.hashCode();
   }
 
-  /** Returns its type's name and its fields, in the text format. */
+  /** Returns the name of the type, followed by the fields in the text format. */
   @Override
   public String toString() {
     try {

@@ -3,7 +3,7 @@ package dev.tagwire.schema;
 import dev.tagwire.schema.internal.descriptor.LinkedEnum;
 import java.util.Map;
 
-/** An enum in a {@link Schema}. Immutable. */
+/** Describes an enum in a {@link Schema}. It is immutable. */
 public final class EnumType {
   private final LinkedEnum linked;
 
@@ -15,17 +15,22 @@ public final class EnumType {
     return linked.attachment(EnumType.class, () -> new EnumType(linked));
   }
 
-  /** Returns the name with its package. */
+  /** Returns the full name, which includes the package. */
   public String fullName() {
     return linked.fullName();
   }
 
-  /** Returns the number of each name, in declared order. Aliases share a number. */
+  /**
+   * Returns the number of each constant by its name, in declaration order. Aliases share a number.
+   */
   public Map<String, Integer> constants() {
     return linked.constants();
   }
 
-  /** Returns whether a field of it may hold a number that has no name. */
+  /**
+   * Returns whether the enum is open, which means that a field may hold a number that has no
+   * constant.
+   */
   public boolean isOpen() {
     return linked.isOpen();
   }

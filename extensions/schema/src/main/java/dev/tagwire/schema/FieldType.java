@@ -1,6 +1,9 @@
 package dev.tagwire.schema;
 
-/** The type of a field's values, in the order of their numbers in a descriptor. */
+/**
+ * The Protobuf type of a field's values. The constants are in the order of their numbers in {@code
+ * descriptor.proto}.
+ */
 public enum FieldType {
   DOUBLE,
   FLOAT,
@@ -11,7 +14,9 @@ public enum FieldType {
   FIXED32,
   BOOL,
   STRING,
-  /** A message between two tags, in place of a length. */
+  /**
+   * A nested message that is enclosed in a start tag and an end tag, instead of having a length.
+   */
   GROUP,
   MESSAGE,
   BYTES,

@@ -9,7 +9,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a schema into the sources of annotated records and service interfaces. Immutable. */
+/**
+ * Generates Java source code, with annotated records and service interfaces, from a schema.
+ *
+ * <pre>{@code
+ * Schema schema = Schema.fromDescriptorSet(Files.readAllBytes(Path.of("shop.binpb")));
+ * Map<String, String> sources = JavaImport.of(schema).inPackage("com.example.shop").toJavaFiles();
+ * }</pre>
+ *
+ * <p>An instance is immutable. A method that sets an option returns a new instance.
+ */
 public final class JavaImport {
   private final Schema schema;
   private final Set<String> files;
@@ -30,16 +39,18 @@ public final class JavaImport {
     this.immutable = immutable;
   }
 
-  /** Imports all messages, enums and services of a schema. */
+  /** Returns an import of all messages, enums and services in a schema. */
   public static JavaImport of(Schema schema) {
     return new JavaImport(schema, Set.of(), null, false, false);
   }
 
   /**
-   * Returns an import of the types in some of the schema's files, and of those that they use.
+   * Returns an import that is limited to the types in the given files, and the types that those
+   * use.
    *
-   * @param paths as an {@code import} statement has them
-   * @throws IllegalArgumentException if there is none, or the schema lacks one
+   * @param paths the paths of {@code .proto} files, as they appear in an {@code import} statement
+   * @throws IllegalArgumentException if {@code paths} is empty, or names a file that is not in the
+   *     schema
    */
   public JavaImport onlyFiles(Collection<String> paths) {
     List<String> all = Views.target(schema).files.files.stream().map(file -> file.name).toList();
@@ -51,32 +62,42 @@ public final class JavaImport {
   }
 
   /**
-   * Returns an import into a Java package. Further Protobuf packages go below it.
+   * Returns an import that puts the classes in the given Java package. Any other Protobuf packages
+   * become its subpackages.
    *
-   * @throws IllegalArgumentException if Java does not allow the name
+   * @throws IllegalArgumentException if the name is not a valid Java package name
    */
   public JavaImport inPackage(String name) {
     if (!JavaSources.isPackageName(name)) {
       throw new IllegalArgumentException(
-          "'" + SafeText.shorten(name) + "' is no Java package; write it like com.example.shop");
+          "'"
+              + SafeText.shorten(name)
+              + "' is not a valid Java package name; write it like com.example.shop");
     }
     return new JavaImport(schema, files, name, rawWellKnown, immutable);
   }
 
-  /** Returns an import that keeps {@code Timestamp}, {@code Duration} and wrappers as messages. */
+  /**
+   * Returns an import that keeps {@code Timestamp}, {@code Duration} and the wrapper types as plain
+   * messages, instead of mapping them to JDK types.
+   */
   public JavaImport rawWellKnown() {
     return new JavaImport(schema, files, packageName, true, immutable);
   }
 
   /**
-   * Returns an import whose records have unmodifiable lists and maps. They decode faster and take
-   * less memory; see {@link dev.tagwire.annotations.Message#immutable}.
+   * Returns an import whose records have unmodifiable lists and maps. Such records decode faster
+   * and use less memory.
+   *
+   * @see dev.tagwire.annotations.Message#immutable
    */
   public JavaImport immutable() {
     return new JavaImport(schema, files, packageName, rawWellKnown, true);
   }
 
-  /** Returns the text of each {@code .java} file by its path. */
+  /**
+   * Generates the sources, and returns a map from the path of each {@code .java} file to its text.
+   */
   public Map<String, String> toJavaFiles() {
     return JavaSources.print(Views.target(schema), files, packageName, rawWellKnown, immutable);
   }

@@ -8,7 +8,10 @@ import dev.tagwire.schema.internal.dynamic.SchemaLayouts;
 import java.util.List;
 import java.util.Optional;
 
-/** A message in a {@link Schema}. Immutable. */
+/**
+ * Describes a message type in a {@link Schema}, and creates {@link DynamicMessage}s of that type.
+ * It is immutable.
+ */
 public final class MessageType extends View<MessageConverter<DynamicMessage>> {
   private final LinkedMessage linked;
 
@@ -21,32 +24,38 @@ public final class MessageType extends View<MessageConverter<DynamicMessage>> {
     return linked.attachment(MessageType.class, () -> new MessageType(linked));
   }
 
-  /** Returns the name with its package, such as {@code shop.Order}. */
+  /** Returns the full name, which includes the package, such as {@code shop.Order}. */
   public String fullName() {
     return linked.fullName();
   }
 
-  /** Returns the path of the file that declares it, as an {@code import} statement has it. */
+  /**
+   * Returns the path of the file that declares this type, as it appears in an {@code import}
+   * statement.
+   */
   public String fileName() {
     return linked.fileName();
   }
 
-  /** Returns whether it only stands for a key and a value of some map. */
+  /** Returns whether this type exists only to hold the key and the value of a map entry. */
   public boolean isMapEntry() {
     return linked.isMapEntry();
   }
 
-  /** Returns the fields by ascending number, with the extensions that the schema has for it. */
+  /** Returns the fields in ascending order of number, including the extensions in the schema. */
   public List<MessageField> fields() {
     return linked.fields().stream().map(MessageField::of).toList();
   }
 
-  /** Returns the field of a name in the schema; for an extension that is {@code [full.name]}. */
+  /**
+   * Returns the field that has this name in the schema, if there is one. An extension's name has
+   * the form {@code [full.name]}.
+   */
   public Optional<MessageField> field(String name) {
     return linked.field(name).map(MessageField::of);
   }
 
-  /** Returns the field of a tag. */
+  /** Returns the field that has this number, if there is one. */
   public Optional<MessageField> field(int number) {
     return linked.field(number).map(MessageField::of);
   }
@@ -57,9 +66,9 @@ public final class MessageType extends View<MessageConverter<DynamicMessage>> {
   }
 
   /**
-   * Reads a message of this type, within the standard limits.
+   * Decodes a message of this type. The default limits apply.
    *
-   * @throws dev.tagwire.DecodeException if the bytes are no valid message of it
+   * @throws dev.tagwire.DecodeException if the bytes are not a valid message of this type
    */
   public DynamicMessage decode(byte[] bytes) {
     return MessageConverter.of(this).decode(bytes, bytes.length);

@@ -23,7 +23,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** An immutable description of messages, enums and services. Full names have no leading dot. */
+/**
+ * Describes a set of Protobuf messages, enums and services. You can create a schema from annotated
+ * classes, or read one that {@code protoc} has compiled.
+ *
+ * <pre>{@code
+ * Schema schema = Schema.of(Order.class);
+ * schema.toProtoFiles().forEach((path, text) -> System.out.println(path + "\n" + text));
+ * byte[] descriptorSet = schema.toDescriptorSet();
+ * }</pre>
+ *
+ * <p>A schema is immutable. Full names, such as {@code shop.Order}, have no leading dot.
+ */
 public final class Schema extends View<LinkedSchema> {
   private final LinkedSchema linked;
 
@@ -33,18 +44,19 @@ public final class Schema extends View<LinkedSchema> {
   }
 
   /**
-   * Describes some classes and {@link RpcService services}, and all that they reach.
+   * Describes the given classes and {@link RpcService services}, and every type that they use.
    *
-   * @throws dev.tagwire.DefinitionException if a class cannot be carried, or names clash
+   * @throws dev.tagwire.DefinitionException if a class cannot be serialized, or names clash
    */
   public static Schema of(Class<?>... roots) {
     return of(Codecs.standard(), roots);
   }
 
   /**
-   * Describes some classes and {@link RpcService services}, with a configuration's adapters.
+   * Describes the given classes and {@link RpcService services}, using the adapters that are
+   * registered in {@code codecs}.
    *
-   * @throws dev.tagwire.DefinitionException if a class cannot be carried, or names clash
+   * @throws dev.tagwire.DefinitionException if a class cannot be serialized, or names clash
    */
   public static Schema of(Codecs codecs, Class<?>... roots) {
     SchemaRoots subjects = new SchemaRoots();
@@ -53,7 +65,7 @@ public final class Schema extends View<LinkedSchema> {
   }
 
   /**
-   * Describes the codecs' types, with their type arguments and adapters.
+   * Describes the types of the given codecs, including their type arguments and adapters.
    *
    * @throws dev.tagwire.DefinitionException if names clash
    */
@@ -64,10 +76,12 @@ public final class Schema extends View<LinkedSchema> {
   }
 
   /**
-   * Reads a {@code FileDescriptorSet}, as {@code protoc --include_imports -o} writes it.
+   * Reads a descriptor set, which is a schema in binary form. It is the {@code FileDescriptorSet}
+   * message that {@code protoc --include_imports -o} writes.
    *
-   * @throws dev.tagwire.DecodeException if the bytes are no descriptor set
-   * @throws dev.tagwire.DefinitionException if it is not valid, or lacks a type that it uses
+   * @throws dev.tagwire.DecodeException if the bytes are not a descriptor set
+   * @throws dev.tagwire.DefinitionException if the schema is not valid, or uses a type that it does
+   *     not contain
    */
   public static Schema fromDescriptorSet(byte[] bytes) {
     if (new String(bytes, 0, Math.min(bytes.length, 200), UTF_8)
@@ -81,56 +95,58 @@ public final class Schema extends View<LinkedSchema> {
     if (set.files.isEmpty()) {
       throw new DefinitionException(
           "the descriptor set",
-          "the bytes describe no file",
+          "the bytes do not describe any file",
           "pass what protoc --include_imports -o writes");
     }
-    // Sets that were joined may each have a file that they both import.
+    // If several sets were concatenated, a file that they all import appears more than once.
     Set<String> seen = new HashSet<>();
     set.files.removeIf(file -> !seen.add(HexFormat.of().formatHex(Serializer.encode(file))));
     WellKnownFiles.complete(set);
     return new Schema(new LinkedSchema(set));
   }
 
-  /** Returns a {@code FileDescriptorSet} that holds all that it imports. */
+  /** Returns the schema as an encoded {@code FileDescriptorSet}, including all imported files. */
   public byte[] toDescriptorSet() {
     return Serializer.encode(linked.files);
   }
 
   /**
-   * Returns the text of each {@code .proto} file by its path. The files of the well-known types are
-   * left out, and so are comments and those options that affect neither the wire nor JSON.
+   * Returns a map from the path of each {@code .proto} file to its text. The files of Google's
+   * well-known types are omitted. So are comments, and options that affect neither the binary
+   * format nor JSON.
    */
   public Map<String, String> toProtoFiles() {
     return Collections.unmodifiableMap(ProtoPrinter.print(linked.files));
   }
 
-  /** Returns all messages, nested ones and the entries of maps too. */
+  /** Returns all message types, including nested types and the entry types of maps. */
   public List<MessageType> messages() {
     return linked.messages().stream().map(MessageType::of).toList();
   }
 
-  /** Returns the message of a full name. */
+  /** Returns the message type that has this full name, if there is one. */
   public Optional<MessageType> message(String fullName) {
     return linked.message(fullName).map(MessageType::of);
   }
 
   /**
-   * Returns the message that stands for a class.
+   * Returns the message type that corresponds to a class, if this schema has it.
    *
-   * @throws dev.tagwire.DefinitionException if the class cannot be carried
+   * @throws dev.tagwire.DefinitionException if the class cannot be serialized
    */
   public Optional<MessageType> message(Class<?> type) {
     return message(Serializer.codec(type));
   }
 
-  /** Returns the message that stands for a codec's type. */
+  /** Returns the message type that corresponds to a codec's type, if this schema has it. */
   public Optional<MessageType> message(Codec<?> codec) {
     return message(MessageName.ofRoot(codec));
   }
 
   /**
-   * Returns the messages that no other one holds. Mere scopes of other types are left out, and so
-   * are Google's own messages, unless there are no others.
+   * Returns the message types that no field of another message uses. A message that has no fields
+   * and only encloses other types is omitted. Google's own messages are omitted too, unless the
+   * schema has no others.
    */
   public List<MessageType> roots() {
     return linked.roots().stream().map(MessageType::of).toList();

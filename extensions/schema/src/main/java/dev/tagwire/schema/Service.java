@@ -3,7 +3,7 @@ package dev.tagwire.schema;
 import dev.tagwire.schema.internal.descriptor.LinkedService;
 import java.util.List;
 
-/** A service in a {@link Schema}. Immutable. */
+/** Describes an RPC service in a {@link Schema}. It is immutable. */
 public final class Service {
   private final LinkedService linked;
   private final List<Method> methods;
@@ -17,12 +17,12 @@ public final class Service {
     return linked.attachment(Service.class, () -> new Service(linked));
   }
 
-  /** Returns the name with its package. */
+  /** Returns the full name, which includes the package. */
   public String fullName() {
     return linked.fullName();
   }
 
-  /** Returns its methods, in declared order. */
+  /** Returns the service's methods, in declaration order. */
   public List<Method> methods() {
     return methods;
   }
@@ -32,7 +32,7 @@ public final class Service {
     return linked.toString();
   }
 
-  /** One call of a service. Immutable. */
+  /** Describes one method of a service. It is immutable. */
   public static final class Method {
     private final LinkedService.Method linked;
 
@@ -40,27 +40,27 @@ public final class Service {
       this.linked = linked;
     }
 
-    /** Returns its name within the service. */
+    /** Returns the method's name, without the name of the service. */
     public String name() {
       return linked.name();
     }
 
-    /** Returns what the client sends. */
+    /** Returns the type of the request. */
     public MessageType input() {
       return MessageType.of(linked.input());
     }
 
-    /** Returns what the server answers. */
+    /** Returns the type of the response. */
     public MessageType output() {
       return MessageType.of(linked.output());
     }
 
-    /** Returns whether the client sends many messages. */
+    /** Returns whether the client sends a stream of requests. */
     public boolean clientStreaming() {
       return linked.clientStreaming();
     }
 
-    /** Returns whether the server answers with many. */
+    /** Returns whether the server sends a stream of responses. */
     public boolean serverStreaming() {
       return linked.serverStreaming();
     }

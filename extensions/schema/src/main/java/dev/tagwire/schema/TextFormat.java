@@ -15,11 +15,20 @@ import java.io.InputStream;
 import java.io.Reader;
 
 /**
- * Protobuf's text format for one type. Immutable and thread-safe.
+ * Converts the objects of one type to and from Protobuf's text format.
  *
- * <p>Printing throws {@link dev.tagwire.EncodeException}, and parsing {@link
- * dev.tagwire.DecodeException} with the line, the column and the field's path. Both throw {@link
- * dev.tagwire.DefinitionException} for a class that has no {@link Schema}.
+ * <pre>{@code
+ * String text = TextFormat.print(order);
+ * Order copy = TextFormat.parse(text, Order.class);
+ *
+ * String line = TextFormat.of(Order.class).singleLine().encode(order);
+ * }</pre>
+ *
+ * <p>An instance is immutable and thread-safe. A method that sets an option returns a new instance.
+ *
+ * <p>Printing throws an {@link dev.tagwire.EncodeException} if it fails. Parsing throws a {@link
+ * dev.tagwire.DecodeException} that gives the line, the column and the field's path. Both throw a
+ * {@link dev.tagwire.DefinitionException} for a class that cannot be described as a {@link Schema}.
  *
  * @param <T> the type of the messages
  */
@@ -38,38 +47,38 @@ public final class TextFormat<T> {
     this(binding, Style.PROTOC, new AnyTypes(WellKnownFiles::schema));
   }
 
-  /** Returns what {@code protoc --decode} prints for an object or a {@link DynamicMessage}. */
+  /** Prints an object or a {@link DynamicMessage} as {@code protoc --decode} would. */
   public static String print(Object message) {
     return new TextFormat<>(MessageConverter.ofValue(message, Describer::messageForText))
         .encode(message);
   }
 
-  /** Returns what {@code protoc --decode} prints for a value of a codec's type. */
+  /** Prints a value of the codec's type as {@code protoc --decode} would. */
   public static <T> String print(T message, Codec<T> codec) {
     return of(codec).encode(message);
   }
 
-  /** Returns the object that a text stands for. */
+  /** Parses text into an object of the given class. */
   public static <T> T parse(String text, Class<T> type) {
     return of(type).decode(text);
   }
 
-  /** Returns the value that a text stands for, within the codec's limits. */
+  /** Parses text into a value of the codec's type. The codec's limits apply. */
   public static <T> T parse(String text, Codec<T> codec) {
     return of(codec).decode(text);
   }
 
-  /** Returns the format of a class. */
+  /** Returns the text format for a class. */
   public static <T> TextFormat<T> of(Class<T> type) {
     return of(Serializer.codec(type));
   }
 
-  /** Returns the format of a codec's type, with its adapters and limits. */
+  /** Returns the text format for a codec's type. It uses the codec's adapters and limits. */
   public static <T> TextFormat<T> of(Codec<T> codec) {
     return new TextFormat<>(MessageConverter.of(codec, Describer::messageForText));
   }
 
-  /** Returns the format of a message that has no class. */
+  /** Returns the text format for dynamic messages, which need no Java class. */
   public static TextFormat<DynamicMessage> of(MessageType type) {
     return new TextFormat<>(MessageConverter.of(type));
   }
@@ -80,35 +89,38 @@ public final class TextFormat<T> {
         binding, new Style(true, style.unknownFields(), style.unicode()), anyTypes);
   }
 
-  /** Returns a format that leaves out unknown fields, which no parser can read back. */
+  /** Returns a format that does not print unknown fields. No parser can read them back. */
   public TextFormat<T> withoutUnknownFields() {
     return new TextFormat<>(
         binding, new Style(style.singleLine(), false, style.unicode()), anyTypes);
   }
 
-  /** Returns a format that also knows this schema's messages in an expanded {@code Any}. */
+  /** Returns a format that can also resolve this schema's message types inside an {@code Any}. */
   public TextFormat<T> withAnyTypes(Schema types) {
     return new TextFormat<>(binding, style, anyTypes.with(types));
   }
 
-  /** Returns the text of a message. */
+  /** Prints a message as text. */
   public String encode(T message) {
     return binding.inspect(message, new TextPrinter(style, binding.limits)::print);
   }
 
-  /** Returns the message of a text. */
+  /** Parses text as one message. */
   public T decode(String text) {
     return binding.parse(
         text,
         (whole, out) -> new TextParser(whole, binding.limits, anyTypes, out).parse(binding.layout));
   }
 
-  /** Reads to the end, and leaves the reader open. */
+  /** Reads all remaining text, and parses it as one message. The reader is not closed. */
   public T decode(Reader in) throws IOException {
     return decode(binding.read(in));
   }
 
-  /** Reads UTF-8, or UTF-16 with a byte order mark, to the end, and leaves the stream open. */
+  /**
+   * Reads a stream to its end, and parses the text as one message. The text must be UTF-8, or
+   * UTF-16 with a byte order mark. The stream is not closed.
+   */
   public T decode(InputStream in) throws IOException {
     return decode(binding.read(in, SavedText::charset));
   }

@@ -1,4 +1,7 @@
-/** Describes messages, and exports, imports and compares those descriptions. */
+/**
+ * Describes messages as schemas, and exports, imports and compares those schemas. Start at {@link
+ * dev.tagwire.schema.Schema}.
+ */
 @NullMarked
 package dev.tagwire.schema;
 

@@ -42,7 +42,9 @@ final class ByteText {
     return HexFormat.of().parseHex(digits);
   }
 
-  /** Either alphabet, with or without padding. Padded pieces may follow each other. */
+  /**
+   * Decodes base64 in either alphabet, with or without padding. Padded pieces may be concatenated.
+   */
   static byte[] fromBase64(String text, String name) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     StringBuilder piece = new StringBuilder();
@@ -63,7 +65,7 @@ final class ByteText {
 
   private static byte[] finish(StringBuilder piece, String text, String name, int at) {
     if (piece.length() % 4 == 1) {
-      throw refusal(text, name, at, "the base64 ends within a byte; copy all of it");
+      throw refusal(text, name, at, "the base64 ends in the middle of a byte; copy all of it");
     }
     byte[] bytes = Base64.getDecoder().decode(piece.toString());
     piece.setLength(0);

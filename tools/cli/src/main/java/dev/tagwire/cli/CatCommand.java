@@ -29,22 +29,26 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "cat",
-    description = "Prints a record log as JSON Lines, by the schemas in it.",
+    description = "Prints a record log as JSON Lines, using the schemas stored in it.",
     footer = {"%nExample:", "  tagwire cat --from 1000 --limit 10 orders.log"})
 final class CatCommand extends Subcommand {
   @Option(
       names = "--from",
       paramLabel = "N",
-      description = "The first record to print. They count from 0, and -N is the Nth from the end.")
+      description =
+          "The first record to print. Records are numbered from 0, and -N is the Nth record from the end.")
   long from;
 
-  @Option(names = "--limit", paramLabel = "N", description = "The most records to print.")
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "The maximum number of records to print.")
   long limit = Long.MAX_VALUE;
 
   @Option(names = "--follow", description = "Wait at the end for more records.")
   boolean follow;
 
-  @Option(names = "--skip-damage", description = "Go on after damage, and say what is lost.")
+  @Option(names = "--skip-damage", description = "Continue after damage, and report what is lost.")
   boolean skipDamage;
 
   @Option(
@@ -90,7 +94,7 @@ final class CatCommand extends Subcommand {
   }
 
   private void print(LogInput input, LogReader<DynamicMessage> log) throws IOException {
-    // Damage is met again, and reported, by the walk itself.
+    // Ignore damage while counting, because reading the records reports it.
     long first = from >= 0 ? from : Math.max(0, log.skipDamage(later -> {}).count() + from);
     LogIterator<DynamicMessage> records = log.from(first).iterator();
     for (long printed = 0; printed < limit && hasNext(records); printed++) {
@@ -102,9 +106,9 @@ final class CatCommand extends Subcommand {
             input.name()
                 + ": record "
                 + number
-                + " has no form in JSON, and --from "
+                + " cannot be printed as JSON (--from "
                 + (number + 1)
-                + " goes on after it: "
+                + " continues after it): "
                 + (e.problem().kind() == Problem.Kind.UNKNOWN_TYPE
                     ? e.problem().withAdvice("add its file with --schema")
                     : e.problem()));

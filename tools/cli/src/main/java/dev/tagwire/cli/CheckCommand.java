@@ -11,12 +11,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Lists the changes between two schemas, and exits with 1 if one breaks the wire.",
+    description =
+        "Lists the changes between two schemas, and exits with 1 if one breaks the binary format.",
     footer = {"%nExample:", "  tagwire check released/shop.proto proto/shop.proto"})
 final class CheckCommand extends Subcommand {
   @Mixin SchemaReader reader = new SchemaReader();
 
-  @Option(names = "--json", description = "Also fail on a change that breaks JSON alone.")
+  @Option(names = "--json", description = "Also fail on a change that breaks only JSON.")
   boolean json;
 
   @Parameters(
@@ -34,7 +35,8 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (older.equals(Terminal.STANDARD_STREAM) && newer.equals(older)) {
-      throw Refusal.wrongCall("standard input holds only one schema; name a file for the other");
+      throw Refusal.wrongCall(
+          "only one schema can come from standard input; name a file for the other");
     }
     Terminal terminal = terminal();
     List<Change> changes =
@@ -46,7 +48,7 @@ final class CheckCommand extends Subcommand {
     long jsonOnly =
         changes.stream().filter(change -> change.breaks().contains(Change.Party.JSON)).count();
     terminal.say(
-        "breaks of the wire: %s, of JSON only: %s; warnings: %s"
+        "changes that break the binary format: %s, only JSON: %s; warnings: %s"
             .formatted(wire, jsonOnly, changes.size() - wire - jsonOnly));
     return wire > 0 || (json && jsonOnly > 0) ? Refusal.BAD_DATA : 0;
   }

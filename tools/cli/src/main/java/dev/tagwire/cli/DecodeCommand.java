@@ -31,7 +31,7 @@ final class DecodeCommand extends Subcommand {
   @Option(
       names = "--to",
       paramLabel = "json|text",
-      description = "The form. The default is text, or json with --delimited.")
+      description = "The output format. The default is text, or json with --delimited.")
   @Nullable Form form;
 
   @Parameters(paramLabel = "FILE", description = "A file, gzipped or not, or - for standard input.")

@@ -11,7 +11,10 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes that may be gzipped. A fault in the compression ends them, and is kept for the user. */
+/**
+ * Reads input that may be gzipped. A decompression error ends the input, and is kept to be
+ * reported.
+ */
 final class DecompressedInput implements Closeable {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
 
@@ -49,12 +52,12 @@ final class DecompressedInput implements Closeable {
     }
   }
 
-  /** Fewer bytes only at the end. Memory follows what arrives. */
+  /** Reads {@code count} bytes, or fewer at the end. Memory is allocated only as bytes arrive. */
   byte[] read(int count) throws IOException {
     return read(count, count);
   }
 
-  /** What has arrived; nothing only at the end. */
+  /** Reads the bytes that are available. The result is empty only at the end. */
   byte[] readSome(int most) throws IOException {
     return read(1, most);
   }
@@ -77,7 +80,9 @@ final class DecompressedInput implements Closeable {
     return bytes.toByteArray();
   }
 
-  /** A delimited message's length. Negative at the end, and for a length that no message has. */
+  /**
+   * Reads the length of a delimited message. Returns -1 at the end, or if the length is not valid.
+   */
   int readLength() throws IOException {
     long length = 0;
     for (int shift = 0; shift < 70; shift += 7) {
@@ -98,7 +103,7 @@ final class DecompressedInput implements Closeable {
     return buffered.available() == 0;
   }
 
-  /** In the bytes after decompression. */
+  /** Returns the position in the decompressed bytes. */
   long position() {
     return position;
   }

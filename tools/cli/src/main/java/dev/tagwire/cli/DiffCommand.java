@@ -24,10 +24,10 @@ final class DiffCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FIRST",
-      description = "Protobuf bytes, gzipped or not, or - for standard input.")
+      description = "A file of Protobuf bytes, gzipped or not, or - for standard input.")
   String firstFile = "";
 
-  @Parameters(index = "1", paramLabel = "SECOND", description = "Those to compare them with.")
+  @Parameters(index = "1", paramLabel = "SECOND", description = "The file to compare it with.")
   String secondFile = "";
 
   @Override
@@ -49,7 +49,7 @@ final class DiffCommand extends Subcommand {
     return differ ? Refusal.BAD_DATA : 0;
   }
 
-  /** Null once both inputs have ended. */
+  /** Returns the lines to print for two messages, or null once both inputs have ended. */
   private static @Nullable List<String> compare(
       @Nullable DynamicMessage first, @Nullable DynamicMessage second) {
     if (first != null && second != null) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "encode",
-    description = "Writes text or JSON as Protobuf bytes.",
+    description = "Converts the text format or JSON to Protobuf bytes.",
     footer = {
       "%nExample:",
       "  tagwire encode --schema shop.proto --type shop.Order order.json > order.pb"
@@ -29,7 +29,7 @@ final class EncodeCommand extends Subcommand {
       names = "--from",
       paramLabel = "json|text",
       description =
-          "The form. The default is json for input that starts with a brace or is named *.json or *.jsonl, and else text.")
+          "The input format. The default is json for input that starts with a brace or is named *.json or *.jsonl, and text otherwise.")
   @Nullable Form form;
 
   @Parameters(paramLabel = "FILE", description = "A file, gzipped or not, or - for standard input.")
@@ -59,8 +59,9 @@ final class EncodeCommand extends Subcommand {
   }
 
   /**
-   * An empty line is nothing in JSON. In text it may be an empty message or a slip, so it is
-   * refused unless the user has named that form.
+   * Encodes one message for each line. In JSON, an empty line is skipped. In the text format, it
+   * may be an empty message or a mistake, so it is an error unless the user has passed {@code
+   * --from text}.
    */
   private void encodeLines(MessageType type, TextLines lines) throws IOException {
     boolean takesEmptyLines = form == Form.TEXT;
@@ -96,7 +97,7 @@ final class EncodeCommand extends Subcommand {
 
   private void writeLine(MessageType type, String line, long number) {
     writeFrame(encode(type, line, form == Form.JSON, number));
-    // A person may have meant nothing by it.
+    // Warn once, because the empty line may be unintended.
     if (line.isBlank() && !metEmptyLine) {
       metEmptyLine = true;
       terminal()
@@ -104,7 +105,7 @@ final class EncodeCommand extends Subcommand {
               Terminal.nameOf(file)
                   + ": line "
                   + number
-                  + " is empty, and each such line is an empty message; remove those that are not meant");
+                  + " is empty, and each such line is an empty message; remove any that you did not intend");
     }
   }
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description =
-        "Writes the schema of annotated classes and services, and of all that they reach.",
+        "Writes the schema of annotated classes and services, and of every type that they use.",
     footer = {
       "%nExample:",
       "  tagwire export --classpath target/classes --out proto com.example.Order"
@@ -32,7 +32,7 @@ final class ExportCommand extends Subcommand {
   @Option(
       names = "--codecs",
       paramLabel = "CLASS",
-      description = "A Supplier<Codecs> that has your adapters.")
+      description = "A Supplier<Codecs> that registers your adapters.")
   @Nullable String supplier;
 
   @Option(names = "--out", paramLabel = "DIR", description = "The folder for .proto files.")
@@ -53,8 +53,7 @@ final class ExportCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (folder == null && descriptorSet == null) {
-      throw Refusal.wrongCall(
-          "there is nowhere to write; give --out DIR, or --descriptor-set FILE");
+      throw Refusal.wrongCall("no output is specified; give --out DIR, or --descriptor-set FILE");
     }
     OutputFiles files = new OutputFiles();
     Schema schema;

@@ -24,7 +24,7 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--codecs",
       paramLabel = "CLASS",
-      description = "A Supplier<Codecs> of a configuration that you use. It may be repeated.")
+      description = "A Supplier<Codecs> for a configuration that you use. It may be repeated.")
   List<String> suppliers = new ArrayList<>();
 
   @Option(

@@ -73,13 +73,14 @@ final class ImportCommand extends Subcommand {
     texts.forEach((path, text) -> files.add(folder.resolve(path), ImportedSources.marked(text)));
     terminal().say("wrote " + files.write());
     if (texts.values().stream().anyMatch(text -> text.contains("dev.tagwire.schema.wellknown."))) {
-      terminal().say("they use well-known types, so they need tagwire-schema");
+      terminal().say("the sources use well-known types, so they need tagwire-schema");
     }
     if (texts.values().stream().anyMatch(text -> text.chars().anyMatch(c -> c > 0x7f))) {
-      terminal().say("their comments are not all ASCII, so javac 17 needs -encoding UTF-8");
+      terminal()
+          .say("the comments in the sources are not all ASCII, so javac 17 needs -encoding UTF-8");
     }
     if (texts.values().stream().anyMatch(text -> text.contains("io.grpc.stub.StreamObserver"))) {
-      terminal().say("they have streaming calls, so they need io.grpc:grpc-stub");
+      terminal().say("the sources have streaming calls, so they need io.grpc:grpc-stub");
     }
     return 0;
   }

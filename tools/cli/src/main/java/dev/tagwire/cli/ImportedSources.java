@@ -21,7 +21,7 @@ final class ImportedSources {
         + source;
   }
 
-  /** Refuses to go on if writing the sources, by their paths, would destroy someone's work. */
+  /** Throws if writing the sources, which are keyed by path, would overwrite someone's edits. */
   static void checkReplaceable(Path folder, Map<String, String> sources) throws IOException {
     List<String> edited = new ArrayList<>();
     for (Map.Entry<String, String> source : sources.entrySet()) {
@@ -35,7 +35,7 @@ final class ImportedSources {
       throw Refusal.badData(
           String.join(", ", edited.subList(0, named))
               + (named < edited.size() ? " and " + (edited.size() - named) + " more" : "")
-              + ": edited since the import, or without its checksum, so no file was written;"
+              + ": edited since the last import, or not marked with an import's checksum, so no file was written;"
               + " import into another folder and merge, or overwrite with --force");
     }
   }

@@ -26,7 +26,9 @@ final class InspectCommand extends Subcommand {
   @Option(names = "--base64", description = "The input is base64 text.")
   boolean base64;
 
-  @Option(names = "--delimited", description = "The input is messages, each after its length.")
+  @Option(
+      names = "--delimited",
+      description = "The input is a series of messages, each preceded by its length.")
   boolean delimited;
 
   @Option(names = "--full", description = "Do not shorten long values.")
@@ -41,17 +43,17 @@ final class InspectCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     if (hex && base64) {
-      throw Refusal.wrongCall("--hex and --base64 exclude each other; keep one");
+      throw Refusal.wrongCall("--hex and --base64 cannot be used together; remove one");
     }
     try (DecompressedInput source = new DecompressedInput(open())) {
       String fault = delimited ? showFrames(source) : show(source.read(Integer.MAX_VALUE), 0, 0);
-      // A fault in the compression is the cause of any other.
+      // Report a decompression error first, because it causes any other error.
       fault = source.fault() != null ? source.fault() : fault;
       if (fault != null) {
         throw Refusal.badData(Terminal.nameOf(file) + ": " + fault);
       }
       if (source.position() == 0) {
-        terminal().say(Terminal.nameOf(file) + ": there are no bytes");
+        terminal().say(Terminal.nameOf(file) + ": the input is empty");
       }
     }
     return 0;
@@ -75,7 +77,7 @@ final class InspectCommand extends Subcommand {
         hex ? ByteText.fromHex(text, name) : ByteText.fromBase64(text, name));
   }
 
-  /** Returns the fault that ended it, if any. */
+  /** Prints a message. Returns the error that stopped the printing, or null. */
   private @Nullable String show(byte[] message, long offset, int indent) {
     WireTree.Fault fault = new WireTree(terminal(), message, offset, full).show(indent);
     if (fault == null) {
@@ -103,11 +105,11 @@ final class InspectCommand extends Subcommand {
       long start = source.position();
       int length = source.readLength();
       if (length < 0) {
-        String cure = " (at byte " + start + "); check that the input is whole and delimited";
+        String advice = " (at byte " + start + "); check that the input is whole and delimited";
         boolean atEnd = source.position() == start;
         return firstFault != null || atEnd
             ? firstFault
-            : "message " + index + " has no valid length" + cure;
+            : "message " + index + " has no valid length" + advice;
       }
       WireTree.line(terminal(), start, 0, "message " + index + ", " + WireTree.bytes(length));
       long offset = source.position();

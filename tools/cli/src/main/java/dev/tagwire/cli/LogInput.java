@@ -32,7 +32,10 @@ record LogInput(String name, Path path, boolean isCopy) implements Closeable {
     return new LogInput(Terminal.nameOf(file), copy, true);
   }
 
-  /** A library's error, with the input's own name and this program's options. */
+  /**
+   * Converts a library's exception to an error that uses the input's name and this program's
+   * options.
+   */
   Refusal refusal(Exception e) {
     if (e instanceof FileSystemException) {
       return Refusal.of(e);
@@ -43,7 +46,7 @@ record LogInput(String name, Path path, boolean isCopy) implements Closeable {
           name
               + ": "
               + damaged.damage()
-              + "; read around it with --skip-damage, or copy what is intact with tagwire verify --salvage");
+              + "; skip the damage with --skip-damage, or copy what is intact with tagwire verify --salvage");
     }
     String message =
         e instanceof TagwireException failure

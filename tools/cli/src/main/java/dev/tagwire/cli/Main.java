@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "%nExample:",
       "  tagwire inspect order.pb",
-      "%nThe exit code is 0 for success, 1 for a finding or bad data, and 2 for a wrong call."
+      "%nThe exit code is 0 for success, 1 for bad data or a finding such as a difference, and 2 for a usage error."
     })
 public final class Main implements Callable<Integer> {
   @Option(

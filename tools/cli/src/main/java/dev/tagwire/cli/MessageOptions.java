@@ -20,7 +20,10 @@ final class MessageOptions {
     TEXT
   }
 
-  /** The line for an empty message in delimited text. Any parser reads it as one. */
+  /**
+   * The line that stands for an empty message in delimited text. It is a comment, so any parser
+   * reads it as an empty message.
+   */
   static final String EMPTY_MESSAGE = "# empty message";
 
   private static final int LISTED = 8;
@@ -37,21 +40,27 @@ final class MessageOptions {
   @Option(
       names = "--type",
       paramLabel = "T",
-      description = "The message's name. A schema with one root needs none.")
+      description =
+          "The name of the message type. Omit it if the schema has only one message that no other message contains.")
   @Nullable String typeName;
 
   @Option(
       names = "--delimited",
-      description = "There are many messages: each after its length, and as text one on each line.")
+      description =
+          "The bytes are a series of messages, each preceded by its length. The text or JSON has one message on each line.")
   boolean delimited;
 
-  /** {@code files} are the command's other inputs. */
+  /**
+   * Reads the schema and returns the selected message type. {@code files} are the command's other
+   * inputs.
+   */
   MessageType type(Terminal terminal, String... files) throws IOException, InterruptedException {
     if (Stream.concat(inputs.stream(), Stream.of(files))
             .filter(Terminal.STANDARD_STREAM::equals)
             .count()
         > 1) {
-      throw Refusal.wrongCall("standard input holds only one input; name a file for the other");
+      throw Refusal.wrongCall(
+          "only one input can come from standard input; name a file for the other");
     }
     SchemaReader.Result read = reader.read(terminal, inputs, null);
     List<MessageType> roots = read.schema().roots();
@@ -62,7 +71,7 @@ final class MessageOptions {
       return only(
           roots,
           roots.isEmpty() ? read.schema().messages() : roots,
-          "the schema has " + roots.size() + " roots");
+          "the schema has " + roots.size() + " messages that no other message contains");
     }
     String name = typeName.replaceFirst("^\\.", "");
     List<MessageType> all =

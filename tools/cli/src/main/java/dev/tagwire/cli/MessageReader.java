@@ -31,7 +31,7 @@ final class MessageReader implements Closeable {
     this.delimited = delimited;
   }
 
-  /** Null at the end. */
+  /** Returns the next message, or null at the end. */
   @Nullable DynamicMessage next() throws IOException {
     if (source.mayWait()) {
       terminal.flush();
@@ -48,7 +48,7 @@ final class MessageReader implements Closeable {
                 ? "it is text, not Protobuf bytes; convert it with tagwire encode"
                 : describe(e));
       }
-      // As with protoc, the rest is still worth seeing.
+      // Only warn, as protoc does, because the other fields are still worth seeing.
       terminal.say(String.valueOf(refusal(e.path() + " is required, but missing").getMessage()));
       return MessageConverter.of(type).decodeIncomplete(bytes);
     }
@@ -59,7 +59,7 @@ final class MessageReader implements Closeable {
       return Refusal.withOptions(e);
     }
     String advice =
-        "check that the input is one message of this type, and that it has --delimited only if it holds many";
+        "check that the input is one message of this type, and use --delimited if, and only if, its messages are preceded by their lengths";
     return Refusal.describe(e, e.problem().withAdvice(advice));
   }
 
@@ -90,7 +90,7 @@ final class MessageReader implements Closeable {
     }
   }
 
-  /** About the message that was read last. */
+  /** Returns an error about the message that was read last. */
   Refusal refusal(String problem) {
     return Refusal.badData(name + ": " + (delimited ? "message " + count + ": " : "") + problem);
   }

@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Writes all results beside their places first, so that a failure replaces none of them. */
+/**
+ * Writes all output to temporary files next to the targets first, so that a failure replaces no
+ * file.
+ */
 final class OutputFiles {
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
   private final Set<Path> silent = new HashSet<>();
@@ -36,7 +39,7 @@ final class OutputFiles {
     silent.add(file);
   }
 
-  /** Returns what was written, in words. */
+  /** Writes the files, and returns a summary for the user. */
   String write() throws IOException {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     int changed = 0;
@@ -58,15 +61,16 @@ final class OutputFiles {
     }
     List<Path> results = contents.keySet().stream().filter(file -> !silent.contains(file)).toList();
     String written = results.size() == 1 ? results.get(0).toString() : results.size() + " files";
-    return written + (changed == 0 ? "" : ", and replaced " + changed + " with other content");
+    return written
+        + (changed == 0 ? "" : ", and replaced " + changed + " that had different content");
   }
 
   private static void draft(Path file, byte[] content, Map<Path, Path> drafts) throws IOException {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
-      throw Refusal.wrongCall(file + ": it is no plain file; choose another path");
+      throw Refusal.wrongCall(file + ": it is not a regular file; choose another path");
     }
-    // A link keeps pointing to its file.
+    // Write to the target of a symbolic link, so that the link is preserved.
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
     Path draft =
         Files.createDirectories(target.getParent()).resolve("." + UUID.randomUUID() + ".tmp");

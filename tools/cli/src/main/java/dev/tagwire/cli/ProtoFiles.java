@@ -19,7 +19,7 @@ final class ProtoFiles {
   private final List<Path> includes;
   private final @Nullable Path rival;
 
-  /** The innermost folder that holds all inputs which no {@code -I} holds. */
+  /** The innermost folder that contains all inputs that are outside every {@code -I} folder. */
   private @Nullable Path common;
 
   ProtoFiles(List<Path> inputs, List<Path> includes, @Nullable Path rival) throws IOException {
@@ -55,7 +55,10 @@ final class ProtoFiles {
     }
   }
 
-  /** The search paths to try. A folder of the rival alone is the last resort. */
+  /**
+   * Returns the search paths to try. A folder that contains only the other version of the schema is
+   * tried last.
+   */
   List<List<Path>> searchPaths() {
     List<Path> own =
         includes.stream()
@@ -64,7 +67,7 @@ final class ProtoFiles {
     return Stream.of(own, includes).flatMap(this::searchPaths).distinct().toList();
   }
 
-  /** With the files' own folder, and then with each one above it. */
+  /** Returns one search path with the files' own folder, and one with each of its ancestors. */
   private Stream<List<Path>> searchPaths(List<Path> given) {
     if (common == null) {
       return Stream.of(ordered(given, List.of()));
@@ -73,7 +76,10 @@ final class ProtoFiles {
         .map(root -> ordered(given, List.of(root)));
   }
 
-  /** A file's own root comes before those that may have a file of its name. */
+  /**
+   * Puts the folders that contain the inputs first, because others may have files of the same
+   * names.
+   */
   private List<Path> ordered(List<Path> given, List<Path> guessed) {
     return Stream.of(given.stream().filter(this::holdsInput), guessed.stream(), given.stream())
         .flatMap(folders -> folders)
@@ -85,7 +91,7 @@ final class ProtoFiles {
     return files.stream().anyMatch(file -> file.startsWith(folder));
   }
 
-  /** Each file by its path, with its name as an import statement has it. */
+  /** Maps the path of each file to the name that an import statement would use for it. */
   Map<Path, String> names(List<Path> searchPath) {
     Map<Path, String> names = new LinkedHashMap<>();
     for (Path file : files) {
@@ -93,7 +99,10 @@ final class ProtoFiles {
           searchPath.stream()
               .filter(file::startsWith)
               .findFirst()
-              .orElseThrow(() -> Refusal.wrongCall(file + ": no -I holds it; add its folder"));
+              .orElseThrow(
+                  () ->
+                      Refusal.wrongCall(
+                          file + ": it is not inside any -I folder; add its folder with -I"));
       names.put(file, root.relativize(file).toString().replace(File.separatorChar, '/'));
     }
     return names;

@@ -51,7 +51,7 @@ final class Protoc implements Closeable {
     this.chosen = chosen;
   }
 
-  /** Gives a schema from a pipe a file. */
+  /** Saves a schema from a pipe to a temporary file. */
   Path save(byte[] text) throws IOException {
     return Files.write(Files.createTempDirectory(scratch, "").resolve("input.proto"), text);
   }
@@ -88,7 +88,7 @@ final class Protoc implements Closeable {
       Stream.concat(searchPath.stream(), Stream.of(scratch.resolve("include")))
           .forEach(folder -> arguments.add("-I" + folder));
       names.keySet().forEach(file -> arguments.add(file.toString()));
-      // A command line is short on Windows.
+      // Windows limits the length of a command line, so many arguments go into a file.
       boolean many = arguments.size() > 50;
       Run run =
           run(
@@ -106,7 +106,7 @@ final class Protoc implements Closeable {
               .toList();
       String first =
           errors.isEmpty()
-              ? program + " failed without a word; name another with --protoc"
+              ? program + " failed without an error message; name another compiler with --protoc"
               : errors.get(0);
       if (!first.endsWith("File not found.")) {
         throw Refusal.badData(
@@ -120,7 +120,9 @@ final class Protoc implements Closeable {
               : missingImport;
     }
     throw Refusal.badData(
-        "protoc: " + missingImport + " Name the folder that its path starts in with -I.");
+        "protoc: "
+            + missingImport
+            + " Use -I to name the folder that the import's path is relative to.");
   }
 
   private Run run(String program, String... arguments) throws IOException, InterruptedException {

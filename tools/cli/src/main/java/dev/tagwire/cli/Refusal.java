@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParameterException;
 
-/** Why a command stops, in words for the user. */
+/** An error that ends a command, with a message for the user and an exit code. */
 @SuppressWarnings("serial") // It never leaves the program.
 final class Refusal extends RuntimeException {
   static final int BAD_DATA = 1;
@@ -58,7 +58,7 @@ final class Refusal extends RuntimeException {
       return "no such file; check the path";
     }
     if (failure instanceof FileAlreadyExistsException) {
-      return "a file is where a folder is needed; choose another path";
+      return "it is a file, but a folder is needed; choose another path";
     }
     return (failure instanceof AccessDeniedException ? "access is denied" : failure.getReason())
         + "; check the path";
@@ -75,7 +75,9 @@ final class Refusal extends RuntimeException {
     return switch (problem.kind()) {
       case UNKNOWN_TYPE -> problem.withAdvice("add its file with another --schema");
       case TRAILING_INPUT -> problem.withAdvice("give one message, or add --delimited");
-      case TOO_LARGE, TOO_DEEP -> problem.withAdvice("a program can raise it");
+      case TOO_LARGE, TOO_DEEP ->
+          problem.withAdvice(
+              "this command cannot raise the limit, but a Java program can, with Codecs.builder()");
       default -> problem;
     };
   }

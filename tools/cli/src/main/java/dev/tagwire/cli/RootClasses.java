@@ -7,7 +7,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The classes that an export was asked for, by which a later one knows its files. */
+/**
+ * The classes that were named in an export. They let a later export recognize that export's files.
+ */
 final class RootClasses {
   private static final String KIND = "classes ";
 
@@ -25,9 +27,10 @@ final class RootClasses {
   }
 
   /**
-   * Whether a recorded export was one of these classes. It may have had more classes that were
-   * deleted or renamed since, which is just what a check must see. An export from another class
-   * path looks as if all its classes were deleted, so it must also have a package in common.
+   * Returns whether this export replaces a recorded one. The recorded export may also have had
+   * classes that were deleted or renamed since, and their types must be removed so that a check
+   * notices. An export from another class path looks as if all its classes were deleted, so the two
+   * must also have a package in common.
    */
   boolean continues(String exportName) {
     if (!exportName.startsWith(KIND)) {

@@ -21,12 +21,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that find a schema, and the reading of one in any form. */
+/** Holds the options for finding a schema, and reads a schema in any supported form. */
 final class SchemaReader {
   static final String FORMS =
       "a .proto file, a folder of them, a descriptor set, or - for standard input.";
 
-  /** {@code namedFiles} are those that the user named, as imports have them; none for a set. */
+  /**
+   * A schema, and the import paths of the files that the user named. That list is empty for a
+   * descriptor set.
+   */
   record Result(Schema schema, List<String> namedFiles) {}
 
   @Option(
@@ -38,10 +41,13 @@ final class SchemaReader {
   @Option(
       names = "--protoc",
       paramLabel = "FILE",
-      description = "Google's compiler, in place of the one on the PATH or the built-in one.")
+      description = "The protoc to run, instead of the one on the PATH or the built-in one.")
   @Nullable String compiler;
 
-  /** {@code rival} is another version of the schema, whose files are not this one's imports. */
+  /**
+   * Reads a schema. {@code rival} is another version of it, whose files should not be used as
+   * imports.
+   */
   Result read(Terminal terminal, List<String> inputs, @Nullable String rival)
       throws IOException, InterruptedException {
     try (Protoc protoc = new Protoc(compiler)) {
@@ -65,7 +71,8 @@ final class SchemaReader {
         return new Result(parse(sets.toByteArray(), inputs), List.of());
       }
       if (sets.size() > 0) {
-        throw Refusal.wrongCall("descriptor sets and .proto files do not mix; give one kind");
+        throw Refusal.wrongCall(
+            "descriptor sets and .proto files cannot be mixed; give only one kind");
       }
       Protoc.Compiled compiled =
           protoc.compile(
@@ -91,7 +98,7 @@ final class SchemaReader {
   private static byte[] content(Terminal terminal, String input) throws IOException {
     byte[] bytes = terminal.read(input);
     if (bytes.length == 0) {
-      // Else a check against the output of a failed step would pass.
+      // Otherwise, a check against the empty output of a failed build step would pass.
       throw Refusal.badData(Terminal.nameOf(input) + ": it is empty; give a schema");
     }
     if (Pattern.compile("//[^\r\n]*+\r++[^\n]").matcher(new String(bytes, ISO_8859_1)).find()
@@ -107,7 +114,10 @@ final class SchemaReader {
     return bytes;
   }
 
-  /** A descriptor set has control characters for tags and lengths. */
+  /**
+   * Distinguishes {@code .proto} text from a descriptor set, whose tags and lengths are control
+   * characters.
+   */
   private static boolean isText(byte[] bytes, String input) {
     return input.endsWith(".proto")
         || IntStream.range(0, bytes.length)
@@ -125,7 +135,7 @@ final class SchemaReader {
     } catch (DecodeException e) {
       throw Refusal.badData(
           name
-              + ": it is no descriptor set (at byte "
+              + ": it is not a descriptor set (at byte "
               + e.offset()
               + "); give a .proto file, or what protoc --include_imports -o writes");
     } catch (DefinitionException e) {

@@ -15,7 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The standard streams. A failed write is kept until the end, so a verdict survives it. */
+/**
+ * The standard streams. A failed write is reported only at the end, so that the command can still
+ * determine its exit code.
+ */
 final class Terminal {
   static final String STANDARD_STREAM = "-";
 
@@ -32,7 +35,7 @@ final class Terminal {
     this.err = err;
   }
 
-  /** What messages call an input. */
+  /** Returns the name of an input for use in messages. */
   static String nameOf(String file) {
     return file.equals(STANDARD_STREAM) ? "standard input" : file;
   }
@@ -79,12 +82,12 @@ final class Terminal {
     }
   }
 
-  /** Whether more output has any use. */
+  /** Returns whether standard output still accepts writes. */
   boolean isOpen() {
     return failedWrite == null;
   }
 
-  /** A message, after the results so far. */
+  /** Prints a message to standard error, after flushing the results so far. */
   void say(String message) {
     flush();
     err.println("tagwire: " + message.replaceAll("\\p{Cc}", "?"));
@@ -105,7 +108,7 @@ final class Terminal {
     }
   }
 
-  /** Text for the screen, with no line end. */
+  /** Prints text to standard error, without a line break. */
   void draw(String text) {
     flush();
     err.print(text);
@@ -121,7 +124,11 @@ final class Terminal {
     return Refusal.BAD_DATA;
   }
 
-  /** A reader may leave early. The error's text depends on the locale, but no pipe can seek. */
+  /**
+   * Returns whether standard output is a pipe, whose reader is allowed to exit early. The error's
+   * text depends on the locale, so this also tests whether the stream can seek, which a pipe
+   * cannot.
+   */
   private boolean isPipe() {
     try {
       if (target instanceof FileOutputStream file) {

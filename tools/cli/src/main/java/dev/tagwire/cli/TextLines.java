@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A text file, whole or line by line, and never more of it at once than a message may have. */
+/**
+ * Reads a text file, either whole or line by line, and limits the buffered text to the maximum size
+ * of a message.
+ */
 final class TextLines implements Closeable {
   private static final int MAX_CHARS = Limits.STANDARD.maxBytes();
   private static final int CHUNK_BYTES = 8192;
@@ -32,7 +35,7 @@ final class TextLines implements Closeable {
     this.source = new DecompressedInput(terminal.open(file));
   }
 
-  /** Of the line that was read last. */
+  /** Returns the number of the line that was read last. */
   long number() {
     return number;
   }
@@ -82,7 +85,7 @@ final class TextLines implements Closeable {
     return -1;
   }
 
-  /** A fault waits until the lines before it are used up. */
+  /** Reads more text. An error is thrown only after the lines before it have been returned. */
   private void fill() throws IOException {
     pending.delete(0, start);
     start = 0;

@@ -65,11 +65,11 @@ final class UserClasses {
           e.getMessage() + (supplier == null ? " (registered adapters need --codecs)" : ""));
     } catch (UnsupportedClassVersionError e) {
       throw Refusal.badData(
-          current + ": it is for a later Java than this one; run tagwire with that Java");
+          current + ": it was compiled for a newer Java version; run tagwire with that version");
     } catch (NoClassDefFoundError | TypeNotPresentException e) {
       String missing = e instanceof TypeNotPresentException type ? type.typeName() : e.getMessage();
       throw Refusal.wrongCall(
-          current + ": it needs " + missing + "; correct --classpath, or the name");
+          current + ": it needs " + missing + "; fix --classpath or the class name");
     } catch (ExceptionInInitializerError e) {
       throw Refusal.badData(
           current
@@ -79,7 +79,7 @@ final class UserClasses {
     return Schema.fromDescriptorSet(roots.toDescriptorSet());
   }
 
-  /** A nested class may have a dot in its name, as in a source file. */
+  /** Loads a class. A nested class may be named with a dot, as in source code. */
   Class<?> load(ClassLoader loader, String name) {
     for (StringBuilder binary = new StringBuilder(name); ; ) {
       try {

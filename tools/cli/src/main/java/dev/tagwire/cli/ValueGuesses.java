@@ -54,9 +54,12 @@ final class ValueGuesses {
     return width == 8 ? (Number) WireReader.float64(buf, at) : (Number) WireReader.float32(buf, at);
   }
 
-  /** With {@code message}, its fields follow on further lines. */
+  /**
+   * Describes a length-delimited value. If {@code message} is true, the caller prints its fields on
+   * the following lines.
+   */
   String ofBytes(int from, int to, boolean message) {
-    // Field 1 of a message starts with a line feed.
+    // The tag of a length-delimited field 1 is a line feed, so a message may look like text.
     String text = message && buf[from] < ' ' ? null : text(from, to);
     if (text != null) {
       return text + (message ? ", or a message" : "");
@@ -72,7 +75,7 @@ final class ValueGuesses {
     return others.isEmpty() ? first : first + "  (" + String.join(", ", others) + ")";
   }
 
-  /** Quoted; null unless it is UTF-8 that a person could have written. */
+  /** Returns the bytes as a quoted string, or null if they are not readable UTF-8 text. */
   @Nullable String text(int from, int to) {
     for (int i = from; i < to; i++) {
       if (buf[i] >= 0 && buf[i] < ' ' && "\n\r\t".indexOf(buf[i]) < 0) {
@@ -94,7 +97,7 @@ final class ValueGuesses {
         + (full || text.codePointCount(0, text.length()) <= SHOWN_CHARS ? "\"" : "\" ...");
   }
 
-  /** Nothing in the input may steer the terminal. */
+  /** Escapes a character, so that the input cannot send control sequences to the terminal. */
   private static String escaped(int c) {
     int special = "\n\r\t\"\\".indexOf(c);
     if (special >= 0) {
@@ -119,7 +122,7 @@ final class ValueGuesses {
       readings.add(values.toString());
     } catch (RuntimeException malformed) {
       Failures.ignore(malformed);
-      // Then they are no varints.
+      // The bytes are not a list of varints, so that interpretation is omitted.
     }
   }
 

@@ -108,7 +108,7 @@ final class VerifyCommand extends Subcommand {
       line(
           "large",
           audit.unopened
-              + " of the blocks are past the size limit, so only their checksums were checked");
+              + " of the blocks are larger than the size limit, so only their checksums were checked");
     }
     if (salvage != null) {
       line("salvage", records + " records copied to " + salvage);

@@ -45,7 +45,7 @@ final class WireTree {
       fields(0, buf.length, depth, 0);
       return null;
     } catch (RuntimeException failure) {
-      // The cure in a failure's message is for a program.
+      // The failure's advice is omitted, because it refers to Java code.
       String problem = Failures.problem(failure, "").description();
       String rest = shown < buf.length ? "; unread: " + readings.hex(shown, buf.length) : "";
       line(shown, depth, "damaged: " + problem + rest);
@@ -98,7 +98,7 @@ final class WireTree {
       line(start, depth, head + "len " + length + ", cut short to " + bytes(limit - from));
       showStump(from, limit, depth);
       throw Failures.malformed(
-          "field %s lacks %s of its %s"
+          "field %s is missing %s of its %s"
               .formatted(head.replace(": ", ""), length - (limit - from), bytes(length)),
           "",
           limit);
@@ -113,7 +113,7 @@ final class WireTree {
     return end;
   }
 
-  /** What is left of a value that the input's end has cut: text, or the start of a message. */
+  /** Prints what is left of a truncated value, as text or as the start of a message. */
   private void showStump(int from, int limit, int depth) {
     String text = from < limit && buf[from] >= ' ' ? readings.text(from, limit) : null;
     shown = from;
@@ -126,7 +126,7 @@ final class WireTree {
       fields(from, limit, depth + 1, 0);
     } catch (RuntimeException noMessage) {
       Failures.ignore(noMessage);
-      // The cut is the fault to report, and the rest is shown as unread.
+      // The caller reports the truncation, and shows the rest as unread.
     }
   }
 }

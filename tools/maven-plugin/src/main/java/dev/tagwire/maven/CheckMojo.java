@@ -31,17 +31,17 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class CheckMojo extends ClassesMojo {
   private static final String ACCEPT = "build once with -Dtagwire.accept, and check in ";
 
-  /** The accepted schema, as a descriptor set. */
+  /** The file that holds the accepted schema, as a descriptor set. */
   @Parameter(
       property = "tagwire.baseline",
       defaultValue = "${project.basedir}/src/main/tagwire/schema.binpb")
   File baseline;
 
-  /** Makes the classes' present schema the accepted one. */
+  /** Whether to save the current schema of the classes as the accepted schema. */
   @Parameter(property = "tagwire.accept")
   boolean accept;
 
-  /** Also fails on a change that breaks only JSON. */
+  /** Whether to also fail on a change that breaks only JSON. */
   @Parameter(property = "tagwire.failOnJsonBreak")
   boolean failOnJsonBreak;
 
@@ -73,7 +73,8 @@ public final class CheckMojo extends ClassesMojo {
   private void checkNothingIsGone() throws MojoFailureException {
     if (baseline.exists()) {
       throw new MojoFailureException(
-          "No annotated class is left; if their data is gone too, remove " + baseline);
+          "There are no annotated classes any more; if their data no longer exists either, remove "
+              + baseline);
     }
     getLog().info("There are no annotated classes");
   }
@@ -84,9 +85,9 @@ public final class CheckMojo extends ClassesMojo {
     } catch (TagwireException e) {
       throw new MojoFailureException(
           baseline
-              + " is no descriptor set ("
+              + " is not a descriptor set ("
               + e.getMessage()
-              + "); restore it, and see that version control treats it as binary",
+              + "); restore it, and check that version control treats it as binary",
           e);
     }
   }
@@ -101,13 +102,17 @@ public final class CheckMojo extends ClassesMojo {
       }
     }
     if (!breaking.isEmpty()) {
-      throw failure(breaking, "Mend the classes. If the break is meant, " + ACCEPT + baseline);
+      throw failure(
+          breaking, "Fix the classes. If the breaking change is intended, " + ACCEPT + baseline);
     }
     if (Arrays.equals(accepted.toDescriptorSet(), schema.toDescriptorSet())) {
-      getLog().info("The schema is the accepted one");
+      getLog().info("The schema matches the accepted schema");
     } else {
       getLog()
-          .warn("The schema has changed compatibly. To guard what is new, " + ACCEPT + baseline);
+          .warn(
+              "The schema has changed compatibly. To protect the additions too, "
+                  + ACCEPT
+                  + baseline);
     }
   }
 }

@@ -41,26 +41,27 @@ abstract class ClassesMojo extends AbstractMojo {
   @Inject LifecycleExecutor lifecycle;
 
   /**
-   * Each is the full name of a {@code Supplier<Codecs>}, for a configuration that the program uses.
+   * The full names of classes that implement {@code Supplier<Codecs>}, one for each configuration
+   * that the program uses.
    */
   @Parameter(property = "tagwire.codecs")
   List<String> codecs = List.of();
 
   /**
-   * Names of classes to leave out, with or without their packages, in which {@code *} stands for
-   * any text.
+   * The names of the classes to leave out, with or without their packages. In a name, {@code *}
+   * matches any text.
    */
   @Parameter(property = "tagwire.excludes")
   List<String> excludes = List.of();
 
-  /** Skips the goal. */
+  /** Whether to skip the goal. */
   @Parameter(property = "tagwire.skip")
   boolean skip;
 
   abstract void run(ClassFolder folder, List<Codecs> configurations)
       throws IOException, MojoFailureException;
 
-  /** What to do where nothing was compiled, as in a parent project. */
+  /** Runs instead of {@link #run} if nothing was compiled, as in a parent project. */
   void runWithoutClasses() throws IOException, MojoFailureException {
     getLog().info("There are no compiled classes");
   }
@@ -93,7 +94,7 @@ abstract class ClassesMojo extends AbstractMojo {
     } catch (DefinitionException e) {
       throw failure(
           e.problems().stream().map(Problem::toString).toList(),
-          "Mend the classes. Name registered adapters with <codecs>, and classes that are never serialized with <excludes>.");
+          "Fix the classes. If you register adapters, name their Supplier<Codecs> in <codecs>. List classes that are never serialized in <excludes>.");
     } finally {
       Thread.currentThread().setContextClassLoader(mavens);
     }
@@ -123,17 +124,20 @@ abstract class ClassesMojo extends AbstractMojo {
     return configurations;
   }
 
-  static MojoFailureException failure(List<String> problems, String cure) {
+  static MojoFailureException failure(List<String> problems, String advice) {
     return new MojoFailureException(
         problems.size()
             + (problems.size() == 1 ? " problem" : " problems")
             + "\n  "
             + String.join("\n  ", problems)
             + "\n"
-            + cure);
+            + advice);
   }
 
-  /** The schema of all annotated classes, each by the first configuration that can carry it. */
+  /**
+   * Returns the schema of all annotated classes. Each class is described with the first
+   * configuration that can serialize it.
+   */
   static Optional<Schema> schemaOf(ClassFolder folder, List<Codecs> configurations) {
     SchemaRoots subjects = new SchemaRoots();
     return Generator.offer(folder, configurations, subjects::add)

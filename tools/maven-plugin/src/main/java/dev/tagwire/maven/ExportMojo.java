@@ -36,10 +36,13 @@ public final class ExportMojo extends ClassesMojo {
   /** A fixed time, so that the same schema gives the same archive. */
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  /** The modules of a parallel build may share a folder, and its record. */
+  /** A lock, because the modules of a parallel build may share a folder and its export record. */
   private static final Object FOLDERS = new Object();
 
-  /** The folder for the .proto files. What this module no longer exports is removed from it. */
+  /**
+   * The folder for the .proto files. Files and types that this module no longer exports are removed
+   * from it.
+   */
   @Parameter(
       property = "tagwire.protoDirectory",
       defaultValue = "${project.build.directory}/tagwire/proto")
@@ -51,13 +54,16 @@ public final class ExportMojo extends ClassesMojo {
       defaultValue = "${project.build.directory}/tagwire/schema.binpb")
   File descriptorSet;
 
-  /** Attaches both to the project's artifact, as -proto.zip and -schema.binpb. */
+  /**
+   * Whether to attach the .proto files and the descriptor set to the project's artifact, as
+   * -proto.zip and -schema.binpb.
+   */
   @Parameter(property = "tagwire.attach")
   boolean attach;
 
   private final MavenProjectHelper helper;
 
-  /** Maven calls it. */
+  /** Creates the goal. Maven calls this constructor. */
   @Inject
   public ExportMojo(MavenProjectHelper helper) {
     this.helper = helper;
@@ -84,10 +90,13 @@ public final class ExportMojo extends ClassesMojo {
     }
   }
 
-  /** A module whose last source is gone has no folder of classes after a clean. */
+  /**
+   * Removes the exported files. A module whose last source was deleted has no classes folder after
+   * a clean build.
+   */
   @Override
   void runWithoutClasses() throws IOException, MojoFailureException {
-    // Called by its name, the goal may just have come before the compiler.
+    // If the goal was invoked directly, the classes may just not be compiled yet.
     if (execution.getLifecyclePhase() != null && !project.getPackaging().equals("pom")) {
       replaceProtoFiles(Map.of());
       Files.deleteIfExists(descriptorSet.toPath());
@@ -121,7 +130,8 @@ public final class ExportMojo extends ClassesMojo {
   }
 
   /**
-   * Version 0.1.0 listed its files in the build's folder, and they would otherwise stay for good.
+   * Takes over the files that version 0.1.0 listed in the build folder. Otherwise they would never
+   * be removed.
    */
   private void adoptListed(Path list, ExportPlan plan) throws IOException {
     Path folder = protoDirectory.toPath();

@@ -5,7 +5,9 @@ import java.net.URLClassLoader;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Loads a project's classes. They share Tagwire with the plugin, and see nothing of Maven's. */
+/**
+ * Loads a project's classes. They share Tagwire's classes with the plugin, but cannot see Maven's.
+ */
 final class ProjectLoader extends URLClassLoader {
   private static final Pattern SHARED =
       Pattern.compile("dev\\.tagwire\\.(annotations\\.|internal\\.|schema\\.|[A-Z]).*");

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class Appender {
   private static final int CAPACITY = Block.HEADER + Block.USUAL_LENGTH;
 
-  /** A repeated schema bounds what its damage costs, for readers that have no class. */
+  /**
+   * The schema is repeated after this many bytes. That limits how many records a reader without a
+   * class loses if a schema block is damaged.
+   */
   private static final int SCHEMA_INTERVAL = 16 << 20;
 
   private final BlockWriter blocks;
@@ -27,18 +30,23 @@ public final class Appender {
   private boolean closed;
 
   /**
-   * Apart from the other lock, so that appending goes on while the disk works. It is taken second.
+   * A separate lock, so that appending can continue during a sync. A thread that needs both locks
+   * takes this one second.
    */
   private final ReentrantLock syncing = new ReentrantLock();
 
   private volatile long written;
   private long durable = -1;
 
-  /** Whether closing has synced and checked all records, for a sync that was still waiting. */
+  /**
+   * Whether {@code close} has synced and checked all records. A sync that was still waiting then
+   * has nothing left to check.
+   */
   private boolean finished;
 
   /**
-   * The system may drop the pages that it failed to write, so a later success would prove nothing.
+   * The first failure of a sync, which is permanent. The operating system may drop the pages that
+   * it failed to write, so a later successful sync would prove nothing.
    */
   private volatile @Nullable IOException failedSync;
 
@@ -73,7 +81,10 @@ public final class Appender {
   private void makeRoom(int length) throws IOException {
     if (length >= Block.MAX_LENGTH - RecordFrames.MAX_PREFIX) {
       throw new IOException(
-          blocks.file.path + ": a record of " + length + " bytes fits no block; split it");
+          blocks.file.path
+              + ": a record of "
+              + length
+              + " bytes is too large for a block; split it into smaller records");
     }
     writePending();
     if (Block.HEADER + RecordFrames.MAX_PREFIX + length > pending.length) {
@@ -127,7 +138,7 @@ public final class Appender {
           blocks.file.path
               + ": the disk failed to sync ("
               + failure.getMessage()
-              + "), so what came after the last sync may be lost; close the log, and go on in a new file",
+              + "), so the records after the last successful sync may be lost; close the log, and continue in a new file",
           failure);
     }
   }
@@ -170,12 +181,15 @@ public final class Appender {
     }
   }
 
-  /** It comes after the sync, so that it also sees what has happened during the wait. */
+  /**
+   * Throws if the file was deleted, moved or truncated. This runs after the sync, so that it also
+   * detects a change made during the sync.
+   */
   private void checkReadable() throws IOException {
     if (!output.identity.isInItsFolder()) {
       throw new IOException(
           blocks.file.path
-              + ": the file was deleted, replaced or moved to another folder, so no reader may find the records that this writer adds; open the log again, and close its writer before you move it");
+              + ": the file was deleted, replaced or moved to another folder, so readers may never find the records that this writer adds; open the log again, and close its writer before you move it");
     }
     blocks.checkNotTruncated();
   }
@@ -192,8 +206,11 @@ public final class Appender {
     }
   }
 
-  /** What was written is synced even if the rest cannot be written. */
-  @SuppressWarnings("try") // They are only to be closed, from the last to the first.
+  /**
+   * Writes the buffered records and closes the log. Earlier blocks are synced even if that write
+   * fails.
+   */
+  @SuppressWarnings("try") // The resources are only there to be closed, in reverse order.
   private void finish() throws IOException {
     try (writerLock;
         output;

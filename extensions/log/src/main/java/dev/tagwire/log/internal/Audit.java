@@ -22,10 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks every block of a log, counts what is intact, and can copy that to a new one. */
 public final class Audit {
-  /**
-   * The intact records by the schema that they were written with; the key is empty where that is
-   * lost.
-   */
+  /** The number of intact records for each schema. The key is empty for a schema that was lost. */
   public final Map<Optional<RecordSchema>, Long> records = new LinkedHashMap<>();
 
   public final Map<Compression, Long> blocks = new EnumMap<>(Compression.class);
@@ -33,7 +30,7 @@ public final class Audit {
   public long rawBytes;
   public long damages;
 
-  /** The blocks that pass their checksum, but are too large to be unpacked. */
+  /** The number of blocks that pass their checksum, but are too large to decompress. */
   public long unopened;
 
   private final int maxBlock = OpenLog.maxBlock(Limits.STANDARD);
@@ -64,7 +61,7 @@ public final class Audit {
     return scanner.remaining();
   }
 
-  /** {@code progress} gets the bytes so far. */
+  /** Checks all blocks, and passes the number of bytes read so far to {@code progress}. */
   public void run(LongConsumer progress) throws IOException {
     for (Block block; (block = scanner.next(any -> true)) != null; progress.accept(scanner.at())) {
       if (block.isSchema()) {
@@ -75,7 +72,10 @@ public final class Audit {
     }
   }
 
-  /** As {@link #run}. The target must not exist, and does not unless all goes well. */
+  /**
+   * Like {@link #run}, and also copies the intact blocks. The target must not exist yet, and it is
+   * created only if the whole copy succeeds.
+   */
   public void salvage(Path target, LongConsumer progress) throws IOException {
     Path partial =
         target.resolveSibling(
@@ -84,7 +84,7 @@ public final class Audit {
     try {
       Path source = scanner.window.file.path;
       if (source.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        // The copy must be no less private.
+        // The copy must not grant more access than the original.
         Set<PosixFilePermission> allowed = new HashSet<>(Files.getPosixFilePermissions(partial));
         allowed.retainAll(Files.getPosixFilePermissions(source));
         allowed.addAll(List.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
@@ -144,7 +144,7 @@ public final class Audit {
     int length = block.storedLength();
     byte[] bytes = new byte[Block.HEADER + length];
     scanner.window.file.read(block.payloadAt(), bytes, Block.HEADER, length);
-    // A new checksum must not vouch for other bytes than those that were checked.
+    // The bytes were read again, so check them again before they get a new checksum.
     if (Block.checksum(bytes, Block.HEADER, length) != block.checksum()) {
       throw new IOException(
           scanner.window.file.path

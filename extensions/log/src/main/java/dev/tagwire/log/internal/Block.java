@@ -8,10 +8,10 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A block's header, as docs/log-format.md gives it.
+ * A block's header, as docs/log-format.md specifies it.
  *
- * @param at where it was found, which is {@code offset} unless bytes were put in or taken out
- *     before it
+ * @param at the position where the block was found. It equals {@code offset} unless bytes were
+ *     inserted or removed before the block.
  */
 public record Block(
     long at,
@@ -31,13 +31,13 @@ public record Block(
   static final int RECORDS = 2;
   private static final int FIRST_SKIPPED = 128;
 
-  /** The longest payload, which is the most that LZ4 packs. */
+  /** The longest payload, which is the most that LZ4 can compress. */
   static final int MAX_LENGTH = 0x7e000000;
 
   /** A writer puts more than this into a block only for a single record. */
   static final int USUAL_LENGTH = 1 << 16;
 
-  /** The bytes of the first four fields, which follow from the block before. */
+  /** The size of the first four fields, whose values can be predicted from the previous block. */
   static final int FORESEEABLE = 32;
 
   private static final int CHECKED = HEADER - Integer.BYTES;
@@ -52,7 +52,7 @@ public record Block(
     return (int) crc.getValue();
   }
 
-  /** Null unless its own checksum holds and its numbers are possible. */
+  /** Parses a header. Returns null if its checksum is wrong or its numbers are impossible. */
   static @Nullable Block parse(byte[] bytes, int start, long at) {
     ByteBuffer in = view(bytes).position(start);
     if (in.getInt(start + CHECKED) != checksum(bytes, start, CHECKED)) {
@@ -87,7 +87,7 @@ public record Block(
         && (kind != RECORDS || (count > 0 && schemaOffset > 0));
   }
 
-  /** Fills the first bytes of an array. */
+  /** Writes this header to the start of an array. */
   void writeTo(byte[] bytes) {
     ByteBuffer out =
         view(bytes).putLong(marker).putLong(offset).putLong(firstRecord).putLong(schemaOffset);
@@ -109,7 +109,10 @@ public record Block(
     return kind == SCHEMA;
   }
 
-  /** What a limit applies to, since both forms are held in memory. */
+  /**
+   * Returns the larger of the stored and the decompressed length. Limits apply to that length,
+   * because both forms are held in memory.
+   */
   int longerLength() {
     return Math.max(storedLength, rawLength);
   }

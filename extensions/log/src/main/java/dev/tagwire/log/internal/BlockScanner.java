@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Walks from block to block, and tells the end, a torn tail and damage apart. */
+/** Reads block after block, and distinguishes the end of the file, a torn tail and damage. */
 public final class BlockScanner {
   private static final String CUT_SHORT = "a block is cut short, and others follow it";
 
@@ -22,13 +22,13 @@ public final class BlockScanner {
 
   private long size;
 
-  /** The end of the blocks that are known to have been whole. */
+  /** The position up to which the blocks are known to have been completely written. */
   private long whole;
 
-  /** Where another scanner takes over. */
+  /** The position at which another scanner takes over, after a split. */
   private long stop = Long.MAX_VALUE;
 
-  // The next block's place, and what its header must say.
+  // The position of the next block, and the values that its header must have.
   private long at;
   private long offset = LogFile.HEADER;
   private long nextRecord;
@@ -37,23 +37,32 @@ public final class BlockScanner {
   /** The last schema block that was passed. */
   private @Nullable Block schema;
 
-  /** Whether damage has reached to the end, so that nothing is known of the next block. */
+  /** Whether damage extends to the end of the file, so that the next header cannot be predicted. */
   private boolean adrift;
 
-  /** The bytes that were read in vain. No file may make the work quadratic. */
+  /**
+   * The number of bytes that were read without result. It is used to keep the work linear, whatever
+   * the file contains.
+   */
   private long wasted;
 
-  /** The offset of the last block that was found behind its place. No file may cause a loop. */
+  /**
+   * The offset of the last block for which the scanner moved backwards. It prevents an endless
+   * loop, whatever the file contains.
+   */
   private long steppedBackFor;
 
-  // So that a follower does not search a long torn tail at each look.
+  // These remember a torn tail, so that a following reader does not search it again on each poll.
   private @Nullable Block torn;
   private long tornUpTo;
 
-  /** What {@link #inspect} has found: null at the end, or if the header is not the expected one. */
+  /**
+   * The block that {@link #inspect} found. It is null at the end, or if the header is not the
+   * expected one.
+   */
   private @Nullable Block found;
 
-  /** Without a {@code skipper}, damage is thrown, again at each call. */
+  /** Creates a scanner. Without a {@code skipper}, every call that meets damage throws. */
   public BlockScanner(LogFile file, @Nullable Consumer<? super Damage> skipper, int piece)
       throws IOException {
     this(file, skipper, piece, file.size());
@@ -78,7 +87,7 @@ public final class BlockScanner {
   /** Goes to the block that holds a record, or to the last one before it. */
   public void seek(long record) throws IOException {
     Block block = record > 0 && file.identify() ? search().lastUpTo(record) : null;
-    // Where damage has moved the block's schema, only a walk from the start finds that schema.
+    // If damage has moved the block's schema, only a scan from the start can find that schema.
     if (block != null && (skipper == null || isSchemaInPlace(block.schemaOffset()))) {
       moveTo(block);
     }
@@ -89,10 +98,10 @@ public final class BlockScanner {
     return place == 0 || (header != null && header.isSchema() && header.isInPlace());
   }
 
-  /** Hands about the second half to a new scanner. Null where too little is left. */
+  /** Hands roughly the second half to a new scanner. Returns null if too little is left. */
   @Nullable BlockScanner split() throws IOException {
     long end = Math.min(stop, whole);
-    // The window of this one may hold records that are still to be read.
+    // The new scanner does the search, because this scanner's window may hold unread records.
     BlockScanner rest = new BlockScanner(file, skipper, piece, size);
     Block block =
         end - at > Block.USUAL_LENGTH ? rest.search().inPlace(at + (end - at) / 2, end) : null;
@@ -106,7 +115,7 @@ public final class BlockScanner {
     return rest;
   }
 
-  /** Takes in what has been written since. */
+  /** Makes the bytes that were appended in the meantime visible to this scanner. */
   void refresh() throws IOException {
     size = file.size();
     window.forget();
@@ -142,7 +151,7 @@ public final class BlockScanner {
         break;
       }
     }
-    // Where damage has moved the blocks, the last one in its place may claim to end after them.
+    // If damage has moved the blocks, "whole" may come from a stale header and lie beyond them.
     boolean endsEarly = at < whole && (at == offset || file.size() < whole);
     if (at < stop && (endsEarly || size < whole)) {
       throw shrank();
@@ -167,7 +176,7 @@ public final class BlockScanner {
     return true;
   }
 
-  /** Returns what is wrong with the next block, if anything is. */
+  /** Returns what is wrong with the next block, or null if nothing is. */
   private @Nullable String inspect(Predicate<Block> needsPayload) throws IOException {
     found = null;
     if (at > stop || at >= size) {
@@ -177,14 +186,14 @@ public final class BlockScanner {
     if (length < Block.HEADER) {
       return startsAsExpected(length) || window.holdsOnlyZeros(at, size)
           ? null
-          : "the file ends with bytes that start no block";
+          : "the file ends with bytes that are not the start of a block";
     }
     Block block = window.header(at);
     if (block == null) {
       return window.holdsOnlyZeros(at, size) ? null : "a block's header is not valid";
     }
     if (!startsAsExpected(length)) {
-      return "a block is out of its order, so bytes were put in or taken out";
+      return "a block is out of order, so bytes were inserted or removed";
     }
     return at == stop ? null : inspectPayload(block, needsPayload.test(block));
   }
@@ -209,8 +218,8 @@ public final class BlockScanner {
   }
 
   /**
-   * Whether bytes were taken out of a payload that is not read. Passing the block by its stated
-   * length would then also pass the start of a good one.
+   * Returns whether bytes were removed from a payload that is being skipped. Skipping the block by
+   * its stated length would then also skip the start of an intact block.
    */
   private boolean hidesLaterBlock(Block block) throws IOException {
     Block following = window.header(block.end());
@@ -240,13 +249,19 @@ public final class BlockScanner {
     return Arrays.equals(window.bytes, start, start + compared, expected, 0, compared);
   }
 
-  /** Neither a repeat of a block that was read, nor a copy of one inside a record. */
+  /**
+   * Returns whether a block is a later one, and neither a repeat of a block that was already read
+   * nor a copy of one inside a record.
+   */
   private boolean comesLater(Block block) {
     return block.firstRecord() >= nextRecord
         && (block.offset() > offset || (block.offset() == offset && block.at() > at));
   }
 
-  /** {@code broken} is the block, if only its payload is at fault. */
+  /**
+   * Reports damage and moves past it. {@code broken} is the damaged block if only its payload is
+   * wrong, and null otherwise.
+   */
   private void skip(String problem, @Nullable Block broken) throws IOException {
     if (file.size() < whole) {
       throw shrank();
@@ -290,7 +305,8 @@ public final class BlockScanner {
   }
 
   /**
-   * One that claims a place further on may be a stray copy, which must not hide those before that.
+   * Finds the next intact block. A block whose header claims a later position may be a stray copy,
+   * so the search prefers a block before that position which is where it is expected.
    */
   private @Nullable Block laterBlock(long from) throws IOException {
     Block first = search().find(from, size, this::comesLater);
@@ -335,7 +351,10 @@ public final class BlockScanner {
     skipper.accept(damage);
   }
 
-  /** One that it has not passed is reported already, or lies before its start. */
+  /**
+   * Reports the current schema as invalid. If this scanner did not pass the schema's block, the
+   * damage was already reported or lies before the scanner's start.
+   */
   void reportInvalidSchema() throws DamagedLogException {
     if (schema != null && schema.offset() == schemaOffset) {
       report(schema.lost("a schema is not valid"));
@@ -392,7 +411,7 @@ public final class BlockScanner {
     return size;
   }
 
-  /** The bytes that are still to be scanned; at the end, those of a torn tail. */
+  /** Returns the number of bytes left to scan. At the end, that is the length of the torn tail. */
   long remaining() {
     return adrift ? 0 : Math.max(0, Math.min(stop, size) - at);
   }

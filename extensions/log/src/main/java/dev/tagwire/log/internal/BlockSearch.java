@@ -5,9 +5,9 @@ import java.nio.ByteBuffer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds blocks from any place in the first {@code size} bytes of a file. */
+/** Searches the first {@code size} bytes of a file for blocks, starting from any position. */
 record BlockSearch(FileWindow window, long size) {
-  /** The first wanted block that starts in a range. */
+  /** Returns the first block that starts in the range and matches, or null. */
   @Nullable Block find(long from, long to, Predicate<Block> wanted) throws IOException {
     long marker = window.file.marker();
     long end = Math.min(to, size - Block.HEADER + 1);
@@ -16,7 +16,7 @@ record BlockSearch(FileWindow window, long size) {
       starts = (int) Math.min(Math.min(starts, FileWindow.STEP), end - next);
       ByteBuffer bytes = Block.view(window.bytes);
       for (int i = 0, base = window.index(next); i < starts; i++) {
-        // Where the marker is lost, a header gives itself away by its offset.
+        // If the marker is unknown, a header is recognized by containing its own offset.
         if (marker != 0
             ? bytes.getLong(base + i) == marker
             : bytes.getLong(base + i + Long.BYTES) == next + i) {
@@ -30,12 +30,17 @@ record BlockSearch(FileWindow window, long size) {
     return null;
   }
 
-  /** A record may hold a copy of its own log, but the blocks in that are not in their place. */
+  /**
+   * Finds a block whose header states its actual position. That rules out the blocks of a record
+   * that contains a copy of its own log.
+   */
   @Nullable Block inPlace(long from, long to) throws IOException {
     return find(from, to, Block::isInPlace);
   }
 
-  /** The last block that starts with that record or an earlier one. Its payload may be torn. */
+  /**
+   * Returns the last block whose first record is not after {@code record}. Its payload may be torn.
+   */
   @Nullable Block lastUpTo(long record) throws IOException {
     Block best = null;
     long low = LogFile.HEADER;

@@ -27,7 +27,7 @@ final class BlockWriter {
     this.schemaOffset = schemaOffset;
   }
 
-  /** Makes an empty file a log. */
+  /** Writes the file header to an empty file. */
   static BlockWriter start(LogOutput output) throws IOException {
     // The marker is secret, so that no record's author can forge a block.
     output.append(LogFile.header(new SecureRandom().nextLong() | 1), LogFile.HEADER);
@@ -39,7 +39,7 @@ final class BlockWriter {
     return nextRecord;
   }
 
-  /** The bytes from the start of the last schema block on. */
+  /** Returns the number of bytes written since the start of the last schema block. */
   long sinceSchema() {
     return end - schemaOffset;
   }
@@ -53,7 +53,10 @@ final class BlockWriter {
     schemaOffset = offset;
   }
 
-  /** The payload follows the room for a header. After a failure the call can be repeated. */
+  /**
+   * Writes a block. {@code bytes} has room for the header, followed by the payload. The call can be
+   * repeated after a failure.
+   */
   void write(int kind, int compression, byte[] bytes, int storedLength, int rawLength, int count)
       throws IOException {
     int checksum = Block.checksum(bytes, Block.HEADER, storedLength);
@@ -91,16 +94,19 @@ final class BlockWriter {
               + nextRecord
               + " on could not be written ("
               + e.getMessage()
-              + "); make room and sync again, since closing drops them",
+              + "); free some disk space and call sync() again, because closing the log now would lose them",
           e);
     }
-    // The block is in its place only if nothing else was written in the meantime.
+    // The block is at its stated offset only if nothing else wrote to the file in the meantime.
     checkSize(block.end());
     end = block.end();
     nextRecord += count;
   }
 
-  /** Another writer may have replaced what a failed write has left, and its blocks must stay. */
+  /**
+   * Returns whether the file ends with the remains of this writer's failed write. Another writer
+   * may have replaced them, and its blocks must not be truncated.
+   */
   private boolean endsWithOwnTornBlock() throws IOException {
     byte[] expected = tornHeader;
     if (expected == null) {

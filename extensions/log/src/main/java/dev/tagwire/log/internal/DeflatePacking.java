@@ -5,14 +5,16 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 
-/** RFC 1951, without zlib's wrapper. */
+/** Deflate compression (RFC 1951), without the zlib wrapper. */
 final class DeflatePacking extends Packing {
   DeflatePacking() {
     // A match of 258 bytes takes at least two bits.
     super(Compression.DEFLATE, 258 * 4);
   }
 
-  /** A result that does not fit is of no use. */
+  /**
+   * Returns the input's length, because a block that does not get smaller is stored uncompressed.
+   */
   @Override
   int bound(int length) {
     return length;

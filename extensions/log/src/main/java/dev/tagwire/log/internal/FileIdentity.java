@@ -41,7 +41,7 @@ final class FileIdentity {
 
   /** Whether the file is in its folder, under its old name or under a new one. */
   boolean isInItsFolder() throws IOException {
-    // A rename during the first search may hide the file from it.
+    // Search twice, because a rename during the first search may hide the file from it.
     return isAt(name) || findNewName() || findNewName();
   }
 

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a file that one thread has in memory. */
 final class FileWindow {
-  /** Many small blocks come with one read, and the next header comes with a large one. */
+  /**
+   * The minimum size of a read, so that one read fetches many small blocks. A read for a large
+   * block also fetches the next header.
+   */
   static final int STEP = 8192;
 
   private static final int MAX_IDLE = 1 << 20;
@@ -20,7 +23,9 @@ final class FileWindow {
     this.file = file;
   }
 
-  /** Returns how many of the wanted bytes the file has. They start at {@link #index}. */
+  /**
+   * Loads a range, and returns how many of its bytes the file has. They start at {@link #index}.
+   */
   int load(long at, int length) throws IOException {
     if (at < from || at + length > from + filled) {
       int wanted = Math.max(STEP, length + Block.HEADER);
@@ -38,19 +43,22 @@ final class FileWindow {
     return (int) (at - from);
   }
 
-  /** What lies past the last good block may be written anew. */
+  /**
+   * Discards the buffered bytes, because a writer may replace what follows the last intact block.
+   */
   void forget() {
     filled = 0;
   }
 
-  /** Null unless a block of this log starts there. */
+  /** Returns the header at a position, or null if no block of this log starts there. */
   @Nullable Block header(long at) throws IOException {
     Block block = load(at, Block.HEADER) == Block.HEADER ? Block.parse(bytes, index(at), at) : null;
     return block != null && (block.marker() == file.marker() || file.marker() == 0) ? block : null;
   }
 
   /**
-   * The checksum of a range, taken in pieces of at most that size; -1 if the file lacks some of it.
+   * Returns the checksum of a range, reading at most {@code piece} bytes at a time. Returns -1 if
+   * the file ends inside the range.
    */
   long checksum(long at, int length, int piece) throws IOException {
     CRC32C crc = new CRC32C();

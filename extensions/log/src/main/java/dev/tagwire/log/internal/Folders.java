@@ -29,7 +29,7 @@ final class Folders {
     }
   }
 
-  /** An interrupt would close an ordinary channel. */
+  /** Syncs through an asynchronous channel, because an interrupt would close an ordinary one. */
   private static void force(Path path) throws IOException {
     try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(path)) {
       channel.force(true);

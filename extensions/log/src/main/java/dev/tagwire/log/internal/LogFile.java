@@ -12,8 +12,9 @@ import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * An open log and its file header, for many threads. It uses no channel, since an interrupt closes
- * one, and no mapping, which fails at any later instruction if the file shrinks.
+ * An open log file and its header. It is thread-safe. It does not use a channel, because an
+ * interrupt would close that. It does not map the file either, because a mapping throws at an
+ * unpredictable later point if the file shrinks.
  */
 public final class LogFile implements Closeable {
   static final int HEADER = 24;
@@ -23,10 +24,12 @@ public final class LogFile implements Closeable {
   private static final int MARKER_AT = 12;
   private static final int CHECKED = 20;
 
-  /** How far into a file without a good header a block is looked for. */
+  /** The number of bytes to search for a block, if the file's header is not valid. */
   private static final int SOUGHT = 4 << 20;
 
-  /** The JDK copies each transfer through native memory of its size. */
+  /**
+   * The largest single read or write. The JDK allocates native memory of the same size for each.
+   */
   static final int MAX_TRANSFER = 1 << 17;
 
   final Path path;
@@ -47,7 +50,10 @@ public final class LogFile implements Closeable {
     return open(path, "r", SOUGHT);
   }
 
-  /** It searches all of a file before it says that it is no log. */
+  /**
+   * Opens a log for verification. If the header is not valid, the whole file is searched for a
+   * block before it is rejected.
+   */
   public static LogFile forAudit(Path path) throws IOException {
     return open(path, "r", Long.MAX_VALUE);
   }
@@ -78,7 +84,7 @@ public final class LogFile implements Closeable {
     return bytes;
   }
 
-  /** Returns false while the file is empty, or ends inside its header. */
+  /** Reads the file's header. Returns false if the file is empty, or ends inside its header. */
   boolean identify() throws IOException {
     if (marker != 0 || headerIsDamaged) {
       return true;
@@ -104,7 +110,7 @@ public final class LogFile implements Closeable {
     if (witness == null && !hasMagic) {
       throw new IOException(
           path
-              + ": it is no record log, since it does not start like one; check the path, and that it is not packed");
+              + ": it is not a record log, because it does not start with a log's header; check the path, and that the file is not compressed");
     }
     marker = witness == null ? in.getLong(MARKER_AT) : witness.marker();
     headerIsDamaged = true;
@@ -113,7 +119,7 @@ public final class LogFile implements Closeable {
 
   IOException tooNew(String what) {
     return new IOException(
-        path + ": it " + what + ", which this Tagwire does not know; use a newer one");
+        path + ": it " + what + ", which this version of Tagwire does not know; upgrade Tagwire");
   }
 
   /** The random number that starts each block of this log; 0 while it is not known. */

@@ -19,7 +19,7 @@ final class LogOutput implements Closeable {
 
   final FileIdentity identity;
 
-  /** The system puts each write at the end, so that not even a second writer overwrites a byte. */
+  /** A stream in append mode, so that not even a second writer can overwrite a byte. */
   private final FileOutputStream end;
 
   /**
@@ -37,13 +37,13 @@ final class LogOutput implements Closeable {
     this.channel = channel;
   }
 
-  /** Creates an empty file where there is none. */
+  /** Opens the file, and creates it if it does not exist. */
   static LogOutput open(Path path) throws IOException {
     if (Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
       try {
         Files.createFile(path);
       } catch (FileAlreadyExistsException anotherWriterWasFirst) {
-        // The lock decides between them.
+        // The writer lock decides which of the two may write.
       }
     }
     path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
@@ -54,7 +54,7 @@ final class LogOutput implements Closeable {
     try {
       end = new FileOutputStream(path.toFile(), true);
       channel = AsynchronousFileChannel.open(path, StandardOpenOption.WRITE);
-      // This proves that all three have opened the same file.
+      // This check proves that all three handles refer to the same file.
       if (!identity.isAt(path)) {
         throw new IOException(
             path + ": the file was replaced while it was being opened; try again");
@@ -86,7 +86,7 @@ final class LogOutput implements Closeable {
     close(file, end, channel);
   }
 
-  @SuppressWarnings("try") // They are only to be closed, each even if another one fails.
+  @SuppressWarnings("try") // The resources are only there to be closed, even if one of them fails.
   private static void close(Closeable file, @Nullable Closeable end, @Nullable Closeable channel)
       throws IOException {
     try (file;

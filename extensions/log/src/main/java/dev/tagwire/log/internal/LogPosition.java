@@ -10,17 +10,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where reading begins.
+ * The position at which reading begins.
  *
- * @param seal for a saved position, the digest of the block that holds the record before; otherwise
- *     0
+ * @param seal for a saved position, the digest of the block that holds the previous record, and
+ *     otherwise 0
  */
 public record LogPosition(long record, long seal) {
   private static final Pattern SAVED = Pattern.compile("\uFEFF?\\s*(\\d{1,19})@([0-9a-f]{16})\\s*");
 
   public static LogPosition at(long record) {
     if (record < 0) {
-      throw new IllegalArgumentException("there is no record " + record + "; they count from 0");
+      throw new IllegalArgumentException(
+          "there is no record " + record + "; records are numbered from 0");
     }
     return new LogPosition(record, 0);
   }
@@ -29,13 +30,16 @@ public record LogPosition(long record, long seal) {
     Matcher parts = SAVED.matcher(String.valueOf(position));
     if (!parts.matches()) {
       throw new IllegalArgumentException(
-          "'" + position + "' is no position in a log; pass what LogIterator.position() returned");
+          "'" + position + "' is not a log position; pass what LogIterator.position() returned");
     }
     return new LogPosition(
         Long.parseLong(parts.group(1)), HexFormat.fromHexDigitsToLong(parts.group(2)));
   }
 
-  /** A digest tells logs and rewritten blocks apart, and does not give the marker away. */
+  /**
+   * Returns a digest of a block's header. It distinguishes different logs and rewritten blocks,
+   * without revealing the secret marker.
+   */
   static long sealOf(Block block) {
     byte[] header = new byte[Block.HEADER];
     block.writeTo(header);
@@ -46,7 +50,10 @@ public record LogPosition(long record, long seal) {
     }
   }
 
-  /** Returns this, with the seal that the file gives it. Throws if it had another. */
+  /**
+   * Returns this position with the seal computed from the file. Throws if the position already has
+   * a different seal.
+   */
   LogPosition sealedBy(LogFile file) throws IOException {
     BlockScanner scanner = new BlockScanner(file, reportedByTheWalk -> {}, 0);
     scanner.seek(record - 1);
@@ -60,7 +67,7 @@ public record LogPosition(long record, long seal) {
             file.path
                 + ": the position "
                 + this
-                + " is of another log, or of records that were lost and replaced; start afresh, or with from(...)");
+                + " belongs to another log, or to records that were lost and replaced; read from the start, or from a record number with from(...)");
       }
       return new LogPosition(record, sealOf(block));
     }
@@ -69,9 +76,9 @@ public record LogPosition(long record, long seal) {
           file.path
               + ": the position "
               + this
-              + " lies past the log's "
+              + " is beyond the log's "
               + scanner.nextRecord()
-              + " records, so it is of another log or of lost records; start afresh, or with from(...)");
+              + " records, so it belongs to another log or to records that were lost; read from the start, or from a record number with from(...)");
     }
     return this;
   }

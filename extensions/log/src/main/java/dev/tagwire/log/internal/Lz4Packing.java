@@ -11,11 +11,11 @@ final class Lz4Packing extends Packing {
   private final LZ4Factory factory = LZ4Factory.safeInstance();
 
   private Lz4Packing() {
-    // A byte of a match's length stands for 255.
+    // Each byte of a match's length adds at most 255 bytes of output.
     super(Compression.LZ4, 255);
   }
 
-  /** Its result's type spares the caller's verifier from loading this class. */
+  /** Returns the supertype, so that verifying the caller's bytecode does not load this class. */
   static Packing load() {
     return new Lz4Packing();
   }

@@ -43,7 +43,10 @@ public abstract class OpenLog<T> {
     return file;
   }
 
-  /** Null if it cannot do without the schema, which is null where it is lost. */
+  /**
+   * Returns the decoder for records that were written with a schema. {@code written} is null if the
+   * schema was lost. The result is null if the records cannot be decoded without it.
+   */
   abstract @Nullable Decoder<T> decoder(@Nullable RecordSchema written);
 
   public static OpenLog<DynamicMessage> dynamic(Path path) throws IOException {
@@ -83,7 +86,10 @@ public abstract class OpenLog<T> {
       schemas.expect(own);
     }
 
-    /** Refuses a class before it has read half of the file. */
+    /**
+     * Checks the class against all stored schemas, so that a mismatch fails on opening and not
+     * halfway through the file.
+     */
     void checkClass() throws IOException {
       long size = file().size();
       Block last =
@@ -98,7 +104,7 @@ public abstract class OpenLog<T> {
         schemas.collect(
             last.schemaOffset(), last.end() <= size ? last.nextRecord() : last.firstRecord(), used);
       } catch (DamagedLogException reportedWhenItIsReached) {
-        // The schemas before it are checked when they are reached too.
+        // The damage is reported, and the earlier schemas are checked, when reading reaches them.
       }
       accept(used);
     }

@@ -7,11 +7,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compression. Those of other libraries are classes of their own, which load only when they are
- * used.
+ * A compression algorithm. Each one that needs another library is a separate subclass, which is
+ * loaded only when it is used.
  */
 public abstract class Packing {
-  /** By their numbers in a block's header. */
+  /** The compressions, indexed by their numbers in a block's header. */
   private static final List<Compression> NUMBERED =
       List.of(Compression.NONE, Compression.DEFLATE, Compression.LZ4, Compression.ZSTD);
 
@@ -19,7 +19,7 @@ public abstract class Packing {
 
   final Compression compression;
 
-  /** No valid input yields more bytes than this for each of its own. */
+  /** The highest ratio of decompressed to compressed size that valid input can have. */
   final int maxRatio;
 
   Packing(Compression compression, int maxRatio) {
@@ -35,7 +35,7 @@ public abstract class Packing {
     return NUMBERED.indexOf(compression);
   }
 
-  /** Null for no compression. */
+  /** Returns the implementation of a compression, or null for {@code NONE}. */
   public static @Nullable Packing of(Compression compression) throws IOException {
     try {
       return switch (compression) {
@@ -47,11 +47,11 @@ public abstract class Packing {
     } catch (LinkageError e) {
       boolean lz4 = compression == Compression.LZ4;
       boolean missing = e.getCause() instanceof ClassNotFoundException;
-      String cure =
+      String advice =
           !missing
               ? ", which could not be loaded ("
                   + Objects.requireNonNullElse(e.getCause(), e)
-                  + "); see that it suits this system and may use native code"
+                  + "); check that the library supports this platform, and that native access is allowed"
               : Packing.class.getModule().isNamed()
                   ? "; add that dependency, and 'requires "
                       + (lz4 ? "org.lz4.java" : "com.github.luben.zstd_jni")
@@ -62,20 +62,23 @@ public abstract class Packing {
               + compression
               + " needs "
               + (lz4 ? "at.yawk.lz4:lz4-java" : "com.github.luben:zstd-jni")
-              + cure,
+              + advice,
           e);
     }
   }
 
-  /** The room that {@link #pack} needs. */
+  /** Returns the number of bytes that {@link #pack} needs for its output. */
   abstract int bound(int length);
 
-  /** Packs the payload that follows a header's room in one array, to the same place in another. */
+  /**
+   * Compresses a payload, and returns its new length. In both arrays, the payload starts after the
+   * room for a header.
+   */
   abstract int pack(byte[] raw, int length, byte[] packed);
 
   /**
-   * Returns whether the bytes are valid, and give exactly {@code rawLength} at the start of {@code
-   * raw}.
+   * Decompresses to the start of {@code raw}. Returns whether the input is valid and yields exactly
+   * {@code rawLength} bytes.
    */
   abstract boolean unpack(byte[] packed, int start, int length, byte[] raw, int rawLength);
 }

@@ -22,7 +22,10 @@ public final class RecordCursor<T> {
   private final BlockScanner scanner;
   private final RecordFrames frames = new RecordFrames();
 
-  /** A block that the scanner has passed and that has failed to open, so that it fails again. */
+  /**
+   * A block that the scanner has passed, but that failed to open. It is kept so that the next call
+   * fails again and does not skip it.
+   */
   private @Nullable Block unopened;
 
   private OpenLog.@Nullable Decoder<T> decoder;
@@ -34,7 +37,7 @@ public final class RecordCursor<T> {
   /** The number after the last record that was returned. Skipped damage does not move it. */
   private long position;
 
-  /** The block that is being read, and the one that gave the last record before it was entered. */
+  /** The block that is being read, and the block that was read before it. */
   private @Nullable Block current;
 
   private @Nullable Block previous;
@@ -73,7 +76,10 @@ public final class RecordCursor<T> {
     }
   }
 
-  /** It polls, since watching a file is polling on some systems, and misses writes on others. */
+  /**
+   * Waits for a record by polling. Watching the file would be no better, because some systems
+   * implement that by polling, and others miss writes.
+   */
   public boolean await(long nanos) {
     long began = System.nanoTime();
     try {
@@ -129,7 +135,7 @@ public final class RecordCursor<T> {
               + block.at()
               + " holds "
               + length
-              + " bytes, which is past the limit; raise it with Codecs.builder().maxMessageBytes(...), or go on from record "
+              + " bytes, which is more than the size limit; raise it with Codecs.builder().maxMessageBytes(...), or continue from record "
               + block.nextRecord());
     }
     if (decodersSchema != block.schemaOffset()) {
@@ -145,7 +151,7 @@ public final class RecordCursor<T> {
     }
     String problem =
         decoder == null
-            ? "a block's schema is lost, so only a class can read it"
+            ? "a block's schema is lost, so its records can only be read with their class"
             : frames.open(scanner.window, block, block.count());
     if (problem != null) {
       scanner.report(block.lost(problem));
@@ -175,7 +181,7 @@ public final class RecordCursor<T> {
     }
   }
 
-  /** Only after {@link #hasNext}. */
+  /** Returns the next record. Call it only after {@link #hasNext} has returned true. */
   @SuppressWarnings("NullAway") // A block is entered only with a decoder.
   public T next() {
     int length = frames.step();
@@ -201,7 +207,7 @@ public final class RecordCursor<T> {
     }
   }
 
-  /** Hands about the second half to a new cursor. Null where too little is left. */
+  /** Hands roughly the second half to a new cursor. Returns null if too little is left. */
   @Nullable RecordCursor<T> split() {
     try {
       BlockScanner rest = scanner.split();
@@ -211,7 +217,7 @@ public final class RecordCursor<T> {
     }
   }
 
-  /** An estimate of the work that is left: the records at hand, and the bytes after them. */
+  /** Estimates the remaining work, as the records left in this block plus the bytes after it. */
   long remaining() {
     return blockEnd - next + scanner.remaining();
   }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The items of one payload, each after its length as a varint. */
+/** The items of one payload, each preceded by its length as a varint. */
 final class RecordFrames {
   static final int MAX_PREFIX = 5;
 
@@ -13,7 +13,7 @@ final class RecordFrames {
 
   byte[] bytes = new byte[0];
 
-  /** Where the item that was last stepped to starts. */
+  /** The start of the current item. */
   int start;
 
   private int next;
@@ -27,10 +27,7 @@ final class RecordFrames {
     return at + item.length;
   }
 
-  /**
-   * Takes up a block that has passed its checksum, and returns what is wrong with it, if anything
-   * is.
-   */
+  /** Opens a block that has passed its checksum. Returns what is wrong with it, or null. */
   @Nullable String open(FileWindow window, Block block, int count) throws IOException {
     if (window.load(block.payloadAt(), block.storedLength()) < block.storedLength()) {
       return "the file has shrunk while it was read";
@@ -39,7 +36,7 @@ final class RecordFrames {
     next = window.index(block.payloadAt());
     Packing packing = Packing.of(Packing.numbered(block.compression()));
     if (packing != null && !unpack(packing, block)) {
-      return "a block does not unpack to its stated length";
+      return "a block does not decompress to its stated length";
     }
     end = next + block.rawLength();
     return holdsExactly(count) ? null : "a block does not hold what its header says";

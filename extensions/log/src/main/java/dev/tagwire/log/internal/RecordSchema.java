@@ -13,11 +13,12 @@ import dev.tagwire.schema.internal.export.Describer;
 import java.util.Collection;
 import java.util.List;
 
-/** What a log stores about its records: a schema, and the message in it that each record is. */
+/** The schema that a log stores, and the message type of its records. */
 public record RecordSchema(Schema schema, MessageType type) {
   /**
-   * Describes a codec's type. If no {@code .proto} files can express it, as when packages hold each
-   * other, it takes the schema that JSON and text use.
+   * Describes a codec's type. If {@code .proto} files cannot express it, for example because types
+   * in different packages refer to each other, this uses the schema that JSON and the text format
+   * use.
    */
   public static RecordSchema of(Codec<?> codec) {
     Schema schema;
@@ -29,12 +30,14 @@ public record RecordSchema(Schema schema, MessageType type) {
     return new RecordSchema(schema, schema.message(codec).orElseThrow());
   }
 
-  /** Throws a {@link DefinitionException} if this would misread what the others wrote. */
+  /**
+   * Throws a {@link DefinitionException} if this type would misread records of the written types.
+   */
   public void checkReads(Collection<RecordSchema> written, String where) {
     List<SchemaChange> misreads =
         Misreads.find(written.stream().map(RecordSchema::linkedType).toList(), linkedType());
     if (!misreads.isEmpty()) {
-      StringBuilder advice = new StringBuilder("mend the class, or use another file");
+      StringBuilder advice = new StringBuilder("fix the class, or use another file");
       misreads.forEach(change -> advice.append("\n  ").append(change));
       throw new DefinitionException(
           where, type + " would misread the records in it", advice.toString());

@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
  * Opens a log for writing. Nothing is changed before the lock is held and all checks have passed.
  */
 public final class Recovery {
-  /** A log that is ready, and the length of the tail that was cut off. */
+  /** An open log, and the length of the torn tail that was cut off. */
   public record Opened(Appender appender, long tornBytes) {}
 
-  /** All headers are checked, but only the last payloads, so that a huge log opens quickly. */
+  /**
+   * The number of bytes at the end whose payloads are checked. Before them, only the headers are
+   * checked, so that a huge log opens quickly.
+   */
   private static final int CHECKED_BYTES = 64 << 20;
 
   private Recovery() {}
@@ -89,6 +92,6 @@ public final class Recovery {
                 + torn
                 + " bytes at byte "
                 + end
-                + ", as a crash leaves it");
+                + ", which is an unfinished write such as a crash leaves");
   }
 }

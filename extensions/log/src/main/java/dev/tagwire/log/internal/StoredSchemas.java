@@ -46,12 +46,12 @@ final class StoredSchemas {
     return new Stored(rooted, ByteBuffer.wrap(Arrays.copyOf(payload, length)));
   }
 
-  /** Spares parsing the schema of a class that is at hand. */
+  /** Registers the schema of the user's class, so that a stored copy of it need not be parsed. */
   void expect(Stored own) {
     byPayload.put(own.payload(), own);
   }
 
-  /** The schema in the block at a place; empty if a salvage has lost it. */
+  /** Returns the schema in the block at a position. It is empty if a salvaged log has lost it. */
   Optional<Stored> at(long at, long offset) throws IOException {
     Optional<Stored> known = byPlace.get(at);
     if (known == null) {
@@ -83,7 +83,7 @@ final class StoredSchemas {
     RecordFrames frames = new RecordFrames();
     String problem =
         length > Limits.STANDARD.maxBytes()
-            ? "a schema is larger than any message may be"
+            ? "a schema is larger than the size limit for a message"
             : window.checksum(block.payloadAt(), length, length)
                     != Integer.toUnsignedLong(block.checksum())
                 ? "a block fails its checksum"

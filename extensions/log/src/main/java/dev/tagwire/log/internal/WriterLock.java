@@ -10,20 +10,20 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a second writer out. POSIX drops a process's locks on a file when it closes any descriptor
- * of that file, as a reader does. So no single lock is enough, and a writer takes three:
+ * Keeps a second writer out. POSIX drops a process's locks on a file when the process closes any
+ * descriptor of that file, as a reader does. So no single lock is enough, and a writer takes three:
  *
  * <ol>
- *   <li>A shared one on the log, which only the JVM itself enforces, in all class loaders. A writer
- *       that it refuses never opens the file of the next lock, and so cannot drop that lock.
- *   <li>One on a file beside the log, which no reader opens. That file stays, since removing it
- *       would let two writers lock two different files.
- *   <li>One on the log, which also covers a hard link or a new name. It is taken again before each
- *       write, since it may have been dropped.
+ *   <li>A shared lock on the log, which only the JVM itself enforces, across all class loaders. A
+ *       writer that fails to get it never opens the lock file, and so cannot drop the next lock.
+ *   <li>A lock on a lock file next to the log, which no reader opens. That file is never deleted,
+ *       because two writers could then lock two different files.
+ *   <li>An exclusive lock on the log, which also covers a hard link or a new name. It is taken
+ *       again before each write, because it may have been dropped.
  * </ol>
  */
 final class WriterLock implements Closeable {
-  // Both bytes lie past all data, since Windows bars reading what is locked.
+  // Both bytes are beyond all data, because Windows does not allow reading a locked range.
   private static final long BYTE_FOR_THIS_JVM = Long.MAX_VALUE - 2;
   private static final long BYTE_FOR_ALL_PROCESSES = Long.MAX_VALUE - 1;
 
@@ -36,7 +36,7 @@ final class WriterLock implements Closeable {
     this.lockFile = lockFile;
   }
 
-  /** The locks on the log itself end when it is closed. */
+  /** Takes all three locks. The two locks on the log itself are released when the log is closed. */
   static WriterLock acquire(LogOutput output) throws IOException {
     LogFile log = output.file;
     lock(log, log.file.getChannel(), BYTE_FOR_THIS_JVM, 1, true);
@@ -57,7 +57,9 @@ final class WriterLock implements Closeable {
     }
   }
 
-  /** Throws if another writer has got in, under another name of the file. */
+  /**
+   * Takes the exclusive lock again. Throws if another writer has opened the file by another name.
+   */
   void renew() throws IOException {
     if (onLog != null) {
       onLog.release();
@@ -81,7 +83,10 @@ final class WriterLock implements Closeable {
 
   private static IOException taken(LogFile log, String process) {
     return new IOException(
-        log.path + ": the log has a writer in " + process + " process; close that one first");
+        log.path
+            + ": the log already has a writer in "
+            + process
+            + " process; close that writer first");
   }
 
   @Override

@@ -4,7 +4,7 @@ import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdException;
 import dev.tagwire.log.Compression;
 
-/** One Zstandard frame. */
+/** Zstandard compression, with one frame for each block. */
 final class ZstdPacking extends Packing {
   private final int level = Zstd.defaultCompressionLevel();
 
@@ -13,7 +13,7 @@ final class ZstdPacking extends Packing {
     super(Compression.ZSTD, 1 << 15);
   }
 
-  /** Its result's type spares the caller's verifier from loading this class. */
+  /** Returns the supertype, so that verifying the caller's bytecode does not load this class. */
   static Packing load() {
     return new ZstdPacking();
   }

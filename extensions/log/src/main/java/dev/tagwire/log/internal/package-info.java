@@ -1,4 +1,4 @@
-/** The format of a record log. No API. */
+/** Implements the file format of a record log. This package is not API. */
 @NullMarked
 package dev.tagwire.log.internal;
 

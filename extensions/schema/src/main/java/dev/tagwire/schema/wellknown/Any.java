@@ -13,17 +13,18 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /**
- * {@code google.protobuf.Any}: a message of any type, with that type's name.
+ * Represents {@code google.protobuf.Any}, which holds a message of any type and the name of that
+ * type.
  *
- * @param typeUrl ends with a slash and the type's full name
- * @param value the message's bytes
- * @param unknownFields what a later version has added
+ * @param typeUrl a URL that ends with a slash and the type's full name
+ * @param value the encoded message
+ * @param unknownFields any fields that a later version of {@code Any} has added
  */
 public record Any(
     @Field(1) String typeUrl, @Field(2) ByteBuffer value, UnknownFields unknownFields) {
   /**
-   * Holds an object or a {@link dev.tagwire.schema.DynamicMessage}, under the name that its type
-   * has in a schema.
+   * Wraps an object or a {@link dev.tagwire.schema.DynamicMessage} in an {@code Any}. The URL ends
+   * with the full name that the message's type has in a schema.
    */
   public static Any pack(Object message) {
     return Views.targetOrNull(message) instanceof SelfDescribingMessage dynamic
@@ -31,7 +32,10 @@ public record Any(
         : pack(message, Codecs.standard().codecOf(message));
   }
 
-  /** Holds a message under the name that the codec's type has in a schema. */
+  /**
+   * Wraps a message in an {@code Any}. The URL ends with the full name that the codec's type has in
+   * a schema.
+   */
   public static <T> Any pack(T message, Codec<T> codec) {
     return of(MessageName.ofRoot(codec), codec.encode(message));
   }
@@ -40,13 +44,13 @@ public record Any(
     return new Any("type.googleapis.com/" + typeName, ByteBuffer.wrap(bytes), UnknownFields.EMPTY);
   }
 
-  /** Returns a view of the message's bytes, so that reading it leaves this one whole. */
+  /** Returns a view of the encoded message. Reading from the view does not affect this object. */
   @Override
   public ByteBuffer value() {
     return value.duplicate();
   }
 
-  /** Returns a copy that has bytes of its own. */
+  /** Returns a copy that does not share its bytes with this object. */
   public Any deepCopy() {
     return new Any(
         typeUrl,
@@ -54,26 +58,26 @@ public record Any(
         unknownFields);
   }
 
-  /** Returns the full name of the type that it holds. */
+  /** Returns the full name of the wrapped message's type. */
   public String typeName() {
     return typeUrl.substring(typeUrl.lastIndexOf('/') + 1);
   }
 
   /**
-   * Returns the message, or nothing if it is of another type.
+   * Decodes the wrapped message. Returns empty if it has another type.
    *
-   * @throws dev.tagwire.DecodeException if its bytes are not valid, or of another member of the
-   *     family
+   * @throws dev.tagwire.DecodeException if the bytes are not valid, or if they hold a different
+   *     subtype of the same sealed hierarchy
    */
   public <T> Optional<T> unpack(Class<T> type) {
     return unpack(Serializer.codec(type));
   }
 
   /**
-   * Returns the message, or nothing if it is of another type.
+   * Decodes the wrapped message. Returns empty if it has another type.
    *
-   * @throws dev.tagwire.DecodeException if its bytes are not valid, or of another member of the
-   *     family
+   * @throws dev.tagwire.DecodeException if the bytes are not valid, or if they hold a different
+   *     subtype of the same sealed hierarchy
    */
   public <T> Optional<T> unpack(Codec<T> codec) {
     return typeName().equals(MessageName.ofRoot(codec))

@@ -3,12 +3,12 @@ package dev.tagwire.schema.wellknown;
 import dev.tagwire.UnknownFields;
 
 /**
- * {@code google.protobuf.Empty}: a message without fields.
+ * Represents {@code google.protobuf.Empty}, a message without fields.
  *
- * @param unknownFields what a later version has added
+ * @param unknownFields any fields that a later version of {@code Empty} has added
  */
 public record Empty(UnknownFields unknownFields) {
-  /** Makes one with no unknown fields. */
+  /** Creates an instance that has no unknown fields. */
   public Empty() {
     this(UnknownFields.EMPTY);
   }

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * {@code google.protobuf.FieldMask}: a set of fields.
+ * Represents {@code google.protobuf.FieldMask}, which names a set of fields.
  *
- * @param paths such as {@code address.post_code}
- * @param unknownFields what a later version has added
+ * @param paths the paths of the fields, such as {@code address.post_code}
+ * @param unknownFields any fields that a later version of {@code FieldMask} has added
  */
 public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownFields) {
-  /** Makes one with no unknown fields. */
+  /** Creates an instance that has no unknown fields. */
   public FieldMask(List<String> paths) {
     this(paths, UnknownFields.EMPTY);
   }

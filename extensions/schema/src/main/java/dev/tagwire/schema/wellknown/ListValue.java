@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * {@code google.protobuf.ListValue}: a JSON array.
+ * Represents {@code google.protobuf.ListValue}, which is a JSON array.
  *
- * @param values its elements
- * @param unknownFields what a later version has added
+ * @param values the elements of the array
+ * @param unknownFields any fields that a later version of {@code ListValue} has added
  */
 public record ListValue(@Field(1) List<Value> values, UnknownFields unknownFields) {
-  /** Makes one with no unknown fields. */
+  /** Creates an instance that has no unknown fields. */
   public ListValue(List<Value> values) {
     this(values, UnknownFields.EMPTY);
   }

@@ -2,7 +2,7 @@ package dev.tagwire.schema.wellknown;
 
 import dev.tagwire.annotations.EnumValue;
 
-/** {@code google.protobuf.NullValue}. */
+/** Represents {@code google.protobuf.NullValue}, which is the type of JSON's null. */
 public enum NullValue {
   /** JSON's null. */
   @EnumValue(0)

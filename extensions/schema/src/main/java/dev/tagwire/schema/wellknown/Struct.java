@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * {@code google.protobuf.Struct}: a JSON object.
+ * Represents {@code google.protobuf.Struct}, which is a JSON object.
  *
- * @param fields its members
- * @param unknownFields what a later version has added
+ * @param fields the members of the object, by name
+ * @param unknownFields any fields that a later version of {@code Struct} has added
  */
 public record Struct(@Field(1) Map<String, Value> fields, UnknownFields unknownFields) {
-  /** Makes one with no unknown fields. */
+  /** Creates an instance that has no unknown fields. */
   public Struct(Map<String, Value> fields) {
     this(fields, UnknownFields.EMPTY);
   }

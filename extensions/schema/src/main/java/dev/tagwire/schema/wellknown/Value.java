@@ -7,13 +7,13 @@ import dev.tagwire.annotations.OneOf;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code google.protobuf.Value}: any JSON value.
+ * Represents {@code google.protobuf.Value}, which is any JSON value.
  *
- * @param kind null if none is set
- * @param unknownFields what a later version has added
+ * @param kind the value, or null if none is set
+ * @param unknownFields any fields that a later version of {@code Value} has added
  */
 public record Value(@OneOf @Nullable Kind kind, UnknownFields unknownFields) {
-  /** Makes one with no unknown fields. */
+  /** Creates an instance that has no unknown fields. */
   public Value(Kind kind) {
     this(kind, UnknownFields.EMPTY);
   }
@@ -29,24 +29,24 @@ public record Value(@OneOf @Nullable Kind kind, UnknownFields unknownFields) {
     return this;
   }
 
-  /** The kinds of value. */
+  /** The content of a {@link Value}. Each kind of JSON value has one implementation. */
   public sealed interface Kind {}
 
-  /** Null. */
+  /** Holds JSON's null. */
   public record NullCase(@Field(1) OpenEnum<NullValue> nullValue) implements Kind {}
 
-  /** A number. */
+  /** Holds a number. */
   public record NumberCase(@Field(2) double numberValue) implements Kind {}
 
-  /** A string. */
+  /** Holds a string. */
   public record StringCase(@Field(3) String stringValue) implements Kind {}
 
-  /** True or false. */
+  /** Holds true or false. */
   public record BoolCase(@Field(4) boolean boolValue) implements Kind {}
 
-  /** An object. */
+  /** Holds a JSON object. */
   public record StructCase(@Field(5) Struct structValue) implements Kind {}
 
-  /** An array. */
+  /** Holds a JSON array. */
   public record ListCase(@Field(6) ListValue listValue) implements Kind {}
 }

@@ -1,4 +1,4 @@
-/** Google's well-known types that have no Java type of their own. */
+/** Provides classes for those of Google's well-known types that have no equivalent in the JDK. */
 @NullMarked
 @Message(presence = Presence.IMPLICIT)
 @ProtoName("google.protobuf")

@@ -28,7 +28,7 @@ final class EnumChanges {
             out.report(
                 path,
                 "its number was changed from " + number + " to " + now,
-                "restore it",
+                "restore the old number",
                 OLD_READERS,
                 NEW_READERS);
           } else if (newNames == null) {
@@ -36,7 +36,7 @@ final class EnumChanges {
                 Kind.REMOVAL,
                 path,
                 "the value " + number + " was removed",
-                "keep it while data may hold it",
+                "keep the constant as long as any data may contain it",
                 NEW_READERS);
           } else if (now == null || !names.contains(newNames.get(0))) {
             out.report(
@@ -57,13 +57,13 @@ final class EnumChanges {
                 Kind.USE_OF_RESERVED,
                 path,
                 "it reuses the reserved number " + number,
-                "give it a free one",
+                "give it an unused number",
                 NEW_READERS);
           } else if (!before.containsKey(number) && !older.constants().containsKey(names.get(0))) {
             out.report(
                 path,
-                "the value is new, and an old Java reader may lack a fallback",
-                "first give old readers a fallback, OpenEnum or UnknownFields");
+                "the constant is new, and an old Java reader may not be prepared for it",
+                "first update old readers to use a fallback constant, OpenEnum or UnknownFields");
           }
         });
     out.compareReserved(older.declaration, newer.declaration);

@@ -38,7 +38,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
         report(
             moved,
             "its tag was changed from " + before.number() + " to " + moved.number(),
-            "restore it",
+            "restore the old tag",
             OLD_READERS,
             NEW_READERS);
       } else if (after == null) {
@@ -54,13 +54,13 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
   }
 
   private void report(
-      LinkedField field, String problem, String cure, SchemaChange.Party... breaks) {
-    report(Kind.OTHER, field, problem, cure, breaks);
+      LinkedField field, String problem, String advice, SchemaChange.Party... breaks) {
+    report(Kind.OTHER, field, problem, advice, breaks);
   }
 
   private void report(
-      Kind kind, LinkedField field, String problem, String cure, SchemaChange.Party... breaks) {
-    out.report(kind, newer.fullName() + "." + field.name(), problem, cure, breaks);
+      Kind kind, LinkedField field, String problem, String advice, SchemaChange.Party... breaks) {
+    out.report(kind, newer.fullName() + "." + field.name(), problem, advice, breaks);
   }
 
   private void removed(LinkedField field, @Nullable LinkedField namesake) {
@@ -68,32 +68,33 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       report(field, "the required field was removed", "keep writing it", OLD_READERS);
     } else if (field.oneof().isPresent()
         && older.fields().stream().allMatch(other -> other.oneof().equals(field.oneof()))) {
-      // Without its case, nothing is left of a family's message.
+      // The message is only this oneof, as for a sealed hierarchy, so reserving the tag would not
+      // make the old data readable.
       report(
           Kind.REMOVAL,
           field,
-          "the case was removed",
-          "keep it while data may hold it",
+          "the oneof case was removed",
+          "keep the case as long as any data may contain it",
           NEW_READERS);
     } else if (!newer.declaration.reserves(field.number())) {
       report(
           Kind.REMOVAL,
           field,
-          "the field was removed, and its tag is free to be misused",
+          "the field was removed, but its tag is not reserved against reuse",
           "add @Reserved(tags = " + field.number() + ")",
           NEW_READERS);
     } else if (namesake != null) {
       report(
           field,
           "its tag was changed from " + field.number() + " to " + namesake.number(),
-          "restore it, or give the new field a new name",
+          "restore the old tag, or give the new field a new name",
           OLD_READERS,
           NEW_READERS);
     } else if (!newer.declaration.reservedNames().contains(field.name())) {
       report(
           Kind.REMOVAL,
           field,
-          "the field was removed, and its name is free to be misused",
+          "the field was removed, but its name is not reserved against reuse",
           "add @Reserved(names = \"" + field.name() + "\")",
           JSON);
     }
@@ -105,17 +106,17 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
           Kind.USE_OF_RESERVED,
           field,
           "it reuses the reserved tag " + field.number(),
-          "give it a free one",
+          "give it an unused tag",
           NEW_READERS);
     } else if (field.presence() == Presence.REQUIRED) {
-      report(field, "the required field is new", "let it be absent", NEW_READERS);
+      report(field, "a required field was added", "make it optional", NEW_READERS);
     } else if (older.declaration.reservedNames().contains(field.name())) {
-      report(field, "it reuses a reserved name", "give it a free one", JSON);
+      report(field, "it reuses a reserved name", "give it an unused name", JSON);
     } else if (!mates(newer, field).isEmpty() && older.field(field.name()).isEmpty()) {
       report(
           field,
-          "the case is new, and an old Java reader may lack a fallback",
-          "first give old readers a fallback or UnknownFields");
+          "the oneof case is new, and an old Java reader may not be prepared for it",
+          "first update old readers to use a fallback subtype or UnknownFields");
     }
   }
 
@@ -125,7 +126,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       report(
           after,
           "it reuses the tag of '" + before + "'",
-          "give it a free one",
+          "give it an unused tag",
           OLD_READERS,
           NEW_READERS);
       return;
@@ -139,13 +140,13 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
           Kind.RENAME,
           after,
           "it was renamed from " + before.name(),
-          "keep that with name = \"%s\" in its %s".formatted(before.name(), annotation),
+          "keep the old name with name = \"%s\" in its %s".formatted(before.name(), annotation),
           JSON);
     } else if (!before.jsonName().equals(after.jsonName())) {
       report(
           after,
-          "its name in JSON was " + before.jsonName(),
-          "keep that with @Field(jsonName = \"" + before.jsonName() + "\")",
+          "its JSON name was changed from " + before.jsonName(),
+          "keep the old name with @Field(jsonName = \"" + before.jsonName() + "\")",
           JSON);
     }
     if (!before.isRepeated() && !older.mapEntry && !newer.mapEntry) {
@@ -162,11 +163,13 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
     return WIDENINGS.contains(List.of(narrow.type(), wide.type()));
   }
 
-  /** Returns whether the type is the same, so that a closer look makes sense. */
+  /**
+   * Reports a change of type. Returns whether the types are close enough for further comparison.
+   */
   private boolean compareTypes(LinkedField before, LinkedField after) {
     String problem = "its type was changed from " + before.typeName() + " to " + after.typeName();
     if (before.type() != after.type()) {
-      // A change of anything else may break the other side too.
+      // Widening breaks only one direction, unless something else has changed too.
       boolean alone = before.isRepeated() == after.isRepeated() && isRelated(before, after);
       if (!alone) {
         report(after, problem, adviceForType(before, after), OLD_READERS, NEW_READERS);
@@ -174,7 +177,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       }
       report(
           after,
-          problem + ", and not all values fit both",
+          problem + ", and some values do not fit both types",
           NEW_TAG,
           widens(before, after) ? OLD_READERS : NEW_READERS);
     } else if (before.type() == FieldKind.ENUM) {
@@ -184,20 +187,23 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       LinkedMessage is = after.messageType().orElseThrow();
       boolean special = was.declaration.isWellKnown() || is.declaration.isWellKnown();
       if (special && !was.fullName().equals(is.fullName())) {
-        // Two well-known types of one shape still mean different things.
+        // Two well-known types have different meanings, even if they have the same fields.
         boolean both = was.declaration.isWellKnown() && is.declaration.isWellKnown();
         if (both) {
           report(after, problem, NEW_TAG, OLD_READERS, NEW_READERS);
           return false;
         }
-        report(after, problem + ", and one has a form of its own in JSON", NEW_TAG, JSON);
+        report(after, problem + ", and one of them has a special JSON format", NEW_TAG, JSON);
       }
       out.compare(was, is);
     }
     return true;
   }
 
-  /** Two integer types of one size share their Java type, so a class may only lack an option. */
+  /**
+   * Returns the advice for a changed type. Integer types of the same size share a Java type, so the
+   * class may just be missing the {@code type} option.
+   */
   private String adviceForType(LinkedField before, LinkedField after) {
     FieldKind was = before.type();
     if (!was.isInteger()
@@ -224,14 +230,16 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       String problem = after.isMap() ? "the list became a map" : "the map became a list";
       report(
           after,
-          problem + ", and a map drops repeated keys",
+          problem + ", and a map drops duplicate keys",
           NEW_TAG,
           after.isMap() ? NEW_READERS : OLD_READERS);
     }
     return true;
   }
 
-  /** The other cases of its {@code oneof} that both versions have. */
+  /**
+   * Returns the tags of the other fields in the field's {@code oneof} that exist in both versions.
+   */
   private Set<Integer> mates(LinkedMessage type, LinkedField field) {
     return type.fields().stream()
         .filter(other -> field.oneof().isPresent() && other.oneof().equals(field.oneof()))
@@ -247,14 +255,14 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
     if (!were.containsAll(are)) {
       report(
           after,
-          "it now shares a oneof with fields that old data may have beside it",
+          "it now shares a oneof with other fields, and old data may set more than one of them",
           NEW_TAG,
           NEW_READERS);
     }
     if (!are.containsAll(were)) {
       report(
           after,
-          "it no longer shares a oneof with fields that may now be set beside it",
+          "it no longer shares a oneof with other fields, so new data may set more than one of them",
           NEW_TAG,
           OLD_READERS);
     }
@@ -262,7 +270,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       report(
           after,
           "it moved " + (after.oneof().isPresent() ? "into" : "out of") + " a oneof",
-          "let no other existing field join it");
+          "do not move another existing field into that oneof");
     }
   }
 
@@ -279,8 +287,8 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
     } else if (!isRequired && gainsFirstConstant(before, after)) {
       report(
           after,
-          "its enum has a new first value, which other languages read where it is absent",
-          "give it a default if they rely on the old one");
+          "its enum has a new first value, which other languages use as the default when the field is absent",
+          "give the field a defaultValue if they rely on the old default");
     } else if ((plain || declaresDefault(before, after))
         && !isRequired
         && !absent(before).equals(absent(after))) {
@@ -288,14 +296,14 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
           gainsFirstConstant(after, before) ? Kind.REMOVAL : Kind.OTHER,
           after,
           "its default was changed from %s to %s".formatted(spelled(before), spelled(after)),
-          "restore it, or use a new tag",
+          "restore the old default, or use a new tag",
           OLD_READERS,
           NEW_READERS);
     } else if (plain && before.presence() != after.presence()) {
       report(
           after,
-          "its presence became " + after.presence() + ", so a zero may read as absent",
-          "treat absent as zero");
+          "its presence became " + after.presence() + ", so a zero may be decoded as absent",
+          "treat an absent value as zero");
     }
   }
 
@@ -303,7 +311,10 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
     return before.defaultValue().isPresent() || after.defaultValue().isPresent();
   }
 
-  /** That is how a fallback is added, and Java reads null before and after. */
+  /**
+   * Returns whether the enum starts with a new constant. That is how a fallback is added, and Java
+   * decodes an absent field as null in both versions.
+   */
   private static boolean gainsFirstConstant(LinkedField before, LinkedField after) {
     return before.type() == FieldKind.ENUM
         && !declaresDefault(before, after)
@@ -321,7 +332,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
         .orElse(field.type() == FieldKind.ENUM ? absent(field) : "none");
   }
 
-  /** What an absent field reads as, in a form that compares. */
+  /** Returns the value of an absent field, normalized so that equal values have equal text. */
   private static String absent(LinkedField field) {
     String declared = field.defaultValue().orElse("");
     if (field.type() == FieldKind.ENUM) {

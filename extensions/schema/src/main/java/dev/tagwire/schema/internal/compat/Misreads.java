@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The changes by which a class would misread stored messages. The class may be the older version,
- * so what it merely lacks does not count: reading skips that, or refuses it.
+ * Finds the changes that would make a class misread stored messages. The class may be older than
+ * the data, so a field or constant that it merely lacks does not count. Decoding skips those, or
+ * throws.
  */
 public final class Misreads {
   private Misreads() {}
@@ -26,9 +27,9 @@ public final class Misreads {
             new SchemaChange(
                 Kind.OTHER,
                 reader.fullName(),
-                "it is another message than " + one,
+                "it is a different message type from " + one,
                 Set.of(SchemaChange.Party.NEW_READERS),
-                "use a version of that one"));
+                "use a version of the type that was written"));
       } else {
         changes.addAll(SchemaComparison.check(one.schema, one, reader.schema, reader));
       }
@@ -53,7 +54,10 @@ public final class Misreads {
         || (sharesNoTag && !written.fields().isEmpty());
   }
 
-  /** Under its old name, a reserved number belongs to a class from before the reservation. */
+  /**
+   * Returns whether the reserved number was written under another name. If it always had this name,
+   * the class is just older than the reservation.
+   */
   private static boolean hadAnotherName(SchemaChange use, List<SchemaChange> changes) {
     String name = ProtoNames.simpleName(use.path());
     return changes.stream()

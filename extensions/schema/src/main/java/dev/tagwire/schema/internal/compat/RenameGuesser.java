@@ -6,7 +6,9 @@ import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.Comparator;
 import java.util.List;
 
-/** Guesses which new message an old one has become, where no field and no full name says so. */
+/**
+ * Guesses which new message an old one was renamed to, if neither a field nor a name links them.
+ */
 final class RenameGuesser {
   /**
    * A pair that has something in common.
@@ -21,7 +23,7 @@ final class RenameGuesser {
       int sharedNameParts,
       int sameFields,
       int sameNames) {
-    /** Whether nothing but additions lie between them. */
+    /** Returns whether the newer message has all fields of the older one, unchanged. */
     private boolean keepsAll() {
       return sameFields == older.fields().size();
     }
@@ -33,7 +35,10 @@ final class RenameGuesser {
 
   private RenameGuesser() {}
 
-  /** The likeliest come first. A kept name weighs most, so that a twin cannot hide a change. */
+  /**
+   * Returns the candidate pairs, the most likely first. A matching name counts most, so that
+   * another message with the same fields cannot hide a change.
+   */
   static List<Guess> guess(List<LinkedMessage> gone, List<LinkedMessage> added) {
     return gone.stream()
         .flatMap(older -> added.stream().map(newer -> weigh(older, newer)))

@@ -4,19 +4,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A difference between two schemas that breaks someone, or may. Immutable. */
+/**
+ * A difference between two versions of a schema that breaks some readers, or may break them. It is
+ * immutable.
+ */
 public final class SchemaChange {
-  /** Whom a change can break. */
+  /** The kinds of reader that a change can break. */
   public enum Party {
-    /** Programs of the old schema that read new bytes. */
+    /** Programs that use the old schema and read bytes written with the new one. */
     OLD_READERS,
-    /** Programs of the new schema that read old bytes, such as stored ones. */
+    /**
+     * Programs that use the new schema and read bytes written with the old one, such as stored
+     * data.
+     */
     NEW_READERS,
-    /** Readers of JSON. It is named only where the bytes stay compatible. */
+    /** Programs that read JSON. They are listed only if the binary format stays compatible. */
     JSON
   }
 
-  /** What {@link Misreads} tells apart. */
+  /** The categories that {@link Misreads} needs to distinguish. */
   enum Kind {
     REMOVAL,
     RENAME,
@@ -32,10 +38,10 @@ public final class SchemaChange {
   private final String path;
   private final String problem;
   private final Set<Party> breaks;
-  private final String cure;
+  private final String advice;
 
-  SchemaChange(Kind kind, String path, String problem, Set<Party> breaks, String cure) {
-    this(kind, path, problem, breaks, cure, null);
+  SchemaChange(Kind kind, String path, String problem, Set<Party> breaks, String advice) {
+    this(kind, path, problem, breaks, advice, null);
   }
 
   SchemaChange(
@@ -43,42 +49,44 @@ public final class SchemaChange {
       String path,
       String problem,
       Set<Party> breaks,
-      String cure,
+      String advice,
       @Nullable String newName) {
     this.newName = newName;
     this.kind = kind;
     this.path = path;
     this.problem = problem;
     this.breaks = breaks;
-    this.cure = cure;
+    this.advice = advice;
   }
 
-  /** Returns where it is, such as {@code shop.Order.total}. */
+  /** Returns the full name of what has changed, such as {@code shop.Order.total}. */
   public String path() {
     return path;
   }
 
-  /** Returns what has changed. */
+  /** Returns a description of the change. */
   public String problem() {
     return problem;
   }
 
-  /** Returns whom it breaks: nobody, for a warning. */
+  /**
+   * Returns the readers that the change breaks. The set is empty if the change is only a warning.
+   */
   public Set<Party> breaks() {
     return breaks;
   }
 
-  /** Returns what to do. */
+  /** Returns advice on what to do about the change. */
   public String cure() {
-    return cure;
+    return advice;
   }
 
-  /** Returns whether it breaks the binary form, in either direction. */
+  /** Returns whether the change breaks the binary format, for old readers or for new ones. */
   public boolean breaksWire() {
     return breaks.contains(Party.OLD_READERS) || breaks.contains(Party.NEW_READERS);
   }
 
-  /** Returns one line for a person. */
+  /** Returns the change on one line. */
   @Override
   public String toString() {
     String whom =
@@ -91,6 +99,6 @@ public final class SchemaChange {
                         : party == Party.OLD_READERS ? "old readers" : "new readers")
             .collect(Collectors.joining(" and "));
     return "%s: %s [%s]; %s"
-        .formatted(path, problem, whom.isEmpty() ? "warning" : "breaks " + whom, cure);
+        .formatted(path, problem, whom.isEmpty() ? "warning" : "breaks " + whom, advice);
   }
 }

@@ -28,7 +28,7 @@ public final class SchemaComparison {
   private final LinkedSchema older;
   private final LinkedSchema newer;
 
-  /** By their text, since several ways may lead to one. */
+  /** The changes, keyed by their text, because the same change may be found more than once. */
   private final Map<String, SchemaChange> changes = new LinkedHashMap<>();
 
   private final Set<Pair> paired = new HashSet<>();
@@ -43,8 +43,10 @@ public final class SchemaComparison {
   }
 
   /**
-   * Returns each change that breaks a reader or deserves a warning. Messages are matched through
-   * the fields that use them, and those that none uses by name, or else by their fields.
+   * Returns each change that breaks a reader or deserves a warning.
+   *
+   * <p>An old and a new message type are compared if the same field uses them, even if their names
+   * differ. A type that no field uses is matched by its name or, failing that, by its fields.
    */
   public static List<SchemaChange> check(LinkedSchema older, LinkedSchema newer) {
     return new SchemaComparison(older, newer).find();
@@ -63,7 +65,8 @@ public final class SchemaComparison {
     List<LinkedMessage> roots = older.roots();
     roots.forEach(this::matchByName);
     matchRenamed(roots, true);
-    // What is left lies in cycles that no root reaches, or has lost the fields that used it.
+    // The remaining messages are in cycles that no root reaches, or the fields that used them were
+    // removed.
     older.messages().forEach(this::matchByName);
     List<LinkedMessage> cycles = inCycles(roots);
     matchRenamed(cycles, true);
@@ -89,7 +92,9 @@ public final class SchemaComparison {
     return unreached.stream().filter(type -> !type.declaration.isGoogles()).toList();
   }
 
-  /** Two of one name belong together, unless each has found another partner. */
+  /**
+   * Compares two messages of the same name, unless both are already matched with other messages.
+   */
   private void matchByName(LinkedMessage type) {
     newer
         .message(type.fullName())
@@ -117,7 +122,9 @@ public final class SchemaComparison {
     }
   }
 
-  /** A message without fields has nothing to lose. */
+  /**
+   * Returns the messages that have no match yet. One without fields is ignored, as it has no data.
+   */
   private List<LinkedMessage> unmatched(List<LinkedMessage> types) {
     return types.stream()
         .filter(type -> !matched.contains(type) && !type.mapEntry && !type.fields().isEmpty())
@@ -136,11 +143,14 @@ public final class SchemaComparison {
     if (wasScope || wasImported) {
       report(
           type.fullName(),
-          "the message is gone, but may have come along only with a type that was used",
-          "keep it if it has data of its own");
+          "the message was removed, but it may have been in the schema only because a nested type or another type in its file was used",
+          "keep it if it is ever serialized itself");
     } else {
       report(
-          type.fullName(), "the message was removed", "keep it while its data exists", NEW_READERS);
+          type.fullName(),
+          "the message was removed",
+          "keep it as long as data of this type exists",
+          NEW_READERS);
     }
   }
 
@@ -185,36 +195,44 @@ public final class SchemaComparison {
       }
       if (newer.clientStreaming() != method.clientStreaming()
           || newer.serverStreaming() != method.serverStreaming()) {
-        report(path, "its streaming was changed", "add a new method", OLD_READERS, NEW_READERS);
+        report(
+            path,
+            "its request or response was changed to or from a stream",
+            "add a new method instead",
+            OLD_READERS,
+            NEW_READERS);
       }
       compareNow(method.input(), newer.input());
       compareNow(method.output(), newer.output());
     }
   }
 
-  void report(String path, String problem, String cure, SchemaChange.Party... breaks) {
-    report(SchemaChange.Kind.OTHER, path, problem, cure, breaks);
+  void report(String path, String problem, String advice, SchemaChange.Party... breaks) {
+    report(SchemaChange.Kind.OTHER, path, problem, advice, breaks);
   }
 
   void report(
       SchemaChange.Kind kind,
       String path,
       String problem,
-      String cure,
+      String advice,
       SchemaChange.Party... breaks) {
-    report(new SchemaChange(kind, path, problem, Set.of(breaks), cure));
+    report(new SchemaChange(kind, path, problem, Set.of(breaks), advice));
   }
 
   void report(SchemaChange change) {
     changes.putIfAbsent(change.toString(), change);
   }
 
-  /** A reservation that is dropped frees a number that old data may hold. */
+  /** Warns about a reservation that was removed, because old data may still use the number. */
   void compareReserved(Declaration older, Declaration newer) {
     for (SchemaLabels.Range range : older.reserved()) {
       if (!newer.reserves(range)) {
         String numbers = ProtoNames.range(range.first(), range.last(), Descriptors.MAX_TAG);
-        report(newer.fullName(), numbers + " is no longer all reserved", "reserve it again");
+        report(
+            newer.fullName(),
+            "the reservation of " + numbers + " was removed in whole or in part",
+            "reserve it again");
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Compares two versions of a schema. This is no API. */
+/** Compares two versions of a schema. This package is not API. */
 @NullMarked
 package dev.tagwire.schema.internal.compat;
 

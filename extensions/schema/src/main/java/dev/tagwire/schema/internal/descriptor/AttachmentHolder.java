@@ -4,14 +4,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 
-/** Lets higher packages keep what they derive from a linked type, such as its public view. */
+/**
+ * Lets other packages cache objects that they derive from a linked type, such as its public view.
+ */
 public abstract class AttachmentHolder {
   private final ConcurrentMap<Class<?>, Object> attachments = new ConcurrentHashMap<>();
 
   AttachmentHolder() {}
 
   /**
-   * Returns the one value of a class. Threads that race may each make one, and all get the first.
+   * Returns the cached value of a class, and creates it if necessary. Racing threads may each
+   * create one, but all of them get the first.
    */
   public final <V> V attachment(Class<V> type, Supplier<V> maker) {
     if (!attachments.containsKey(type)) {

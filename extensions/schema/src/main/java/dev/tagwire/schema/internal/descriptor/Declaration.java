@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * What a message, an enum and a service have in common.
+ * The properties that messages, enums and services have in common.
  *
- * @param reserved with both ends included
+ * @param reserved the reserved ranges, with both ends included
  */
 public record Declaration(
     String fullName,
@@ -24,7 +24,9 @@ public record Declaration(
     return ProtoNames.scopeOf(fullName).equals(packageName);
   }
 
-  /** The full name of the outermost message around it, or its own. */
+  /**
+   * Returns the full name of the outermost enclosing message, or its own name if it is top-level.
+   */
   public String topLevelName() {
     int end = fullName.indexOf('.', packageName.length() + 1);
     return end < 0 ? fullName : fullName.substring(0, end);

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Judges the defaults of a descriptor, which are free text there but become code in a source. */
+/**
+ * Validates the default values in a descriptor. They are free text there, but become code in a
+ * generated source file.
+ */
 public final class DeclaredDefaults {
   private static final Pattern INTEGER =
       Pattern.compile("(-?)(?:0[xX](\\p{XDigit}{1,16})|(0[0-7]{0,22})|([1-9]\\d{0,19}))");
@@ -56,8 +59,8 @@ public final class DeclaredDefaults {
   }
 
   /**
-   * Quotes a default of bytes that {@link #fits}. It has escapes already, but may also have bare
-   * quotes and line breaks.
+   * Quotes a default value of type bytes that has passed {@link #fits}. It is already escaped, but
+   * may still contain unescaped quotes and line breaks.
    */
   public static String quotedBytes(String text) {
     StringBuilder quoted = new StringBuilder("\"");

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of {@code descriptor.proto} that shape the wire or JSON. All else stays in the unknown
- * fields. Enums are held as their numbers.
+ * The parts of {@code descriptor.proto} that affect the binary format or JSON. Everything else is
+ * kept as unknown fields. Enum values are held as their numbers.
  */
 public final class Descriptors {
   public static final int OPTIONAL = 1;
@@ -21,7 +21,7 @@ public final class Descriptors {
   public static final int REPEATED = 3;
   public static final int EDITION_2023 = 1000;
 
-  /** The names of the editions that are known to share the features here, by number. */
+  /** The names of the editions whose features are known to match {@link Features}, by number. */
   public static final Map<Integer, String> EDITIONS =
       Map.of(EDITION_2023, "2023", 1001, "2024", 9999, "UNSTABLE");
 
@@ -29,12 +29,12 @@ public final class Descriptors {
 
   private Descriptors() {}
 
-  /** Keeps what is not listed here. */
+  /** A descriptor message that keeps its undeclared fields as unknown fields. */
   public abstract static class Part {
     UnknownFields unknown = UnknownFields.EMPTY;
   }
 
-  /** Has its name as field 1. */
+  /** A descriptor message whose field 1 is its name. */
   public abstract static class Named extends Part {
     @Field(1)
     public String name = "";
@@ -128,7 +128,7 @@ public final class Descriptors {
     }
   }
 
-  /** A message's range leaves out its end, and an enum's includes it. */
+  /** A range of numbers. The end is exclusive in a message, and inclusive in an enum. */
   public record Range(
       @Field(tag = 1, presence = Presence.EXPLICIT) int start,
       @Field(tag = 2, presence = Presence.EXPLICIT) int end,
@@ -167,17 +167,21 @@ public final class Descriptors {
     public boolean proto3Optional;
 
     /**
-     * For a class's text: whether its field refuses a constant that the enum lacks. Not written.
+     * Whether the Java field rejects unknown enum constants. It is set only for JSON and the text
+     * format, and is not serialized.
      */
     public @Nullable Boolean closedInJava;
 
-    /** For a class's text: the names that a string may hold, where it is an enum. Not written. */
+    /**
+     * The valid names, if this string is an enum in Java. It is set only for JSON and the text
+     * format, and is not serialized.
+     */
     public @Nullable List<String> namesInJava;
 
-    /** For a class: the number that an unknown constant reads as, if any. Not written. */
+    /** The number of the Java enum's fallback constant, if it has one. It is not serialized. */
     public @Nullable Integer fallbackInJava;
 
-    /** For a class: whether it is a map there, even if the schema has a list. Not written. */
+    /** Whether the Java field is a map, even if the schema has a list. It is not serialized. */
     public boolean mapInJava;
 
     public Features features() {
@@ -267,7 +271,7 @@ public final class Descriptors {
     public @Nullable Features features;
   }
 
-  /** Those that a file sets for all, or a field or an enum for itself. Zero is not set. */
+  /** The edition features of a file, a field or an enum. Zero means that a feature is not set. */
   public static final class Features extends Part {
     public static final int EXPLICIT = 1;
     public static final int IMPLICIT = 2;
@@ -290,7 +294,7 @@ public final class Descriptors {
     @Field(5)
     public int encoding;
 
-    /** What holds in a file, by its syntax and its options. */
+    /** Returns the features that apply in a file, given its syntax and its options. */
     public static Features of(FileProto file) {
       boolean proto2 = !file.isProto3() && !file.hasEdition();
       Features defaults = new Features();
@@ -313,7 +317,7 @@ public final class Descriptors {
     }
   }
 
-  /** Where a file's declarations stood. */
+  /** The positions and comments of a file's declarations. */
   public record SourceInfo(@Field(1) List<Location> locations, UnknownFields unknown) {}
 
   /** The comments at a path of field numbers and indexes. They need not be valid UTF-8. */

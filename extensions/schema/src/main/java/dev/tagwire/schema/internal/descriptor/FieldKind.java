@@ -62,7 +62,7 @@ public enum FieldKind {
     this.isZigzag = false;
   }
 
-  /** Returns the type that has a number in a descriptor, or null if there is none. */
+  /** Returns the type that has this number in a descriptor, or null if there is none. */
   public static @Nullable FieldKind ofNumber(int number) {
     return number >= 1 && number <= BY_NUMBER.size() ? BY_NUMBER.get(number - 1) : null;
   }
@@ -98,7 +98,7 @@ public enum FieldKind {
     return this != ENUM && scalar != null && scalar.sign != ScalarType.Sign.NONE;
   }
 
-  /** Returns the description of a type that is no message. An enum is an {@code int32}. */
+  /** Returns the scalar type, which a message does not have. An enum is an {@code int32}. */
   public ScalarType scalar() {
     return Objects.requireNonNull(scalar);
   }

@@ -3,8 +3,8 @@ package dev.tagwire.schema.internal.descriptor;
 import java.util.List;
 
 /**
- * Text in blocks with braces, indented by two. In a statement or a list, a tab stands for a space
- * where a line that is too long should break.
+ * Builds text with blocks in braces, indented by two spaces. In a statement or a list, a tab marks
+ * a space at which a line is broken if it is too long.
  */
 public final class IndentedText {
   private static final int COLUMNS = 100;
@@ -24,7 +24,7 @@ public final class IndentedText {
     text.append("  ".repeat(depth)).append(line.stripTrailing()).append('\n');
   }
 
-  /** An empty line, if anything follows in this block. */
+  /** Adds an empty line, unless the block ends here. */
   public void gap() {
     gapDue = true;
   }
@@ -34,7 +34,7 @@ public final class IndentedText {
     body(body);
   }
 
-  /** The rest of a block whose brace is open. */
+  /** Prints the content and the closing brace of a block whose opening brace is already printed. */
   public void body(Runnable body) {
     depth++;
     blockIsEmpty = true;
@@ -49,7 +49,7 @@ public final class IndentedText {
     }
   }
 
-  /** On one line if it fits, and otherwise with a line for each item. */
+  /** Prints a list on one line if it fits, and otherwise with one line for each item. */
   public void list(String head, List<String> items, String tail) {
     String whole = head + String.join(", ", items) + tail;
     if (fits(whole) || items.isEmpty()) {
@@ -77,7 +77,7 @@ public final class IndentedText {
     }
   }
 
-  /** Prose, whose further lines start with {@code prefix}. */
+  /** Prints prose with word wrapping. Each continuation line starts with {@code prefix}. */
   public void wrapped(String line, String prefix) {
     while (!fits(line)) {
       int space = line.lastIndexOf(' ', COLUMNS - 2 * depth);

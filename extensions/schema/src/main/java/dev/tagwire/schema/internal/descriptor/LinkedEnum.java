@@ -12,7 +12,7 @@ import java.util.Set;
 public final class LinkedEnum extends AttachmentHolder {
   public final Declaration declaration;
 
-  /** By the constant's name. */
+  /** The comment of each constant, by the constant's name. */
   public final Map<String, String> comments;
 
   public final Set<Integer> numbers;
@@ -31,17 +31,22 @@ public final class LinkedEnum extends AttachmentHolder {
     this.comments = comments;
   }
 
-  /** Returns the name with its package. */
+  /** Returns the full name, which includes the package. */
   public String fullName() {
     return declaration.fullName();
   }
 
-  /** Returns the number of each name, in declared order. Aliases share a number. */
+  /**
+   * Returns the number of each constant by its name, in declaration order. Aliases share a number.
+   */
   public Map<String, Integer> constants() {
     return constants;
   }
 
-  /** Returns whether a field of it may hold a number that has no name. */
+  /**
+   * Returns whether the enum is open, which means that a field may hold a number that has no
+   * constant.
+   */
   public boolean isOpen() {
     return open;
   }

@@ -21,7 +21,7 @@ public final class LinkedField extends AttachmentHolder {
   private final @Nullable LinkedEnum enumType;
   private final FieldKind type;
 
-  /** {@code named} is the message or the enum that it holds. */
+  /** Creates a field. {@code named} is its message type or enum type, if it has one. */
   public LinkedField(
       FieldProto proto,
       String name,
@@ -40,12 +40,14 @@ public final class LinkedField extends AttachmentHolder {
     this.comment = comment;
   }
 
-  /** Returns its name in the schema; for an extension that is {@code [full.name]}. */
+  /**
+   * Returns the field's name in the schema. An extension's name has the form {@code [full.name]}.
+   */
   public String name() {
     return name;
   }
 
-  /** Returns its name in JSON. */
+  /** Returns the field's name in JSON. */
   public String jsonName() {
     if (isExtension()) {
       return name;
@@ -57,27 +59,32 @@ public final class LinkedField extends AttachmentHolder {
     return !proto.extendee.isEmpty();
   }
 
-  /** Returns its tag. */
+  /** Returns the field's number, which Tagwire also calls its tag. */
   public int number() {
     return proto.number;
   }
 
-  /** Returns the type of its values. A map's are messages of a key and a value. */
+  /**
+   * Returns the type of the field's values. For a map, that is {@code MESSAGE}, because each entry
+   * is a message with a key and a value.
+   */
   public FieldKind type() {
     return type;
   }
 
-  /** Returns whether it is a list or a map. */
+  /** Returns whether the field is a list or a map. */
   public boolean isRepeated() {
     return proto.label == Descriptors.REPEATED;
   }
 
-  /** Returns whether it is a map. */
+  /** Returns whether the field is a map. */
   public boolean isMap() {
     return message != null && message.mapEntry;
   }
 
-  /** Returns whether its values are written as one run. */
+  /**
+   * Returns whether the field is packed, which means that all its values share one tag and length.
+   */
   public boolean isPacked() {
     Boolean stated = proto.options == null ? null : proto.options.packed;
     return isRepeated()
@@ -85,7 +92,10 @@ public final class LinkedField extends AttachmentHolder {
         && (stated != null ? stated : features.repeated == Features.PACKED);
   }
 
-  /** Returns its presence: never {@code AUTO}, and {@code IMPLICIT} for a repeated field. */
+  /**
+   * Returns the field's presence. It is never {@code AUTO}, and it is {@code IMPLICIT} for a
+   * repeated field.
+   */
   public Presence presence() {
     if (isRepeated()) {
       return Presence.IMPLICIT;
@@ -101,27 +111,31 @@ public final class LinkedField extends AttachmentHolder {
         : Presence.EXPLICIT;
   }
 
-  /** Returns the name of its {@code oneof}. */
+  /** Returns the name of the {@code oneof} that the field is in, if there is one. */
   public Optional<String> oneof() {
     return Optional.ofNullable(oneof);
   }
 
-  /** Returns its declared default, as a descriptor spells it. */
+  /**
+   * Returns the field's declared default value, if it has one, as it is written in a descriptor.
+   */
   public Optional<String> defaultValue() {
     return Optional.ofNullable(proto.defaultValue);
   }
 
-  /** Returns the message that it holds, or a map's entry. */
+  /** Returns the field's message type, or the entry type of a map. It is empty for other fields. */
   public Optional<LinkedMessage> messageType() {
     return Optional.ofNullable(message);
   }
 
-  /** Returns the enum that it holds. */
+  /** Returns the field's enum type, or empty if the field is not an enum. */
   public Optional<LinkedEnum> enumType() {
     return Optional.ofNullable(enumType);
   }
 
-  /** All that it can hold, where that is an enum's numbers or names; otherwise null. */
+  /**
+   * Returns the numbers or names that a closed enum field can hold, or null for any other field.
+   */
   public @Nullable Set<?> onlyValues() {
     if (enumType != null && Objects.requireNonNullElse(proto.closedInJava, !enumType.isOpen())) {
       return enumType.numbers;
@@ -129,17 +143,17 @@ public final class LinkedField extends AttachmentHolder {
     return proto.namesInJava == null ? null : new LinkedHashSet<>(proto.namesInJava);
   }
 
-  /** What its class reads an unknown constant as; null if that is nothing. */
+  /** Returns the number of the Java enum's fallback constant, or null if there is none. */
   public @Nullable Integer fallback() {
     return proto.fallbackInJava;
   }
 
-  /** Whether its messages are the entries of a class's map. */
+  /** Returns whether the field is a map in its Java class, even if the schema has a list. */
   public boolean holdsEntries() {
     return proto.mapInJava;
   }
 
-  /** That of the message or the enum that it holds. */
+  /** Returns the declaration of the field's message type or enum type. */
   public Optional<Declaration> declaration() {
     return messageType()
         .map(held -> held.declaration)
@@ -151,7 +165,7 @@ public final class LinkedField extends AttachmentHolder {
     return messageType().flatMap(entry -> entry.field(number)).orElseThrow();
   }
 
-  /** As a {@code .proto} file has it. */
+  /** Returns the name of the field's type, as it is written in a {@code .proto} file. */
   public String typeName() {
     if (message != null) {
       return (type == FieldKind.GROUP ? "group " : "") + message.fullName();

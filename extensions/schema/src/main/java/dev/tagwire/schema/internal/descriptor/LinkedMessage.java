@@ -17,7 +17,7 @@ public final class LinkedMessage extends AttachmentHolder {
   public final boolean mapEntry;
   public final boolean messageSet;
 
-  // Filled once all types exist, since messages hold each other.
+  // These are filled after all types exist, because messages can refer to each other.
   private final SortedMap<Integer, LinkedField> byNumber = new TreeMap<>();
   private final Map<String, LinkedField> byName = new LinkedHashMap<>();
   public final Map<String, String> oneofComments = new HashMap<>();
@@ -30,22 +30,25 @@ public final class LinkedMessage extends AttachmentHolder {
     this.messageSet = messageSet;
   }
 
-  /** Returns false if its number or name is taken. */
+  /** Adds a field. Returns false if its number or name is already in use. */
   public boolean add(LinkedField field) {
     return byNumber.put(field.number(), field) == null && byName.put(field.name(), field) == null;
   }
 
-  /** Returns the name with its package, such as {@code shop.Order}. */
+  /** Returns the full name, which includes the package, such as {@code shop.Order}. */
   public String fullName() {
     return declaration.fullName();
   }
 
-  /** Returns the path of the file that declares it, as an {@code import} statement has it. */
+  /**
+   * Returns the path of the file that declares this type, as it appears in an {@code import}
+   * statement.
+   */
   public String fileName() {
     return declaration.file();
   }
 
-  /** Returns whether it only stands for a key and a value of some map. */
+  /** Returns whether this type exists only to hold the key and the value of a map entry. */
   public boolean isMapEntry() {
     return mapEntry;
   }
@@ -54,22 +57,25 @@ public final class LinkedMessage extends AttachmentHolder {
     return byNumber.values().stream().flatMap(field -> field.messageType().stream());
   }
 
-  /** Returns the fields by ascending number, with the extensions that the schema has for it. */
+  /** Returns the fields in ascending order of number, including the extensions in the schema. */
   public List<LinkedField> fields() {
     return List.copyOf(byNumber.values());
   }
 
-  /** In the order of the schema's text, with the extensions last. */
+  /** Returns the fields in declaration order, with the extensions last. */
   public List<LinkedField> declaredFields() {
     return byName.values().stream().sorted(Comparator.comparing(LinkedField::isExtension)).toList();
   }
 
-  /** Returns the field of a name in the schema; for an extension that is {@code [full.name]}. */
+  /**
+   * Returns the field that has this name in the schema, if there is one. An extension's name has
+   * the form {@code [full.name]}.
+   */
   public Optional<LinkedField> field(String name) {
     return Optional.ofNullable(byName.get(name));
   }
 
-  /** Returns the field of a tag. */
+  /** Returns the field that has this number, if there is one. */
   public Optional<LinkedField> field(int number) {
     return Optional.ofNullable(byNumber.get(number));
   }

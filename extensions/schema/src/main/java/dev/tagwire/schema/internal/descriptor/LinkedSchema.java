@@ -42,8 +42,9 @@ public final class LinkedSchema extends AttachmentHolder {
   }
 
   /**
-   * Returns the messages that no other one holds. Mere scopes of other types are left out, and so
-   * are Google's own messages, unless there are no others.
+   * Returns the message types that no field of another message uses. A message that has no fields
+   * and only encloses other types is omitted. Google's own messages are omitted too, unless the
+   * schema has no others.
    */
   public List<LinkedMessage> roots() {
     Set<LinkedMessage> roots = new LinkedHashSet<>(messages.values());

@@ -12,12 +12,12 @@ public final class LinkedService extends AttachmentHolder {
     this.methods = methods;
   }
 
-  /** Returns the name with its package. */
+  /** Returns the full name, which includes the package. */
   public String fullName() {
     return declaration.fullName();
   }
 
-  /** Returns its methods, in declared order. */
+  /** Returns the service's methods, in declaration order. */
   public List<Method> methods() {
     return methods;
   }
@@ -27,7 +27,7 @@ public final class LinkedService extends AttachmentHolder {
     return declaration.fullName();
   }
 
-  /** One call of a service. Immutable. */
+  /** Describes one method of a service. It is immutable. */
   public static final class Method {
     public final String comment;
     private final String name;
@@ -51,27 +51,27 @@ public final class LinkedService extends AttachmentHolder {
       this.serverStreaming = serverStreaming;
     }
 
-    /** Returns its name within the service. */
+    /** Returns the method's name, without the name of the service. */
     public String name() {
       return name;
     }
 
-    /** Returns what the client sends. */
+    /** Returns the type of the request. */
     public LinkedMessage input() {
       return input;
     }
 
-    /** Returns what the server answers. */
+    /** Returns the type of the response. */
     public LinkedMessage output() {
       return output;
     }
 
-    /** Returns whether the client sends many messages. */
+    /** Returns whether the client sends a stream of requests. */
     public boolean clientStreaming() {
       return clientStreaming;
     }
 
-    /** Returns whether the server answers with many. */
+    /** Returns whether the server sends a stream of responses. */
     public boolean serverStreaming() {
       return serverStreaming;
     }

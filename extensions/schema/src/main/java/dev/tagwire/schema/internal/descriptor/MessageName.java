@@ -13,7 +13,8 @@ import java.time.Duration;
  * The name that a message of core's model has in a schema. A wrapper has no class, so it gets a
  * name in each package that uses it.
  *
- * @param key the message to declare under the name, which for part of a family is the whole family
+ * @param key the message to declare under the name. For a part of a sealed hierarchy, it is the
+ *     whole hierarchy.
  */
 public record MessageName(MessageKey key, String name, String packageName) {
   private record RootName(String name) {}
@@ -44,7 +45,7 @@ public record MessageName(MessageKey key, String name, String packageName) {
       MessageKey whole = key.role() == MessageKey.Role.FAMILY ? models.wholeFamily(key) : key;
       String name = TypeNames.fullName(whole.type());
       if (key.role() == MessageKey.Role.CLASS && SchemaModels.isFamilyRoot(raw)) {
-        // The family has taken the class's own name.
+        // The message of the sealed hierarchy already has this class's name.
         name += "." + ProtoNames.simpleName(name);
       }
       return new MessageName(whole, name, TypeNames.packageOf(whole.type().raw()));

@@ -30,7 +30,7 @@ public final class ProtoNames {
     return fullName.substring(fullName.lastIndexOf('.') + 1);
   }
 
-  /** Drops each underscore, and raises the letter after it. */
+  /** Returns the default JSON name, which drops each underscore and capitalizes the next letter. */
   public static String jsonName(String name) {
     StringBuilder json = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {

@@ -6,13 +6,14 @@ import java.math.RoundingMode;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Spells floating-point numbers as {@code protoc} does: C's {@code %g}, short if that reads back.
+ * Formats floating-point numbers as {@code protoc} does. It uses C's {@code %g}, with the shorter
+ * of two precisions if that parses back to the same value.
  */
 public final class RealText {
   private RealText() {}
 
   public static String of(float value) {
-    // C reports an underflow for a subnormal float, so its short form never counts as read back.
+    // C reports an underflow when it parses a subnormal float, so protoc prints all nine digits.
     return spell(value, Math.abs(value) < Float.MIN_NORMAL ? 9 : 6, 9, Float::parseFloat);
   }
 

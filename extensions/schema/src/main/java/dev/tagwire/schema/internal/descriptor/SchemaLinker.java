@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks descriptors, and links them into types. */
 final class SchemaLinker {
-  /** A place in a file, by the path of field numbers and indexes that its comments have. */
+  /**
+   * A declaration's place in a file, as the path of field numbers and indexes that identifies its
+   * comments.
+   */
   private record Place(FileProto file, Map<List<Integer>, String> comments, List<Integer> path) {
     Place at(int field, int index) {
       return new Place(
@@ -40,7 +43,10 @@ final class SchemaLinker {
     }
   }
 
-  /** Callers write each file under its name, and print that name in comments. */
+  /**
+   * Matches unsafe file names. Callers use a file's name as an output path, and print it in
+   * comments.
+   */
   private static final Pattern UNSAFE_PATH =
       Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)|\\p{Cc}");
 
@@ -51,7 +57,7 @@ final class SchemaLinker {
 
   private final Set<String> paths = new HashSet<>();
 
-  /** What needs all types to exist. */
+  /** The steps that can only run after all types have been declared. */
   private final List<Runnable> later = new ArrayList<>();
 
   SchemaLinker(LinkedSchema schema) {
@@ -81,11 +87,11 @@ final class SchemaLinker {
         !UNSAFE_PATH.matcher(file.name).find(),
         file.name,
         "a file's name must be a relative path, without '..' or a control character");
-    require(paths.add(file.name), file.name, "the set has two versions of it");
+    require(paths.add(file.name), file.name, "the descriptor set has two versions of this file");
     require(
         file.packageName.isEmpty() || ProtoNames.isFullName(file.packageName),
         file.name,
-        "its package is no valid name");
+        "its package name is not valid");
     boolean known =
         file.hasEdition()
             ? Descriptors.EDITIONS.containsKey(file.edition)
@@ -119,7 +125,7 @@ final class SchemaLinker {
       require(
           ProtoNames.isIdentifier(items.get(i).name),
           parent.file().name,
-          "it has a name that is not valid");
+          "it declares a name that is not valid");
       action.accept(items.get(i), parent.at(field, i));
     }
   }
@@ -134,7 +140,7 @@ final class SchemaLinker {
         ranges.stream().allMatch(range -> range.start() <= (long) range.end() - beyond),
         name,
         "a reserved range is empty");
-    // Editions have no quotes around these names.
+    // In an edition, reserved names are written without quotes, so they must be identifiers.
     require(
         !place.file().hasEdition() || names.stream().allMatch(ProtoNames::isIdentifier),
         name,
@@ -157,7 +163,7 @@ final class SchemaLinker {
             proto.isMessageSet());
     messages.put(name, type);
     require(!type.messageSet || proto.fields.isEmpty(), name, "a message set has a field");
-    require(!type.mapEntry || isEntry(proto), name, "a map's entry needs a key and a value");
+    require(!type.mapEntry || isEntry(proto), name, "a map entry needs a key and a value");
     each(
         place,
         2,
@@ -182,7 +188,7 @@ final class SchemaLinker {
   }
 
   private static @Nullable String oneof(String name, MessageProto message, FieldProto field) {
-    require(field.extendee.isEmpty(), name, "a field extends a message");
+    require(field.extendee.isEmpty(), name, "an ordinary field is marked as an extension");
     if (field.oneof == null) {
       return null;
     }
@@ -204,10 +210,12 @@ final class SchemaLinker {
         proto.constants,
         (constant, at) -> {
           require(
-              constants.put(constant.name, constant.number) == null, name, "it has a name twice");
+              constants.put(constant.name, constant.number) == null,
+              name,
+              "two of its constants have the same name");
           comments.put(constant.name, at.comment());
         });
-    require(!constants.isEmpty(), name, "it has no constant");
+    require(!constants.isEmpty(), name, "it has no constants");
     Features features =
         Features.of(place.file()).with(proto.options == null ? null : proto.options.features);
     Declaration declaration = declaration(name, place, proto.reserved, 0, proto.reservedNames);
@@ -222,10 +230,10 @@ final class SchemaLinker {
   private void extend(String scope, FieldProto field, Place place) {
     String name = ProtoNames.join(scope, field.name);
     LinkedMessage extended = find(messages, field.extendee, name);
-    require(!extended.mapEntry, name, "it extends a map's entry");
+    require(!extended.mapEntry, name, "it extends a map entry");
     boolean isItem =
         field.type == FieldKind.MESSAGE.number() && field.label == Descriptors.OPTIONAL;
-    require(isItem || !extended.messageSet, name, "a message set holds only messages");
+    require(isItem || !extended.messageSet, name, "a message set can hold only messages");
     // An item's number may be too large for a tag, and it then stays an unknown field.
     if (!extended.messageSet || field.number <= Descriptors.MAX_TAG) {
       link(extended, "[" + name + "]", field, null, place);
@@ -248,11 +256,11 @@ final class SchemaLinker {
     if (Objects.requireNonNull(type).isMessage()) {
       LinkedMessage held = find(messages, field.typeName, where);
       boolean isMap = type == FieldKind.MESSAGE && field.label == Descriptors.REPEATED;
-      require(isMap || !held.mapEntry, where, "it holds a map's entry");
+      require(isMap || !held.mapEntry, where, "its type is a map entry, but it is not a map");
       require(
           type != FieldKind.GROUP || isBeside(held, owner, name),
           where,
-          "its group is declared elsewhere");
+          "its group is not declared in the same scope as the field");
       boolean delimited =
           features.encoding == Features.DELIMITED
               && !held.mapEntry
@@ -263,10 +271,12 @@ final class SchemaLinker {
     } else if (type == FieldKind.ENUM) {
       LinkedEnum held = find(enums, field.typeName, where);
       require(
-          !owner.mapEntry || held.constants().containsValue(0), where, "a map's enum has no zero");
+          !owner.mapEntry || held.constants().containsValue(0),
+          where,
+          "the enum of a map's values has no constant with the number 0");
       named = held;
     }
-    require(named != null || field.typeName.isEmpty(), where, "a scalar names a type");
+    require(named != null || field.typeName.isEmpty(), where, "a scalar field has a type name");
     checkDefault(field, type, named, where);
     LinkedField linked =
         new LinkedField(field, name, type, features, oneof, named, place.comment());
@@ -283,12 +293,12 @@ final class SchemaLinker {
       require(
           DeclaredDefaults.fits(text, type, constants),
           where,
-          "its default '%s' is no %s"
+          "its default '%s' is not a valid %s"
               .formatted(SafeText.shorten(text), type.name().toLowerCase(Locale.ROOT)));
     }
   }
 
-  /** A group of proto2 is declared where its field is. */
+  /** Returns whether a group is declared in the same scope as its field, as proto2 requires. */
   private static boolean isBeside(LinkedMessage group, LinkedMessage owner, String name) {
     String field = name.startsWith("[") ? name.substring(1) : owner.fullName() + "." + name;
     return ProtoNames.scopeOf(group.fullName()).equals(ProtoNames.scopeOf(field));
@@ -306,17 +316,17 @@ final class SchemaLinker {
             methods.add(
                 new LinkedService.Method(
                     method.name,
-                    carried(method.input, name),
-                    carried(method.output, name),
+                    requestOrResponse(method.input, name),
+                    requestOrResponse(method.output, name),
                     method.clientStreaming,
                     method.serverStreaming,
                     at.comment())));
     services.put(name, new LinkedService(declaration, List.copyOf(methods)));
   }
 
-  private LinkedMessage carried(String typeName, String service) {
+  private LinkedMessage requestOrResponse(String typeName, String service) {
     LinkedMessage type = find(messages, typeName, service);
-    require(!type.mapEntry, service, "a method has a map's entry");
+    require(!type.mapEntry, service, "a method's request or response is a map entry");
     return type;
   }
 

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class TypeNames {
   private TypeNames() {}
 
-  /** The class that it is nested in, in the schema too. There, a service holds no types. */
+  /**
+   * Returns the class that encloses this one in the schema, or null. A service cannot enclose
+   * types.
+   */
   public static @Nullable Class<?> parent(Class<?> type) {
     Class<?> outer = outer(type);
     return outer == null || outer.isAnnotationPresent(RpcService.class) ? null : outer;
@@ -23,7 +26,7 @@ public final class TypeNames {
     return declared(type).contains(".") ? null : type.getDeclaringClass();
   }
 
-  /** A service is never nested. */
+  /** Returns the full name of a service, which is never nested in another type. */
   public static String ofService(Class<?> type) {
     return declared(type).contains(".")
         ? fullName(type)
@@ -56,12 +59,15 @@ public final class TypeNames {
     return name != null ? name.value() : type.getSimpleName();
   }
 
-  /** As {@code a.PageOfPerson}. */
+  /** Returns the full name including the type arguments, such as {@code a.PageOfPerson}. */
   public static String fullName(JavaType type) {
     return fullName(type.raw()) + arguments(type);
   }
 
-  /** The options are in the name, since one type may need wrappers of several forms. */
+  /**
+   * Returns the name of a wrapper message. The name includes the options, because one Java type may
+   * need several different wrappers.
+   */
   public static String ofWrapper(JavaType type, ValueOptions options, boolean single) {
     boolean optional = type.raw().getSimpleName().startsWith("Optional");
     Class<?> adapter = options.adapter();
@@ -73,7 +79,9 @@ public final class TypeNames {
         + (options.packed() ? "" : "Unpacked");
   }
 
-  /** A top-level wrapper goes with the first class that it holds. */
+  /**
+   * Returns the package of a top-level wrapper, which is that of the first user class inside it.
+   */
   public static String packageOfWrapper(JavaType type) {
     return type.classes().stream()
         .filter(held -> !held.isArray() && !held.isPrimitive())

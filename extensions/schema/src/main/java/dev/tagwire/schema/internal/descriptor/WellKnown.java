@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Google's types that Tagwire maps, and the files that every Protobuf compiler has for them. */
+/**
+ * Lists the well-known types that Tagwire maps, and the files that declare them in every Protobuf
+ * compiler.
+ */
 public final class WellKnown {
   public static final String PACKAGE = "google.protobuf";
 
@@ -30,7 +33,7 @@ public final class WellKnown {
     return PACKAGE + "." + WRAPPERS.get(type);
   }
 
-  /** Null for a type that is no wrapper. */
+  /** Returns the scalar type inside a wrapper type, or null if the type is not a wrapper. */
   public static @Nullable FieldKind wrappedBy(String fullName) {
     return wrapped().stream()
         .filter(type -> wrapperOf(type).equals(fullName))
@@ -42,7 +45,7 @@ public final class WellKnown {
     return WRAPPERS.keySet();
   }
 
-  /** Null for any other type. */
+  /** Returns the file that declares a well-known type, or null for any other type. */
   public static @Nullable String fileOf(String fullName) {
     if (!ProtoNames.scopeOf(fullName).equals(PACKAGE)) {
       return null;
@@ -57,7 +60,10 @@ public final class WellKnown {
     return stem == null ? null : "google/protobuf/" + stem + ".proto";
   }
 
-  /** Google's file for any type of its package. Their syntaxes differ, so they cannot share one. */
+  /**
+   * Returns Google's file for any type in {@code google.protobuf}. The types cannot share one file,
+   * because they need different syntaxes.
+   */
   public static String homeOf(String fullName) {
     String stem =
         switch (ProtoNames.simpleName(fullName)) {
@@ -69,7 +75,10 @@ public final class WellKnown {
     return Objects.requireNonNullElse(fileOf(fullName), "google/protobuf/" + stem + ".proto");
   }
 
-  /** That file defines the features, so it must stay proto2, with closed enums. */
+  /**
+   * Returns whether a type belongs in {@code descriptor.proto}. That file defines the edition
+   * features, so it must stay proto2, with closed enums.
+   */
   public static boolean isInDescriptorFile(String fullName) {
     Matcher top = Pattern.compile("google\\.protobuf\\.[A-Z]\\w*").matcher(fullName);
     return top.lookingAt() && homeOf(top.group()).endsWith("/descriptor.proto");

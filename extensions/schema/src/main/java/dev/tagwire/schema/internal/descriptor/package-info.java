@@ -1,4 +1,7 @@
-/** {@code descriptor.proto}, its checked and linked form, and how names are spelled. No API. */
+/**
+ * Holds the messages of {@code descriptor.proto}, their validated and linked form, and the rules
+ * for names. This package is not API.
+ */
 @NullMarked
 @Message(presence = Presence.IMPLICIT)
 package dev.tagwire.schema.internal.descriptor;

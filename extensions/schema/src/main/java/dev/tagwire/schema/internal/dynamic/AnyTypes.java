@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The types that an {@code Any} may hold, beside its own schema's and the well-known ones. */
+/** The types that an {@code Any} may hold, in addition to those of its own schema. */
 public record AnyTypes(List<LinkedSchema> registered, Supplier<LinkedSchema> wellKnown) {
   /** Knows no types but the well-known ones, whose schema is asked for only when it is needed. */
   public AnyTypes(Supplier<LinkedSchema> wellKnown) {
@@ -23,10 +23,12 @@ public record AnyTypes(List<LinkedSchema> registered, Supplier<LinkedSchema> wel
         Stream.concat(Stream.of(Views.target(more)), registered.stream()).toList(), wellKnown);
   }
 
-  /** The type that a URL names, for a field in the schema of {@code any}. */
+  /**
+   * Returns the type that a URL names. {@code any} is the {@code Any} type of the enclosing schema.
+   */
   public MessageLayout find(MessageLayout any, String url) {
     if (url.indexOf('/') < 0) {
-      throw isNoUrl(url);
+      throw invalidUrl(url);
     }
     String name = url.substring(url.lastIndexOf('/') + 1);
     return registered.stream()
@@ -40,16 +42,16 @@ public record AnyTypes(List<LinkedSchema> registered, Supplier<LinkedSchema> wel
                 Failures.of(
                     Problem.Kind.UNKNOWN_TYPE,
                     "the type '" + SafeText.shorten(name) + "' is unknown",
-                    "add its schema, in code with withAnyTypes(...)"));
+                    "pass a schema that has it to withAnyTypes(...)"));
   }
 
-  public static RuntimeException isNoUrl(String url) {
+  public static RuntimeException invalidUrl(String url) {
     return Failures.value(
-        "'" + SafeText.shorten(url) + "' is no type URL",
+        "'" + SafeText.shorten(url) + "' is not a type URL",
         "write it like type.googleapis.com/shop.Order");
   }
 
-  /** The message in an {@code Any}, which may have {@code depth} levels below it. */
+  /** Decodes the message in an {@code Any}, allowing {@code depth} more levels of nesting. */
   public MessageValues unpack(MessageValues any, int depth) {
     MessageLayout held = find(any.layout, (String) any.orZero(any.layout.slots[0]));
     return ValuesReader.view(held, (ByteBuffer) any.orZero(any.layout.slots[1]), depth);

@@ -22,24 +22,30 @@ public final class FieldLayout {
   public final boolean repeated;
   public final boolean map;
 
-  /** A group of proto2 goes by its type's name, and so does an item of a message set. */
+  /**
+   * The field's name in the text format. A proto2 group and an item of a message set use the name
+   * of their type.
+   */
   public final String textName;
 
   public final int wireType;
   public final boolean packable;
   public final boolean packed;
 
-  /** The number that a class reads an unknown constant as; null if it has no fallback. */
+  /** The number of the Java enum's fallback constant, or null if there is none. */
   public final @Nullable Integer fallback;
 
-  /** Whether its messages are the entries of a class's map, which a schema may have as a list. */
+  /** Whether the field is a map in its Java class, even if the schema has a list. */
   public final boolean holdsEntries;
 
   final boolean zigzag;
   final boolean implicit;
   final boolean required;
 
-  /** The other cases of its {@code oneof}, and itself; none outside of one. */
+  /**
+   * All fields of this field's {@code oneof}, including itself. It is empty outside a {@code
+   * oneof}.
+   */
   List<FieldLayout> cases = List.of();
 
   private final @Nullable MessageLayout held;
@@ -49,7 +55,9 @@ public final class FieldLayout {
   private final boolean unsigned;
   private final @Nullable Object scalarZero;
 
-  /** The JSON module's own form of its names. Any thread may set it, to an immutable value. */
+  /**
+   * A cache of the field's names for the JSON module. Any thread may set it to an immutable value.
+   */
   public @Nullable Object forJson;
 
   /** An enum's names and numbers. */
@@ -97,7 +105,7 @@ public final class FieldLayout {
     return held != null;
   }
 
-  /** The message that it holds, or a map's entry. */
+  /** Returns the field's message type, or the entry type of a map. */
   public MessageLayout held() {
     return Objects.requireNonNull(held);
   }
@@ -114,29 +122,31 @@ public final class FieldLayout {
     return Objects.requireNonNull(constants);
   }
 
-  /** Whether it is a closed enum, by number or by name. */
+  /** Returns whether the field is a closed enum, serialized either by number or by name. */
   public boolean isClosed() {
     return onlyValues != null;
   }
 
-  /** False only for a constant that a closed enum lacks. */
+  /** Returns true unless the field is a closed enum that does not have this constant. */
   public boolean canHold(Object value) {
     return onlyValues == null
         || onlyValues.contains(value)
         || (implicit && !repeated && value.equals(""));
   }
 
-  /** The Protobuf zero of one value. */
+  /** Returns Protobuf's default for a single value of this field. */
   public Object zero() {
     return scalarZero != null ? scalarZero : new MessageValues(held());
   }
 
-  /** A scalar as both kinds of text spell it. An unsigned number has lost its sign. */
+  /**
+   * Formats a scalar for JSON and the text format. An unsigned number is printed without a sign.
+   */
   public String plainText(Object value) {
     return type.plainText(value);
   }
 
-  /** Returns an integer or an enum's number, if it fits. */
+  /** Returns an integer or an enum's number unchanged, or throws if it is out of range. */
   public long checked(long value) {
     if (unsigned ? value < 0 || (!wide && value >>> 32 != 0) : !wide && value != (int) value) {
       throw outOfRange(Long.toString(value));
@@ -144,7 +154,7 @@ public final class FieldLayout {
     return value;
   }
 
-  /** Returns its bits, if it fits. */
+  /** Returns the bits of an integer, or throws if it is out of range. */
   public long checked(BigInteger value) {
     if (value.bitLength() < Long.SIZE) {
       return checked(value.longValue());
@@ -156,7 +166,8 @@ public final class FieldLayout {
   }
 
   public RuntimeException outOfRange(String number) {
-    String range = type == FieldKind.FLOAT || type == FieldKind.DOUBLE ? "a smaller one" : range();
+    String range =
+        type == FieldKind.FLOAT || type == FieldKind.DOUBLE ? "a smaller number" : range();
     return Failures.value(
         "%s is out of range for %s"
             .formatted(SafeText.shorten(number), type.name().toLowerCase(Locale.ROOT)),

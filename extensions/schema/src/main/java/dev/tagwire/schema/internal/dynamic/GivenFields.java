@@ -3,7 +3,9 @@ package dev.tagwire.schema.internal.dynamic;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that the text of one message has given so far. Text must not give a field twice. */
+/**
+ * Tracks the fields that have appeared in the text of one message, in order to reject duplicates.
+ */
 public final class GivenFields {
   private long first;
   private @Nullable BitSet rest;
@@ -14,16 +16,17 @@ public final class GivenFields {
         : rest != null && rest.get(slot.index);
   }
 
-  /** Refuses a field that was given already, or whose {@code oneof} was. */
+  /** Throws if the field, or another field of its {@code oneof}, has already appeared. */
   public void check(FieldLayout slot) {
     if (has(slot)) {
-      throw Failures.value("the field is given twice", "remove one");
+      throw Failures.value("the field appears twice", "remove one");
     }
     for (int i = 0; i < slot.cases.size(); i++) {
       FieldLayout other = slot.cases.get(i);
       if (has(other)) {
         throw Failures.value(
-            "'%s' of the same oneof is set already".formatted(other.field.name()), "remove one");
+            "'%s' is in the same oneof, and is already set".formatted(other.field.name()),
+            "remove one");
       }
     }
   }

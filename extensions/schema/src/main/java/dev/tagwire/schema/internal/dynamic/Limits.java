@@ -8,7 +8,7 @@ import dev.tagwire.internal.runtime.Settings;
 
 /** A codec's limits, as they apply to text: {@code maxBytes} also counts its characters. */
 public record Limits(int maxDepth, int maxBytes, int maxNumberChars) {
-  /** Those of a message without a class. */
+  /** The default limits, which apply to dynamic messages. */
   public static final Limits STANDARD = of(CoreAccess.settings(Codecs.standard()));
 
   public static Limits of(Codec<?> codec) {
@@ -44,7 +44,7 @@ public record Limits(int maxDepth, int maxBytes, int maxNumberChars) {
         : new Problem(
             problem.kind(),
             problem.path(),
-            "the message is nested past the depth limit of " + maxDepth,
-            "raise it for a class with Codecs.builder().maxDepth(...)");
+            "the message is nested more deeply than the depth limit of " + maxDepth,
+            "if the message has a class, raise the limit with Codecs.builder().maxDepth(...)");
   }
 }

@@ -48,7 +48,7 @@ public final class MessageConverter<T> {
   }
 
   /** Returns the codec's converter. Only the first call asks {@code describer} for the message. */
-  @SuppressWarnings("unchecked") // Only this method makes that attachment.
+  @SuppressWarnings("unchecked") // Only this method creates that attachment.
   public static <T> MessageConverter<T> of(
       Codec<T> codec, Function<Codec<?>, LinkedMessage> describer) {
     return (MessageConverter<T>)
@@ -89,7 +89,7 @@ public final class MessageConverter<T> {
             });
   }
 
-  /** One that gives equal sets the same order. */
+  /** Returns a converter that puts the elements of equal sets in the same order. */
   public MessageConverter<T> sorted() {
     MessageConverter<T> known = codec == null ? this : sorted;
     if (known == null) {
@@ -117,7 +117,10 @@ public final class MessageConverter<T> {
     return encoding(() -> action.apply(toValues(message)));
   }
 
-  /** As {@link #inspect}, with the fields in the order of their tags, and then any unknown ones. */
+  /**
+   * Like {@link #inspect}, but passes bytes. The known fields are in tag order, followed by any
+   * unknown fields.
+   */
   public <R> R inspectBytes(T message, Function<byte[], R> action) {
     return encoding(
         () ->
@@ -140,7 +143,10 @@ public final class MessageConverter<T> {
     return texts.isUsable() && fitsAnyway(bytes.length, texts) ? bytes : null;
   }
 
-  /** With the strings in place, the lengths around them may grow from one byte to five. */
+  /**
+   * Returns whether the message is sure to be within the size limit once its references are
+   * replaced by strings. The lengths around the strings may then grow from one byte to five.
+   */
   private boolean fitsAnyway(int size, TextReferences texts) {
     return texts.count() == 0 || 3L * size + texts.maxUtf8Bytes() <= limits.maxBytes();
   }
@@ -199,20 +205,21 @@ public final class MessageConverter<T> {
     }
   }
 
-  /** For looking at bytes that lack a required field. */
+  /** Decodes a dynamic message without checking its required fields. */
   public T decodeIncomplete(byte[] bytes) {
     return Objects.requireNonNull(wrap).apply(ValuesReader.read(layout, bytes, limits.maxDepth()));
   }
 
   /**
-   * A required field is missing, or the class refuses a value, such as a string that is no date.
+   * Adds the line and column to an error from decoding the parsed bytes. Such an error means that a
+   * required field is missing, or that the class rejects a value, such as an invalid date.
    */
   private static DecodeException located(DecodeException refusal, String text, WireDraft marked) {
     int offset = Objects.requireNonNull(marked.marks).textOffset(refusal.offset());
     return moved(refusal, offset, SavedText.place(text, offset));
   }
 
-  /** The same error of a codec's, at another place. */
+  /** Returns a copy of a codec's exception with another location. */
   public static DecodeException moved(DecodeException refusal, int offset, String where) {
     return new DecodeException(refusal.problem(), offset, where, refusal.getCause());
   }
@@ -233,7 +240,7 @@ public final class MessageConverter<T> {
     return text.toString();
   }
 
-  /** A byte order mark does not count. */
+  /** Returns the number of characters to read, which allows one more for a byte order mark. */
   private int beyondLimit() {
     return Math.max(limits.maxBytes(), limits.maxBytes() + 1);
   }

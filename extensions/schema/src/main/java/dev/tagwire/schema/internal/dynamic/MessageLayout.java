@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A message's fields, arranged for quick lookup. It does not change once it is linked. */
 public final class MessageLayout {
-  /** The types that have a form of their own in JSON, and the shapes that they must have. */
+  /** The types that have a special JSON format, with the fields that they must have. */
   public enum Special {
     NONE("", ""),
     ANY("Any", "1 STRING, 2 BYTES"),
@@ -71,7 +71,7 @@ public final class MessageLayout {
   public final LinkedMessage type;
   public final Special special;
 
-  /** By ascending tag. */
+  /** The fields, in ascending order of tag. */
   public final FieldLayout[] slots;
 
   public final boolean messageSet;
@@ -105,7 +105,9 @@ public final class MessageLayout {
     this.mayRequire = mayRequire;
   }
 
-  /** Comes once all layouts exist, since messages hold each other. */
+  /**
+   * Sets the fields. This runs after all layouts exist, because messages can refer to each other.
+   */
   public void link(List<FieldLayout> all) {
     Map<String, List<FieldLayout>> oneofs = new HashMap<>();
     for (FieldLayout slot : all) {
@@ -136,7 +138,10 @@ public final class MessageLayout {
     return index < 0 ? null : slots[index];
   }
 
-  /** By either spelling. One field's name may be another's in JSON, and then the preferred wins. */
+  /**
+   * Finds a field by its JSON name or its schema name. If one field's schema name is another's JSON
+   * name, {@code preferProtoName} decides.
+   */
   public @Nullable FieldLayout inJson(String name, boolean preferProtoName) {
     FieldLayout slot = preferProtoName ? byTextName.get(name) : null;
     return slot != null && slot.field.name().equals(name) ? slot : byJsonName.get(name);
@@ -146,7 +151,7 @@ public final class MessageLayout {
     return byTextName.get(name);
   }
 
-  /** {@code spelling} gives the names to offer. */
+  /** Returns the failure for an unknown field. {@code spelling} supplies the names to suggest. */
   public RuntimeException unknownField(String name, Function<FieldLayout, String> spelling) {
     String advice = NameSuggestions.advice(name, Stream.of(slots).map(spelling).toList());
     return Failures.of(

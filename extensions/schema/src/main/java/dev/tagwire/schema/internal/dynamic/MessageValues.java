@@ -25,7 +25,7 @@ public final class MessageValues implements SelfDescribingMessage {
   private final @Nullable Object[] values;
   private @Nullable ByteArrayOutputStream unknown;
 
-  /** Where it starts in its bytes, for the error about a required field. */
+  /** The offset of this message in the input, for the error about a missing required field. */
   private int start;
 
   public MessageValues(MessageLayout layout) {
@@ -51,12 +51,12 @@ public final class MessageValues implements SelfDescribingMessage {
     return copy;
   }
 
-  /** Whether it was given a value, even one that is left out. */
+  /** Returns whether the field was set, even to a default value that encoding omits. */
   public boolean wasSet(FieldLayout slot) {
     return values[slot.index] != null;
   }
 
-  /** Null where the wire would have nothing. */
+  /** Returns the field's value, or null if encoding would omit the field. */
   public @Nullable Object get(FieldLayout slot) {
     Object value = values[slot.index];
     if (value == null || !slot.implicit) {
@@ -70,13 +70,15 @@ public final class MessageValues implements SelfDescribingMessage {
     return slot.zero().equals(value) ? null : value;
   }
 
-  /** An absent field is its zero, or empty. */
+  /**
+   * Returns the field's value. For an absent field, it returns the default or an empty collection.
+   */
   public Object orZero(FieldLayout slot) {
     Object value = values[slot.index];
     return value != null ? value : slot.map ? Map.of() : slot.repeated ? List.of() : slot.zero();
   }
 
-  /** Clears the rest of its {@code oneof}. */
+  /** Sets a field, and clears the other fields of its {@code oneof}. */
   public void set(FieldLayout slot, @Nullable Object value) {
     for (int i = 0; value != null && i < slot.cases.size(); i++) {
       values[slot.cases.get(i).index] = null;
@@ -85,7 +87,7 @@ public final class MessageValues implements SelfDescribingMessage {
   }
 
   @SuppressWarnings(
-      "unchecked") // Only this method makes the list of a message that is being built.
+      "unchecked") // Only this method creates the list while a message is being built.
   List<Object> list(FieldLayout slot) {
     if (values[slot.index] == null) {
       values[slot.index] = new ArrayList<>();
@@ -93,7 +95,7 @@ public final class MessageValues implements SelfDescribingMessage {
     return (List<Object>) values[slot.index];
   }
 
-  @SuppressWarnings("unchecked") // As for a list.
+  @SuppressWarnings("unchecked") // Only this method creates the map while a message is being built.
   private Map<Object, Object> map(FieldLayout slot) {
     if (values[slot.index] == null) {
       values[slot.index] = new LinkedHashMap<>();
@@ -101,7 +103,10 @@ public final class MessageValues implements SelfDescribingMessage {
     return (Map<Object, Object>) values[slot.index];
   }
 
-  /** A message that occurs again goes on in the same object. */
+  /**
+   * Returns the object to read a nested message into. If a single field occurs again, its content
+   * is merged into the earlier object.
+   */
   MessageValues child(FieldLayout slot, int offset) {
     if (!slot.repeated && values[slot.index] instanceof MessageValues earlier) {
       return earlier;
@@ -111,7 +116,7 @@ public final class MessageValues implements SelfDescribingMessage {
     return child;
   }
 
-  /** Adds a value as the wire has it: a map's is an entry. */
+  /** Adds one value that was read from the wire. For a map, the value is an entry. */
   void add(FieldLayout slot, Object value) {
     if (slot.map) {
       MessageValues entry = (MessageValues) value;
@@ -160,7 +165,10 @@ public final class MessageValues implements SelfDescribingMessage {
     return current.toByteArray();
   }
 
-  /** A kept constant is written last, so it would undo a value that its field has now. */
+  /**
+   * Returns whether an unknown enum constant is obsolete because its field has been set. Unknown
+   * fields are written last, so it would overwrite the new value.
+   */
   private boolean isReplaced(RawField kept) {
     FieldLayout slot = layout.slot(kept.number());
     return slot != null
@@ -169,7 +177,10 @@ public final class MessageValues implements SelfDescribingMessage {
         && (wasSet(slot) || slot.cases.stream().anyMatch(this::wasSet));
   }
 
-  /** It comes last, since a later part of a message may have the field. */
+  /**
+   * Throws if a required field is missing. Call it after reading everything, because a later part
+   * of a message may still set the field.
+   */
   public void checkRequired() {
     for (int i = 0; layout.mayRequire && i < values.length; i++) {
       FieldLayout slot = layout.slots[i];

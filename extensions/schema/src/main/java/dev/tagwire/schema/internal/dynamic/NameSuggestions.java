@@ -38,7 +38,7 @@ public final class NameSuggestions {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** The fewest characters to add, remove or change. */
+  /** Returns the edit distance, which is the fewest characters to add, remove or change. */
   private static int distance(String from, String to) {
     int[] row = IntStream.rangeClosed(0, to.length()).toArray();
     for (int i = 0; i < from.length(); i++) {

@@ -35,7 +35,10 @@ public final class SavedText {
     }
   }
 
-  /** No valid text starts this way. The test lets an error name the likely cause. */
+  /**
+   * Returns whether one of the first two bytes is zero. No valid text starts that way, so an error
+   * can name UTF-16 as the likely cause.
+   */
   public static boolean startsWithZeroByte(byte[] bytes) {
     return bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0);
   }
@@ -73,7 +76,7 @@ public final class SavedText {
     }
   }
 
-  /** As for a reader. After a failure, {@code text} ends where the fault is. */
+  /** Like the method for a reader. After a failure, {@code text} ends at the invalid bytes. */
   static void read(
       InputStream in, Function<byte[], Charset> charsetOf, int most, StringBuilder text)
       throws IOException {
@@ -124,7 +127,7 @@ public final class SavedText {
     }
   }
 
-  /** As {@code line 3, column 7}. */
+  /** Formats an offset like {@code line 3, column 7}. */
   static String place(CharSequence text, int offset) {
     int line = 1;
     int lineStart = 0;

@@ -1,6 +1,8 @@
 package dev.tagwire.schema.internal.dynamic;
 
-/** Finds half a character in a text, without a branch that depends on a single character. */
+/**
+ * Finds unpaired surrogates in text. For speed, its loops do not branch on individual characters.
+ */
 public final class Surrogates {
   private Surrogates() {}
 
@@ -12,7 +14,7 @@ public final class Surrogates {
     if (beyond >= 0) {
       return false;
     }
-    // A second half must follow each first half, and nothing else.
+    // A low surrogate must follow each high surrogate, and must not appear anywhere else.
     int mismatches = 0;
     int afterFirstHalf = 0;
     for (int i = from; i < to; i++) {

@@ -23,7 +23,7 @@ final class TextPositions {
     }
   }
 
-  /** The bytes from an offset on have moved. */
+  /** Records that the bytes from an offset onwards have moved by {@code distance}. */
   void shift(int from, int distance) {
     for (int i = count - 1; i >= 0 && inDraft[i] >= from; i--) {
       inDraft[i] += distance;
@@ -31,8 +31,9 @@ final class TextPositions {
   }
 
   /**
-   * A message's end is also the next field's start. A fault in that field lies after its tag, so of
-   * several marks at one offset the first is meant.
+   * Returns the position in the text for an offset in the draft. The end of a message is also the
+   * start of the next field, so an offset may have several marks. The first one is right, because
+   * an error in the next field would have an offset after that field's tag.
    */
   int textOffset(int draftOffset) {
     int next = 0;

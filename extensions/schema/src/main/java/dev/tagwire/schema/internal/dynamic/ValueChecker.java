@@ -70,9 +70,9 @@ public record ValueChecker(LinkedMessage type) {
     return held;
   }
 
-  private IllegalArgumentException misfit(FieldLayout slot, @Nullable Object value, String cure) {
+  private IllegalArgumentException misfit(FieldLayout slot, @Nullable Object value, String advice) {
     return new IllegalArgumentException(
         "%s: %s does not fit '%s'; pass %s"
-            .formatted(type(), SafeText.shorten(String.valueOf(value)), slot.field, cure));
+            .formatted(type(), SafeText.shorten(String.valueOf(value)), slot.field, advice));
   }
 }

@@ -22,7 +22,7 @@ public final class ValuesReader {
     this.buf = buf;
   }
 
-  /** {@code depth} is how many levels may nest below it. Required fields are not checked. */
+  /** Reads a message, allowing {@code depth} levels of nesting. Required fields are not checked. */
   public static MessageValues read(MessageLayout layout, byte[] bytes, int depth) {
     return read(layout, bytes, 0, bytes.length, depth);
   }
@@ -32,7 +32,9 @@ public final class ValuesReader {
     return new ValuesReader(bytes, false).root(layout, start, end, depth);
   }
 
-  /** As {@code read}, for bytes that will not change: the result's buffers point into them. */
+  /**
+   * Like {@code read}, but the result's buffers share the input, which must therefore not change.
+   */
   public static MessageValues view(MessageLayout layout, ByteBuffer bytes, int depth) {
     int start = bytes.arrayOffset() + bytes.position();
     return new ValuesReader(bytes.array(), true)
@@ -97,7 +99,7 @@ public final class ValuesReader {
     Object value = slot.packable ? number(slot, limit) : sized(tree, slot, tag, limit, depth);
     if (slot.map ? !canPlace((MessageValues) value) : !slot.canHold(value)) {
       if (!slot.repeated) {
-        // It replaces an earlier value all the same, as in a class.
+        // An unknown constant still clears an earlier value, as it does when decoding a class.
         tree.set(slot, value);
         tree.set(slot, null);
       }
@@ -107,7 +109,10 @@ public final class ValuesReader {
     return true;
   }
 
-  /** An entry has no place for unknown fields. So one whose constant went there is kept whole. */
+  /**
+   * Returns whether a map entry can be put in the map. An entry cannot hold unknown fields, so one
+   * that has an unknown enum constant is kept whole, as an unknown field of the parent.
+   */
   private static boolean canPlace(MessageValues entry) {
     byte[] unknown = entry.hasUnknown() ? entry.unknown() : null;
     boolean lacksConstant = false;

@@ -25,7 +25,7 @@ public final class ValuesWriter {
     this.pos = out.begin(maxBytes);
   }
 
-  /** Required fields are not checked. */
+  /** Encodes a message without checking its required fields. */
   public static byte[] write(MessageValues tree, int depth, int maxBytes, boolean withUnknown) {
     WireWriter out = WriterPool.acquire();
     try {

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes that a parser writes, in the order of its text. Any decoder reads them, but they are
- * not canonical.
+ * The Protobuf bytes that a parser writes, with the fields in the order of the text. Any decoder
+ * can read them, but they are not canonical.
  */
 public final class WireDraft {
   private static final VarHandle LONGS =
@@ -24,7 +24,9 @@ public final class WireDraft {
 
   private final Limits limits;
 
-  /** Only a second run, after an error, has them. */
+  /**
+   * The positions in the text. They are recorded only when the text is parsed again after an error.
+   */
   final @Nullable TextPositions marks;
 
   byte[] buf;
@@ -45,7 +47,7 @@ public final class WireDraft {
     return size;
   }
 
-  /** Takes back what was written after an earlier size. */
+  /** Discards everything that was written since the draft had the given size. */
   public void truncate(int earlier) {
     size = earlier;
     if (marks != null) {
@@ -57,7 +59,7 @@ public final class WireDraft {
     return marks != null;
   }
 
-  /** What is written next comes from this place in the text. */
+  /** Records that the next bytes come from this position in the text. */
   public void mark(int textOffset) {
     if (marks != null) {
       marks.add(size, textOffset);
@@ -87,13 +89,13 @@ public final class WireDraft {
     varint(Integer.toUnsignedLong(WireType.tag(slot.number, wireType)));
   }
 
-  /** A field of one number: an integer's value, a float's bits, or 0 and 1 for a bool. */
+  /** Writes a numeric field. The value is an integer, a float's bits, or 0 or 1 for a bool. */
   public void number(FieldLayout slot, long value) {
     tag(slot, slot.wireType);
     element(slot, value);
   }
 
-  /** A number in a packed run. */
+  /** Writes a number without a tag, as in a packed field. */
   public void element(FieldLayout slot, long value) {
     reserve(FIELD_ROOM);
     if (slot.wireType == WireType.VARINT) {
@@ -151,7 +153,10 @@ public final class WireDraft {
     return before;
   }
 
-  /** As {@link #string}, for a value that goes to a codec as it is. */
+  /**
+   * Like {@link #string}, but it may write a reference. Use it only for a value that is passed
+   * directly to a codec.
+   */
   public void text(FieldLayout slot, char[] text, int offset, int length) {
     int start = open(slot);
     int ascii = copyAscii(text, offset, length);
@@ -219,8 +224,8 @@ public final class WireDraft {
   }
 
   /**
-   * Turns the message that was written from {@code start} on into the fields of an {@code Any}. Its
-   * bytes are compared as they are, so they become canonical.
+   * Replaces the message that starts at {@code start} with the fields of an {@code Any} that holds
+   * it. The message is made canonical, because {@code Any} values are compared by their bytes.
    */
   public void pack(MessageLayout any, String url, MessageLayout held, int start, int depth) {
     byte[] canonical;

@@ -1,4 +1,6 @@
-/** Messages without a class, which JSON and the text format also work on. This is no API. */
+/**
+ * Implements dynamic messages, which JSON and the text format also use. This package is not API.
+ */
 @NullMarked
 package dev.tagwire.schema.internal.dynamic;
 

@@ -11,23 +11,26 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Names that the wire and JSON could carry, but that {@code protoc} refuses. */
+/** Finds names that are valid in the binary format and in JSON, but that {@code protoc} rejects. */
 final class CompilerRules {
   private CompilerRules() {}
 
   static void check(EnumProto type, BiConsumer<String, String> problems) {
-    String cure = "rename a constant with @EnumValue(name = ...)";
+    String advice = "rename a constant with @EnumValue(name = ...)";
     String pair = lookalikes(type);
     if (pair != null) {
-      problems.accept(pair + " differ too little for protoc", cure);
+      problems.accept(pair + " are too similar for protoc", advice);
     }
     type.constants.stream()
         .filter(constant -> constant.name.matches("option|reserved"))
         .forEach(
-            constant -> problems.accept("'" + constant.name + "' is a keyword in an enum", cure));
+            constant -> problems.accept("'" + constant.name + "' is a keyword in an enum", advice));
   }
 
-  /** Two constants that are the same in PascalCase, less the enum's name before them; or null. */
+  /**
+   * Finds two constants whose names are equal in PascalCase, ignoring the enum's name as a prefix.
+   * Returns both names for an error message, or null if there is no such pair.
+   */
   static @Nullable String lookalikes(EnumProto type) {
     String prefix =
         "(?i)^_*"
@@ -52,12 +55,13 @@ final class CompilerRules {
       String other = byUsualJson.put(ProtoNames.jsonName(field.name), field.name);
       if (other != null && !other.equals(field.name)) {
         problems.accept(
-            "'%s' and '%s' differ too little for protoc".formatted(other, field.name),
+            "'%s' and '%s' are too similar for protoc".formatted(other, field.name),
             "rename one with @Field(name = ...)");
       }
       if (field.jsonName.matches("\\[.*]")) {
         problems.accept(
-            "the JSON name " + field.jsonName + " is an extension's", "remove its brackets");
+            "the JSON name " + field.jsonName + " looks like the name of an extension",
+            "remove its brackets");
       }
     }
   }

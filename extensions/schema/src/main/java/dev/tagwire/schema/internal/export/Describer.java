@@ -51,7 +51,10 @@ public final class Describer {
     this.models = models;
   }
 
-  /** For text, which has no files: its packages may hold each other, and its enums are Java's. */
+  /**
+   * Describes a type for JSON and the text format. That schema is never written to files, so its
+   * packages may refer to each other, and its enums follow Java's rules.
+   */
   public static FileSet describeForText(Codec<?> root) {
     return describe(new TypeCatalog(true), new SchemaRoots().add(root));
   }
@@ -65,7 +68,7 @@ public final class Describer {
 
   private static void declare(TypeCatalog catalog, ServiceModel model) {
     String packageName = ProtoNames.scopeOf(model.fullName());
-    // Calls often share a message, and a walk inspects all that it reaches.
+    // Methods often share a message type, and each walk visits every type that it uses.
     Map<Codec<?>, String> typeNames = new HashMap<>();
     Function<Codec<?>, String> describe = codec -> "." + walk(catalog, codec, packageName);
     ServiceProto service = new ServiceProto();
@@ -95,7 +98,7 @@ public final class Describer {
     return name;
   }
 
-  /** Returns the message's full name, and sees to it that it is declared. */
+  /** Returns the message's full name, and queues the message to be declared. */
   String message(MessageKey key, String usersPackage) {
     MessageName use = MessageName.of(models, key, usersPackage);
     if (seen.add(use)) {
@@ -122,7 +125,7 @@ public final class Describer {
     }
   }
 
-  /** All of them, so that the file is the one that compilers have. */
+  /** Declares all wrapper types, so that the file matches the one that compilers include. */
   private void declareWrappers() {
     for (FieldKind type : WellKnown.wrapped()) {
       FieldProto value = FieldDescriber.field("value", 1, type);
@@ -142,7 +145,7 @@ public final class Describer {
     declareParents(parent);
     MessageKey key = catalog.forText ? null : models.inspectIfMessage(parent);
     if (key != null) {
-      // An empty message in its place would describe it wrongly.
+      // The enclosing class is a message, so an empty placeholder would describe it wrongly.
       message(key, TypeNames.packageOf(parent));
     }
   }
@@ -168,9 +171,10 @@ public final class Describer {
           .forEach(name -> type.constants.add(constant(model, name, constant.number())));
     }
     if (type.constants.isEmpty()) {
-      catalog.problem(model.type().getName(), "an enum in a schema needs a constant", "add one");
+      catalog.problem(
+          model.type().getName(), "an enum in a schema needs at least one constant", "add one");
     }
-    // The first one is the default, and so must be the zero.
+    // The first constant is the default, so the one with the number 0 must come first.
     type.constants.sort(
         Comparator.comparingLong(
             constant -> constant.number == 0 ? Long.MIN_VALUE : constant.number));
@@ -196,8 +200,8 @@ public final class Describer {
     if (!ProtoNames.isIdentifier(name)) {
       catalog.problem(
           model.type().getName(),
-          "'" + name + "' is no Protobuf name",
-          "give it one with @EnumValue(name = ...)");
+          "'" + name + "' is not a valid Protobuf name",
+          "give it a valid name with @EnumValue(name = ...)");
     }
     ConstantProto constant = new ConstantProto();
     constant.name = name;
@@ -205,7 +209,10 @@ public final class Describer {
     return constant;
   }
 
-  /** Sorted, with overlaps joined. {@code beyond} is 1 where a range leaves out its end. */
+  /**
+   * Sorts ranges and merges those that overlap. {@code beyond} is 1 if the result's ends are
+   * exclusive, and otherwise 0.
+   */
   static List<Range> ranges(List<SchemaLabels.Range> declared, int most, int beyond) {
     List<Range> ranges = new ArrayList<>();
     for (SchemaLabels.Range range :

@@ -24,7 +24,7 @@ public final class ExportPlan {
   /** The {@code .proto} files to write. */
   public final Map<Path, String> protos = new LinkedHashMap<>();
 
-  /** Copies of files that are to be replaced, but hold someone's work. Write these first. */
+  /** Backups of files that will be replaced but contain someone's edits. Write these first. */
   public final Map<Path, byte[]> backups = new LinkedHashMap<>();
 
   /** The stale files. Remove them once all else is written. */
@@ -39,7 +39,10 @@ public final class ExportPlan {
   /** The paths that this export wrote before. */
   private final Set<String> earlier = new TreeSet<>();
 
-  /** {@code isEarlierRun} tells by its name whether a recorded export gives way to this one. */
+  /**
+   * Starts a plan. {@code isEarlierRun} receives the name of each recorded export, and returns
+   * whether this export replaces it.
+   */
   public ExportPlan(Path folder, Predicate<String> isEarlierRun) throws IOException {
     this.folder = folder;
     this.record = ExportRecord.read(folder);
@@ -60,9 +63,11 @@ public final class ExportPlan {
   }
 
   /**
-   * Plans the export of some texts, by their paths, under a name for the record.
+   * Plans the export of {@code texts}, which maps paths to contents, and records it under {@code
+   * name}.
    *
-   * @throws IOException also if a file cannot hold both this export's types and another one's
+   * @throws IOException if reading fails, or if a file cannot hold the types of both this export
+   *     and another one
    */
   public void export(String name, Map<String, String> texts) throws IOException {
     Map<String, Set<String>> keys = new TreeMap<>();
@@ -101,7 +106,7 @@ public final class ExportPlan {
     if (!own.preamble().equals(others.preamble())) {
       throw new IOException(
           folder.resolve(path)
-              + ": it also has the types of another export, which need another syntax;"
+              + ": the file also has types from another export, and they need a different Protobuf syntax;"
               + " export all of them together or into separate folders, or else remove the file");
     }
     return own.plus(others, wanted).text();
@@ -113,7 +118,10 @@ public final class ExportPlan {
       backup = Path.of(file + ".orig" + i);
     }
     backups.put(backup, Files.readAllBytes(file));
-    warnings.add(file + " is not as an export left it, so its text is kept as " + backup);
+    warnings.add(
+        file
+            + " was edited or was not written by an export, so its old text is saved as "
+            + backup);
   }
 
   private void withdraw(String path) throws IOException {

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * What exports have written into a folder. It is kept there as text, so that it outlives a clean
- * build and travels with the files. Each line is a word and its value:
+ * Records what exports have written into a folder. It is stored in that folder as text, so that it
+ * survives a clean build and is committed with the files. Each line is a word and its value:
  *
  * <pre>
  * checksum 0123456789abcdef shop/shop.proto
@@ -33,7 +33,7 @@ final class ExportRecord {
    */
   final Map<String, Map<String, Set<String>>> exports = new TreeMap<>();
 
-  /** Lines of other kinds are skipped, such as the markers of a conflict in version control. */
+  /** Reads a folder's record. Unrecognized lines, such as merge conflict markers, are skipped. */
   static ExportRecord read(Path folder) throws IOException {
     ExportRecord record = new ExportRecord();
     Path file = folder.resolve(FILE_NAME);
@@ -52,7 +52,7 @@ final class ExportRecord {
         default -> {}
       }
     }
-    // An export writes no other paths, and none may lead out of the folder.
+    // Ignore paths that an export would never write, so that none can lead out of the folder.
     record.exports.values().forEach(paths -> paths.keySet().removeIf(path -> !isProtoPath(path)));
     return record;
   }
@@ -65,7 +65,7 @@ final class ExportRecord {
     return Checksum.of(text).equals(checksums.get(path));
   }
 
-  /** What the recorded exports have in a file. */
+  /** Returns the keys of the declarations that the recorded exports have put in a file. */
   Set<String> keysIn(String path) {
     Set<String> keys = new TreeSet<>();
     exports.values().forEach(files -> keys.addAll(files.getOrDefault(path, Set.of())));

@@ -52,7 +52,7 @@ final class FieldDescriber {
           field ->
               describer.catalog.problem(
                   fullName,
-                  "a message set has only extensions",
+                  "a message set can have only extensions",
                   "name '" + field.name + "' like @Field(name = \"[pkg.ext]\")"));
     }
     SchemaLabels labels = model.labels();
@@ -142,7 +142,10 @@ final class FieldDescriber {
     return field;
   }
 
-  /** Protobuf's maps allow only some keys, and only enums with a zero. */
+  /**
+   * Returns whether Protobuf allows this as a map. It restricts the key types, and an enum value
+   * must have a constant with the number 0.
+   */
   private static boolean isMap(Shape.Entries entries) {
     boolean lacksZero =
         entries.value().wire() instanceof Value.Enumerated enumerated
@@ -161,7 +164,7 @@ final class FieldDescriber {
   private void oneof(String name, Shape.Choice choice) {
     OneofProto oneof = new OneofProto();
     oneof.name = name;
-    // No reader sees this name, so it gives way.
+    // The name of a oneof is never serialized, so it is the one to change in a clash.
     while (model.labels().byTag().values().stream().anyMatch(l -> l.name().equals(oneof.name))) {
       oneof.name += "_case";
     }
@@ -183,7 +186,9 @@ final class FieldDescriber {
     String name = field.name.substring(1, field.name.length() - 1);
     if (field.features().presence != 0) {
       describer.catalog.problem(
-          fullName, "the extension " + name + " needs presence = EXPLICIT", "set that");
+          fullName,
+          "the extension " + name + " needs presence = EXPLICIT",
+          "set that in its @Field");
     }
     field.extendee = "." + fullName;
     field.jsonName = ProtoNames.jsonName(ProtoNames.simpleName(name));
@@ -222,7 +227,10 @@ final class FieldDescriber {
     return field;
   }
 
-  /** A codec drops a constant that it lacks, where a parser must refuse it. */
+  /**
+   * Records which constants the field accepts. The parser must reject an unknown constant itself,
+   * because the codec would silently drop it.
+   */
   private static void restrict(FieldProto field, Value.Enumerated type) {
     List<EnumModel.Constant> constants = type.model().constants();
     boolean closed = !type.open() && constants.stream().noneMatch(EnumModel.Constant::fallback);
@@ -250,7 +258,7 @@ final class FieldDescriber {
     return field;
   }
 
-  /** The field's own features, to be changed. */
+  /** Returns the field's own features, attached to the field so that the caller can change them. */
   static Features features(FieldProto field) {
     Features features = field.features();
     field.options = new FieldOptions();

@@ -20,8 +20,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Nests a catalog's declarations and puts them into files: one for each package, or smaller ones
- * where packages use each other, since files may not.
+ * Nests a catalog's declarations and puts them into files. Normally each package gets one file.
+ * Packages that use each other get smaller files, because imports must not form a cycle.
  */
 final class FileLayout {
   private final TypeCatalog catalog;
@@ -103,7 +103,10 @@ final class FileLayout {
     return ProtoNames.join(packageName, stem).replace('.', '/') + ".proto";
   }
 
-  /** Declarations that reach each other share the file of the first one. */
+  /**
+   * Returns the file for a declaration whose package is split. Declarations that refer to each
+   * other share a file, which is named after the first of them.
+   */
   private String ownFile(String name) {
     String first = name;
     for (String other : reached(uses, name)) {
@@ -114,8 +117,8 @@ final class FileLayout {
     if (!ProtoNames.scopeOf(first).equals(ProtoNames.scopeOf(name)) && !catalog.forText) {
       catalog.problem(
           name,
-          "it and " + first + " hold each other, which Protobuf allows only within a package",
-          "give them one package with @ProtoName");
+          "it and " + first + " refer to each other, which Protobuf allows only within one package",
+          "put them in the same package with @ProtoName");
     }
     return path(ProtoNames.scopeOf(name), SchemaModels.snakeCase(ProtoNames.simpleName(first)));
   }
@@ -140,7 +143,8 @@ final class FileLayout {
   }
 
   private void fill() {
-    // Backwards, and each to the front: a compiler lists map entries after nested messages.
+    // Insert at the front, in reverse order, because protoc lists map entries after nested
+    // messages.
     for (String name : new TreeSet<>(catalog.messages.keySet()).descendingSet()) {
       siblings(name, parent -> parent.messages, file -> file.messages)
           .add(0, Objects.requireNonNull(catalog.messages.get(name)));

@@ -29,7 +29,7 @@ final class ProtoOutline {
       return lines.get(0).strip();
     }
 
-    /** Whether it can stay in a file for another export's sake. A field cannot. */
+    /** Returns whether the statement can be kept in a file for another export. A field cannot. */
     boolean standsAlone() {
       return DECLARATION.matcher(head()).matches() || head().matches("(import \"|extend ).*");
     }
@@ -99,7 +99,7 @@ final class ProtoOutline {
     return lines;
   }
 
-  /** Names each of its imports, extensions and types, at any depth. */
+  /** Returns the keys of all imports, extensions and types, at any depth. */
   Set<String> keys() {
     Set<String> keys = new TreeSet<>();
     addKeys(statements, keys);
@@ -115,17 +115,19 @@ final class ProtoOutline {
     }
   }
 
-  /** Its syntax, package and options, which give the rest its meaning. */
+  /** Returns the syntax, package and options, which determine the meaning of the rest. */
   String preamble() {
     return new ProtoOutline(statements.stream().filter(one -> !one.standsAlone()).toList()).text();
   }
 
-  /** Returns it with those statements of another file that it lacks, and whose keys are wanted. */
+  /**
+   * Returns this outline plus the statements of {@code other} that it lacks and that are wanted.
+   */
   ProtoOutline plus(ProtoOutline other, Set<String> wanted) {
     return new ProtoOutline(join(statements, other.statements, wanted));
   }
 
-  /** Returns it with only those imports, extensions and types whose keys are wanted. */
+  /** Returns this outline with only the wanted imports, extensions and types. */
   ProtoOutline only(Set<String> wanted) {
     return new ProtoOutline(retain(statements, wanted));
   }
@@ -141,7 +143,7 @@ final class ProtoOutline {
     return kept;
   }
 
-  /** Each added statement follows the one that it followed in the other file. */
+  /** Merges two lists. Each added statement follows the one that it followed in the other file. */
   private static List<Statement> join(
       List<Statement> own, List<Statement> other, Set<String> wanted) {
     Set<String> ownKeys = own.stream().map(Statement::key).collect(Collectors.toSet());

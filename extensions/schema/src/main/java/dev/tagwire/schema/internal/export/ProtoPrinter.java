@@ -40,7 +40,7 @@ public final class ProtoPrinter {
     this.references = references;
   }
 
-  /** By path, less the well-known files. */
+  /** Returns the text of each file by its path, except for the well-known files. */
   public static SortedMap<String, String> print(FileSet set) {
     TypeReferences references = new TypeReferences(set);
     SortedMap<String, String> texts = new TreeMap<>();
@@ -77,7 +77,9 @@ public final class ProtoPrinter {
     return out.toString();
   }
 
-  /** A map's entry, and a group of proto2, stand in their field. */
+  /**
+   * Prints enums and messages. Map entries and proto2 groups are printed with their fields instead.
+   */
   private void types(
       String scope, List<EnumProto> enums, List<MessageProto> messages, Stream<FieldProto> fields) {
     enums.forEach(this::enumeration);
@@ -163,7 +165,7 @@ public final class ProtoPrinter {
     List<String> options = new ArrayList<>();
     String value = field.defaultValue;
     if (value != null) {
-      // A schema has checked that any other default is one number or one name.
+      // Linking has checked that any other default is a single number or name.
       String literal =
           FieldKind.BYTES.isTypeOf(field) ? DeclaredDefaults.quotedBytes(value) : value;
       options.add("default = " + (FieldKind.STRING.isTypeOf(field) ? quoted(value) : literal));

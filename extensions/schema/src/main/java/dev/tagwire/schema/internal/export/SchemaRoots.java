@@ -16,7 +16,9 @@ public final class SchemaRoots {
   final List<Codec<?>> messages = new ArrayList<>();
   final List<ServiceModel> services = new ArrayList<>();
 
-  /** Throws a {@code DefinitionException} if the configuration cannot carry it. */
+  /**
+   * Adds a message or a service. Throws a {@code DefinitionException} if it cannot be serialized.
+   */
   public SchemaRoots add(Type type, Codecs codecs) {
     if (type instanceof Class<?> raw && ServiceModel.isService(raw)) {
       return add(ServiceModel.of(raw, codecs));

@@ -35,7 +35,7 @@ public final class ServiceFiles {
   /** Takes the annotated services, and the file descriptors of those that protoc generated. */
   public ServiceFiles(List<ServiceModel> services, List<byte[]> generatedFiles) {
     generatedFiles.forEach(this::add);
-    // One schema for all, since those of single services would have files of the same name.
+    // Describe all services together, because separate schemas would have files of the same name.
     SchemaRoots subjects = new SchemaRoots();
     services.forEach(subjects::add);
     List<FileProto> files = subjects.describe().files;
@@ -47,7 +47,10 @@ public final class ServiceFiles {
     }
   }
 
-  /** A generated service may have a file of that name. Google's own are the same on both sides. */
+  /**
+   * Renames a file if a protoc-generated service has one of that name. Google's files keep their
+   * names, because both copies are the same.
+   */
   private static String freeName(String name, Set<String> taken) {
     return taken.contains(name) && !name.startsWith("google/protobuf/") ? "tagwire/" + name : name;
   }

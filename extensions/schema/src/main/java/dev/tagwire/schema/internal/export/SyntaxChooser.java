@@ -18,11 +18,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Rewrites a file from edition 2023 to proto3, or else to proto2, where that says the same. */
+/** Rewrites a file from edition 2023 to proto3, or else to proto2, if that keeps its meaning. */
 final class SyntaxChooser {
   private final Set<String> closedEnums = new HashSet<>();
 
-  /** The files that have an enum which proto2 must not close. */
+  /** The files that cannot be proto2, because they have an enum that must stay open. */
   private final Set<FileProto> keepingEnumsOpen = new HashSet<>();
 
   SyntaxChooser(
@@ -87,7 +87,10 @@ final class SyntaxChooser {
         && !closedEnums.contains(field.typeName);
   }
 
-  /** A group of proto2 must have its field's name, so groups go to the edition. */
+  /**
+   * Returns whether proto2 can express the field. Groups need an edition, because a proto2 group
+   * must be named after its field.
+   */
   private static boolean fitsProto2(FieldProto field) {
     return field.features().presence != Features.IMPLICIT && field.features().encoding == 0;
   }

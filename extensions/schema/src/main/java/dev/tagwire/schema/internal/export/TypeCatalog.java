@@ -25,8 +25,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * The declarations of a schema by full name, before they are nested and put into files. They are in
- * the form of edition 2023, which can say everything.
+ * Holds the declarations of a schema by full name, before they are nested and put into files. They
+ * use edition 2023, which can express everything.
  */
 final class TypeCatalog {
   /** Whether it serves JSON and the text format alone, and is never exported. */
@@ -43,7 +43,8 @@ final class TypeCatalog {
   private final Map<String, String> origins = new HashMap<>();
 
   /**
-   * The interface that has each service's name without {@code @ProtoName}, so perhaps by chance.
+   * For each service name that was not set with {@code @ProtoName}, the interface that has it. Two
+   * such interfaces may have the same name by accident.
    */
   private final Map<String, String> byOwnName = new HashMap<>();
 
@@ -54,10 +55,16 @@ final class TypeCatalog {
     this.forText = forText;
   }
 
-  /** Several types may share a name where their declarations are the same, as two times do. */
+  /**
+   * Adds a declaration. Types may share a name if their declarations are equal, as {@code Instant}
+   * and {@code Date} do.
+   */
   <T extends Named> void add(Map<String, T> kind, String fullName, T declaration, String origin) {
     if (!ProtoNames.isFullName(fullName)) {
-      problem(origin, "'" + fullName + "' is no Protobuf name", "give it one with @ProtoName");
+      problem(
+          origin,
+          "'" + fullName + "' is not a valid Protobuf name",
+          "give it a valid name with @ProtoName");
     }
     declaration.name = ProtoNames.simpleName(fullName);
     String other = origins.putIfAbsent(fullName, origin);
@@ -67,7 +74,7 @@ final class TypeCatalog {
     } else if (earlier == null || differ(earlier, declaration)) {
       problem(
           origin,
-          "it has the name " + fullName + ", as " + other + " has",
+          "its name " + fullName + " is also the name of " + other,
           "rename one with @ProtoName");
     }
   }
@@ -76,7 +83,10 @@ final class TypeCatalog {
     return !Arrays.equals(Serializer.encode(one), Serializer.encode(other));
   }
 
-  /** Several interfaces may each have some of a service's methods, as its clients' do. */
+  /**
+   * Adds a service. Several interfaces may each declare some of its methods, as different clients
+   * often do.
+   */
   void addService(String fullName, ServiceProto service, Class<?> type) {
     String origin = type.getName();
     String namesake =
@@ -86,8 +96,8 @@ final class TypeCatalog {
     if (!namesake.equals(origin)) {
       problem(
           origin,
-          "it has the name " + fullName + ", as " + namesake + " has",
-          "rename one with @ProtoName, or state that name there if they are one service");
+          "its name " + fullName + " is also the name of " + namesake,
+          "rename one with @ProtoName, or, if they are the same service, declare that name in a @ProtoName on both");
     }
     ServiceProto earlier = services.get(fullName);
     if (earlier == null) {
@@ -105,12 +115,12 @@ final class TypeCatalog {
       } else if (differ(same, method)) {
         problem(
             origin,
-            "its call "
+            "its method "
                 + method.name
                 + " differs from that of "
                 + origins.get(fullName)
                 + ", which is the same service",
-            "give both the same messages and streams");
+            "give both methods the same request type, response type and streaming");
       }
     }
     earlier.methods.sort(Comparator.comparing(method -> method.name));
@@ -121,12 +131,12 @@ final class TypeCatalog {
         || origins.keySet().stream().anyMatch(other -> other.startsWith(name + "."))) {
       problem(
           name,
-          "a service cannot lie in a message, or be the scope of one",
+          "a service cannot be nested in a message, and a message cannot be nested in a service",
           "rename one of them with @ProtoName");
     }
   }
 
-  /** A class that is no message, but has some nested in it. */
+  /** Records a class that is not a message itself, but has nested types. */
   void addNamespace(String fullName) {
     namespaces.add(fullName);
   }
@@ -139,7 +149,10 @@ final class TypeCatalog {
     extensions.keySet().forEach(name -> addScopesInMessage(ProtoNames.scopeOf(name)));
     for (String name : namespaces) {
       if (enums.containsKey(name)) {
-        problem(name, "an enum cannot hold types", "give those in it a full name with @ProtoName");
+        problem(
+            name,
+            "a Protobuf enum cannot have nested types",
+            "give each nested type a full name with @ProtoName");
       } else if (!messages.containsKey(name)) {
         add(messages, name, new MessageProto(), name);
       }
@@ -160,7 +173,10 @@ final class TypeCatalog {
     check();
   }
 
-  /** Returns whether a scope is a message or lies in one, where it cannot be a package. */
+  /**
+   * Returns whether a scope is a message or is inside one. Such a scope cannot be a package, so it
+   * is recorded as a namespace.
+   */
   private boolean addScopesInMessage(String scope) {
     boolean inMessage =
         messages.containsKey(scope)
@@ -178,7 +194,10 @@ final class TypeCatalog {
     }
   }
 
-  /** A constant is a sibling of its enum, so an enum that clashes gets a message around it. */
+  /**
+   * Wraps an enum in a message if its constants clash with other names. In Protobuf, constants are
+   * in the scope around their enum.
+   */
   private void scopeEnums() {
     Map<String, Integer> uses = new HashMap<>();
     origins.keySet().forEach(name -> uses.put(name, 1));
@@ -219,7 +238,7 @@ final class TypeCatalog {
         .map(constant -> ProtoNames.join(ProtoNames.scopeOf(enumName), constant.name));
   }
 
-  /** Its own, and those of all that is nested in it so far. */
+  /** Returns the fields of a message, and of the messages that are nested in it so far. */
   static Stream<FieldProto> fields(MessageProto message) {
     return Stream.concat(
         Stream.concat(message.fields.stream(), message.extensions.stream()),
@@ -233,22 +252,22 @@ final class TypeCatalog {
   }
 
   private void checkMembers(String name, MessageProto message) {
-    String cure =
+    String advice =
         "rename a field with @Field(name = ...), a subtype's case with @Subtype(name = ...), or a type with @ProtoName";
     // @ProtoName renames a type, and leaves the name of its case as it is.
-    String fieldCure =
+    String fieldAdvice =
         "rename a subtype's case with @Subtype(name = ...), or a field with @Field(name = ...)";
     Set<String> seen = new HashSet<>();
     for (String member : members(message).toList()) {
       if (!ProtoNames.isIdentifier(member)) {
-        problem(name, "'" + member + "' is no Protobuf name", cure);
+        problem(name, "'" + member + "' is not a valid Protobuf name", advice);
       } else if (!seen.add(member) || origins.containsKey(name + "." + member)) {
         boolean twoFields =
             message.fields.stream().filter(field -> field.name.equals(member)).count() > 1;
         problem(
             name,
             "two of its members have the name '" + member + "'",
-            twoFields ? fieldCure : cure);
+            twoFields ? fieldAdvice : advice);
       }
     }
     Map<String, String> byJson = new HashMap<>();
@@ -258,7 +277,7 @@ final class TypeCatalog {
         problem(
             name,
             "'%s' and '%s' are both '%s' in JSON".formatted(other, field.name, field.jsonName),
-            fieldCure);
+            fieldAdvice);
       }
     }
   }

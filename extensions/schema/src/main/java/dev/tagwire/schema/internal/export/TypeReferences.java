@@ -56,12 +56,14 @@ final class TypeReferences {
     }
   }
 
-  /** {@code typeName} starts with a dot. */
+  /** Returns the message of a name that starts with a dot, or null. */
   @Nullable MessageProto message(String typeName) {
     return messages.get(typeName);
   }
 
-  /** A type of another package keeps its full name. */
+  /**
+   * Returns the shortest name that refers to a type. A type of another package keeps its full name.
+   */
   String shortest(String typeName, String scope, String packageName) {
     String target = typeName.substring(1);
     int start = packageName.equals(packages.get(target)) ? target.lastIndexOf('.') + 1 : 0;
@@ -74,7 +76,10 @@ final class TypeReferences {
     return target.substring(start);
   }
 
-  /** The innermost scope that has the name's first part decides. */
+  /**
+   * Returns whether a name resolves to {@code target}. It is resolved in the innermost scope that
+   * has the name's first part.
+   */
   private boolean means(String name, String scope, String target) {
     String first = name.split("\\.", 2)[0];
     while (!scope.isEmpty() && !symbols.contains(scope + "." + first)) {

@@ -1,6 +1,6 @@
 /**
- * Turns classes and services into descriptors, and descriptors into {@code .proto} files. This is
- * no API.
+ * Turns classes and services into descriptors, and descriptors into {@code .proto} files. This
+ * package is not API.
  */
 @NullMarked
 package dev.tagwire.schema.internal.export;

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A class that an import writes, or one that it names. */
+/** A class that an import generates or refers to. */
 final class JavaClass {
   final String packageName;
   final String name;
@@ -15,7 +15,7 @@ final class JavaClass {
   final List<JavaClass> nested = new ArrayList<>();
 
   /**
-   * The {@link LinkedMessage}, {@link LinkedEnum} or {@link LinkedService} that it stands for, if
+   * The {@code LinkedMessage}, {@code LinkedEnum} or {@code LinkedService} that it stands for, if
    * any.
    */
   final @Nullable Object source;
@@ -27,14 +27,14 @@ final class JavaClass {
     this.source = source;
   }
 
-  /** Adds a nested class, under a name that neither a sibling nor a class around it has. */
+  /** Adds a nested class, with a name that differs from its siblings and its enclosing classes. */
   JavaClass nest(String wanted, @Nullable Object nestedSource, JavaPlan plan) {
     // Some file systems ignore case, and each class has a file.
     String free =
         JavaNames.unique(
             wanted,
             candidate ->
-                // A class of the unnamed package has no longer name, so nothing may hide it.
+                // A class in the unnamed package cannot be qualified, so nothing may hide it.
                 !plan.writes("", candidate)
                     && Stream.concat(enclosing(), nested.stream())
                         .noneMatch(other -> other.name.equalsIgnoreCase(candidate)));

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 
 /**
- * Spells how a member's value enters a message, leaves it and is copied, so that two messages never
- * share what can change. The code calls the helpers that {@link JavaBuffers} prints.
+ * Generates the code that stores, returns and copies a member's value, so that two messages never
+ * share mutable state. The code calls the helpers that {@link JavaBuffers} prints.
  *
  * @param unmodifiable whether the message holds an unmodifiable list or map
  */
 record JavaCopying(Container container, Content content, boolean unmodifiable) {
-  /** What is around the member's values. */
+  /** The container that holds the member's values. */
   enum Container {
     NONE,
     OPTIONAL,
@@ -20,7 +20,7 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
     MAP
   }
 
-  /** What each of its values is. */
+  /** The kind of each value. */
   enum Content {
     IMMUTABLE,
     BUFFER,
@@ -42,7 +42,10 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
     return isCollection() || content != Content.IMMUTABLE;
   }
 
-  /** What an accessor returns. Reading a buffer moves its position, so each caller gets a view. */
+  /**
+   * Returns the expression that an accessor returns. Reading a buffer moves its position, so each
+   * caller gets a view.
+   */
   String handedOut(JavaFile file, String value) {
     if (!hasBuffers()) {
       return value;
@@ -56,8 +59,9 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
   }
 
   /**
-   * What a builder keeps of a caller's value: a collection of its own, and buffers with their own
-   * positions. {@code scope} qualifies the helpers, whose names a builder's setters may hide.
+   * Returns the expression that a builder stores for a caller's value. It copies a collection, and
+   * gives buffers their own positions. {@code scope} qualifies the helper methods, because a
+   * builder's setters may hide their names.
    */
   String takenIn(JavaFile file, String value, String scope) {
     if (!isCollection()) {
@@ -67,14 +71,17 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
     return unmodifiable ? frozen(file, viewed) : newCollection(file, value, viewed);
   }
 
-  /** An unmodifiable collection of the value, which is copied unless it is one already. */
+  /** Returns an expression for an unmodifiable collection, which copies the value if necessary. */
   String frozen(JavaFile file, String value) {
     return "%s.%s(%s)"
         .formatted(
             file.name(Unmodifiable.class), container == Container.MAP ? "map" : "list", value);
   }
 
-  /** What a builder gives to a message. Each message that it builds gets collections of its own. */
+  /**
+   * Returns the expression that a builder passes to a message. Each message gets its own
+   * collections.
+   */
   String built(JavaFile file, String value) {
     if (unmodifiable) {
       return frozen(file, value);
@@ -82,7 +89,7 @@ record JavaCopying(Container container, Content content, boolean unmodifiable) {
     return isCollection() ? "new %s<>(%s)".formatted(collection(file), value) : value;
   }
 
-  /** A copy of a message's own value. A collection then needs {@link #copyElements}. */
+  /** Returns an expression that copies a value. A collection also needs {@link #copyElements}. */
   String copied(JavaFile file, String value) {
     if (content == Content.IMMUTABLE && (unmodifiable || !isCollection())) {
       return value;

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Spells one imported field: its type, its annotation, and its value while it is not set. */
+/** Generates the type, the annotation and the initial value of one imported field. */
 record JavaField(JavaFile file, JavaMessage message, LinkedField field, String name) {
   private static final Set<FieldKind> ON_REQUEST =
       EnumSet.of(
@@ -63,7 +63,7 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
     return isPrimitive(field) || isCase ? unboxed() : boxed(field);
   }
 
-  /** The type of a value that is there. */
+  /** Returns the type of a value that is present, which is primitive if possible. */
   String unboxed() {
     Class<?> plain = MethodType.methodType(field.type().valueClass()).unwrap().returnType();
     return plain.isPrimitive() && field.type() != FieldKind.ENUM ? plain.getName() : boxed(field);
@@ -108,13 +108,17 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
     if (!value.type().isMessage() || !file.plan.needsAdapter(value.declaration().orElseThrow())) {
       return null;
     }
-    // It would convert a key of the same Java type too.
+    // The adapter would also be applied to a map key of the same Java type.
     boolean likeKey =
         field.isMap() && field.side(1).type().valueClass() == wrapped(value).valueClass();
     return likeKey ? null : file.plan.message(value.messageType().orElseThrow()).adapter;
   }
 
-  /** An export puts another constant first, so a first one that is not that becomes a default. */
+  /**
+   * Returns the {@code defaultValue} to declare, or null. An enum's first constant is its default.
+   * If exporting the Java enum would put another constant first, the original one is declared
+   * explicitly.
+   */
   private @Nullable String defaultValue() {
     if (field.isRepeated() || field.oneof().isPresent()) {
       return null;
@@ -169,7 +173,9 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
     return options;
   }
 
-  /** What it holds after reading no bytes; null where Java's own default is that. */
+  /**
+   * Returns the field's value after decoding empty input, or null if that is Java's own default.
+   */
   @Nullable String initial() {
     if (field.isRepeated()) {
       return file.name(field.isMap() ? Map.class : List.class) + ".of()";

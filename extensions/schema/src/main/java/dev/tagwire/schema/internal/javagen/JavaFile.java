@@ -17,7 +17,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** One source file of an import: its text, and the names that can be short in it. */
+/**
+ * One source file of an import, with its text and the classes that it can refer to by simple name.
+ */
 final class JavaFile {
   final JavaPlan plan;
   final IndentedText out = new IndentedText();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Prints the methods that keep a record's collections and buffers apart from its readers and
- * copies. The constructor copies nothing that a decode gives it.
+ * Prints the methods that stop a record from sharing its collections and buffers with callers and
+ * copies. The constructor does not copy the values that decoding passes to it.
  */
 record JavaIsolation(JavaFile file, String name, List<JavaMember> members) {
   static final String DEEP_COPY_JAVADOC =

@@ -11,11 +11,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member of an imported message, spelled for one file.
+ * A member of an imported message, as source code for one file.
  *
- * @param annotation empty for the unknown fields
- * @param content what an {@code Optional} holds; null for any other type
- * @param initial null where Java's own default serves
+ * @param annotation the annotation, which is empty for the unknown fields
+ * @param content the type inside an {@code Optional}, or null for any other type
+ * @param initial the initial value, or null if Java's own default is right
  */
 record JavaMember(
     String annotation,
@@ -26,7 +26,7 @@ record JavaMember(
     @Nullable String initial,
     JavaCopying copying) {
 
-  /** The unknown fields come last. */
+  /** Returns all members of a message, with the unknown fields last. */
   static List<JavaMember> all(JavaFile file, JavaMessage message) {
     List<JavaMember> members = new ArrayList<>();
     for (JavaMessage.PlannedMember slot : message.slots) {
@@ -84,7 +84,7 @@ record JavaMember(
     return type + " " + name;
   }
 
-  /** As a record's component. A tab marks where it is best broken. */
+  /** Returns the member as a record component. A tab marks the best place for a line break. */
   String component() {
     return annotation.isEmpty() ? declaration() : annotation + "\t" + declaration();
   }

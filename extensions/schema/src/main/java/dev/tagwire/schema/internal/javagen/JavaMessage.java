@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of one imported message, and the helper classes that are nested in it. */
 final class JavaMessage {
-  /** A constructor has 255 slots, one of them for {@code this}. */
+  /** The JVM allows 255 parameter slots for a constructor, and {@code this} takes one. */
   private static final int MAX_SLOTS = 254;
 
   private static final int MOST_WITHOUT_BUILDER = 4;
@@ -83,7 +83,10 @@ final class JavaMessage {
     return slots.size() + wide + unknownFields <= MAX_SLOTS;
   }
 
-  /** What the class states for its strings, bytes and enums; null if it has none. */
+  /**
+   * Returns the presence for the class's {@code @Message}, or null if it has no string, bytes or
+   * enum field to which that applies.
+   */
   @Nullable Presence classPresence() {
     List<Presence> all =
         type.fields().stream().filter(JavaField::followsClass).map(LinkedField::presence).toList();

@@ -21,9 +21,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the imported messages that can change: those that reach a list, a map or a buffer. An
- * immutable import counts them too, since another import may write the same class with mutable
- * ones.
+ * Finds the imported messages that are mutable, because they contain a list, a map or a buffer at
+ * some depth. An immutable import counts them too, because another import may generate the same
+ * class with mutable collections.
  */
 final class JavaMutability {
   private static final Set<Class<?>> MUTABLE_WELL_KNOWN =
@@ -55,7 +55,7 @@ final class JavaMutability {
     }
   }
 
-  /** Judges one value of the field, which for a map is the value of an entry. */
+  /** Classifies one value of the field. For a map, that is the value of an entry. */
   Content contentOf(LinkedField field) {
     LinkedField value = field.isMap() ? field.side(2) : field;
     Class<?> library = plan.libraryClass(value);

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes names that Java allows out of a schema's. */
+/** Converts a schema's names to valid Java names. */
 final class JavaNames {
   private static final Set<String> KEYWORDS =
       words(
@@ -42,7 +42,10 @@ final class JavaNames {
     return KEYWORDS.contains(name) ? name + "_" : name;
   }
 
-  /** It starts with a capital, so no keyword, member or usual package has its name. */
+  /**
+   * Returns a class name. It starts with a capital, so that it cannot clash with a keyword, a
+   * member or a conventional package name.
+   */
   static String type(String name) {
     String camel = ProtoNames.capitalized(ProtoNames.jsonName(name));
     return camel.matches("[A-Z].*") ? camel : "X" + camel;

@@ -43,18 +43,21 @@ final class JavaPackages {
       return rest.isEmpty() ? wanted : JavaNames.packageName(wanted + "." + lowered(rest));
     }
     String declared = declared(Objects.requireNonNull(files.get(type.file())));
-    // No other package can name a class of the unnamed one.
+    // A class in the unnamed package cannot be used from any other package.
     return declared.isEmpty() && !allUnnamed ? "proto" : JavaNames.packageName(lowered(declared));
   }
 
-  /** Classes start with a capital, so none can then hide a package. */
+  /** Makes each part of a package name start in lower case, so that no class can hide it. */
   private static String lowered(String name) {
     return Pattern.compile("\\b[A-Z]")
         .matcher(name)
         .replaceAll(capital -> capital.group().toLowerCase(Locale.ROOT));
   }
 
-  /** Google's own jars have classes of the same names in Google's packages. */
+  /**
+   * Returns the package that a file declares. A {@code java_package} under {@code com.google} is
+   * ignored, because Google's jars have classes of the same names there.
+   */
   private static String declared(FileProto file) {
     String option = file.options == null ? "" : file.options.javaPackage;
     return ProtoNames.isFullName(option) && !option.startsWith("com.google.")

@@ -44,7 +44,9 @@ final class JavaPlan {
   private final LinkedSchema types;
   private final boolean rawWellKnown;
 
-  /** Where nothing but well-known files is asked for, their own types are what is wanted. */
+  /**
+   * Whether only well-known files were requested. Their types are then generated, and not mapped.
+   */
   private final boolean onlyWellKnown;
 
   private final Map<String, JavaClass> classes = new HashMap<>();
@@ -92,7 +94,7 @@ final class JavaPlan {
         .toList();
   }
 
-  /** A message comes before what is nested in it. */
+  /** Returns all declarations, with each message before the types that are nested in it. */
   private Stream<Declaration> declarations() {
     return Stream.of(
             types.messages.values().stream()
@@ -166,7 +168,7 @@ final class JavaPlan {
     return Objects.requireNonNull(messages.get(type));
   }
 
-  /** The class of the JDK or of this module that is a well-known message wherever it stands. */
+  /** Returns the class of the JDK or of this module that represents a well-known type, or null. */
   @Nullable Class<?> libraryClass(Declaration type) {
     if (!type.isWellKnown() || onlyWellKnown) {
       return null;
@@ -178,20 +180,25 @@ final class JavaPlan {
     };
   }
 
-  /** As above, but a field may also have a wrapper's box. */
+  /**
+   * Returns the library class for a field's type, or null. For a wrapper, that is its boxed type.
+   */
   @Nullable Class<?> libraryClass(LinkedField field) {
     Declaration type = field.declaration().orElse(null);
     Class<?> anywhere = type == null ? null : libraryClass(type);
     if (type == null || anywhere != null || rawWellKnown || onlyWellKnown) {
       return anywhere;
     }
-    // A field has one type option, and WRAPPER means the signed wrappers.
+    // A field has only one type option, and WRAPPER selects the signed wrapper types.
     FieldKind wrapped = WellKnown.wrappedBy(type.fullName());
     boolean plain = wrapped != null && field.type() == FieldKind.MESSAGE && !needsAdapter(type);
     return plain ? Objects.requireNonNull(wrapped).valueClass() : null;
   }
 
-  /** An unsigned wrapper is written as a record, with an adapter to its number. */
+  /**
+   * Returns whether the type is an unsigned wrapper, which is generated as a record with an
+   * adapter.
+   */
   boolean needsAdapter(Declaration type) {
     FieldKind wrapped = WellKnown.wrappedBy(type.fullName());
     return !rawWellKnown

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Prints an imported message: a record, or a class with the same methods where it is too wide. */
+/**
+ * Prints an imported message as a record. A message that has too many fields for a record becomes a
+ * class with the same methods.
+ */
 final class JavaRecord {
   private final JavaFile file;
   private final IndentedText out;
@@ -129,7 +132,7 @@ final class JavaRecord {
   private void option(JavaClass oneof, JavaClass type, LinkedField field) {
     JavaMember member =
         JavaMember.of(new JavaField(file, message, field, JavaMessage.memberName(field)));
-    // A case is always written, so a default has no place in its annotation.
+    // A oneof case is always written, so its annotation cannot have a default value.
     String note =
         field.defaultValue().map(text -> "\n\nThe schema's default is " + text + ".").orElse("");
     out.gap();

@@ -17,7 +17,8 @@ public final class JavaSources {
   }
 
   /**
-   * Returns the text of each {@code .java} file by its path. No {@code files} means all of them.
+   * Returns the text of each {@code .java} file by its path. An empty {@code files} selects all
+   * files.
    */
   public static Map<String, String> print(
       LinkedSchema schema,

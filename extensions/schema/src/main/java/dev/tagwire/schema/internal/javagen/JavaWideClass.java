@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Prints what a record would have had for free. */
+/**
+ * Prints the fields, accessors and {@code Object} methods of a message that is too wide for a
+ * record.
+ */
 record JavaWideClass(JavaFile file, String name, List<JavaMember> members) {
   void print() {
     IndentedText out = file.out;

@@ -24,7 +24,7 @@ final class Javadoc {
     return this;
   }
 
-  /** The author's line breaks stay, since comments hold lists and examples. */
+  /** Appends a comment and keeps its line breaks, because comments contain lists and examples. */
   private void append(String head, String indent, String comment) {
     String start = head;
     for (String line : escaped(comment).stripIndent().strip().lines().toList()) {
@@ -40,7 +40,7 @@ final class Javadoc {
     }
   }
 
-  /** Nothing in it may end the comment, or read as HTML, as a tag or as a Unicode escape. */
+  /** Escapes anything that could end the comment, or be read as HTML, a tag or a Unicode escape. */
   private static String escaped(String comment) {
     return comment
         .stripTrailing()

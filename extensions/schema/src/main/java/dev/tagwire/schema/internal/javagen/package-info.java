@@ -1,4 +1,4 @@
-/** Turns descriptors into Java sources. This is no API. */
+/** Turns descriptors into Java sources. This package is not API. */
 @NullMarked
 package dev.tagwire.schema.internal.javagen;
 

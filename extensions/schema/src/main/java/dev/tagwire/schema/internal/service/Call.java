@@ -7,10 +7,11 @@ import java.util.List;
 /**
  * A method of a service.
  *
- * @param name its name on the wire
- * @param declarations the Java method, and then the same in parents of the interface
- * @param takesRequest false where it has no parameter for a single request
- * @param dropsResponse true where its result is {@code void} or {@code Void}, and stands for empty
+ * @param name the method's name on the wire
+ * @param declarations the Java method, followed by its declarations in superinterfaces
+ * @param takesRequest false if the method has no parameter for a single request
+ * @param dropsResponse true if the result is {@code void} or {@code Void}, which stands for an
+ *     empty message
  */
 public record Call(
     String name,

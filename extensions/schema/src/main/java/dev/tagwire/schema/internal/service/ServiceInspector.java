@@ -33,13 +33,13 @@ import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the calls off a service's interface, and collects all its problems. */
+/** Builds the model of a service from its interface, and collects all of its problems. */
 final class ServiceInspector {
   private static final String OBSERVER = "io.grpc.stub.StreamObserver";
   private static final Set<String> OF_OBJECT =
       Set.of("toString[]", "hashCode[]", "equals[class java.lang.Object]");
 
-  /** What people try for a stream. */
+  /** The types that users are likely to try for a stream, and that get specific advice. */
   private static final List<Class<?>> STREAMS =
       List.of(Iterator.class, BaseStream.class, Flow.Publisher.class);
 
@@ -57,11 +57,14 @@ final class ServiceInspector {
   ServiceModel inspect() {
     if (!type.isInterface() || type.isAnnotation() || !ServiceModel.isService(type)) {
       throw new DefinitionException(
-          JavaType.nameOf(type), "it is no service", "use an interface that has @RpcService");
+          JavaType.nameOf(type), "it is not a service", "use an interface that has @RpcService");
     }
     String fullName = TypeNames.ofService(type);
     if (!ProtoNames.isFullName(fullName)) {
-      problem("", "'" + fullName + "' is no Protobuf name", "give it one with @ProtoName");
+      problem(
+          "",
+          "'" + fullName + "' is not a valid Protobuf name",
+          "give it a valid name with @ProtoName");
     }
     Map<String, Call> calls = new TreeMap<>();
     for (List<Method> declarations : methods()) {
@@ -69,7 +72,7 @@ final class ServiceInspector {
       if (call != null && calls.put(call.name(), call) != null) {
         problem(
             "",
-            "two methods are the call '" + call.name() + "'",
+            "two methods have the RPC name '" + call.name() + "'",
             "rename one, or use @Rpc(name = ...)");
       }
     }
@@ -80,7 +83,8 @@ final class ServiceInspector {
   }
 
   /**
-   * A method may be declared in several of the interfaces. An override comes before its parent's.
+   * Returns the declarations of each method. A method may be declared in several interfaces, and an
+   * override comes before the method that it overrides.
    */
   private Collection<List<Method>> methods() {
     Map<String, List<Method>> bySignature = new TreeMap<>();
@@ -104,7 +108,7 @@ final class ServiceInspector {
     return method.getName() + parameters(method);
   }
 
-  /** The nearest annotation counts. */
+  /** Returns the {@code @Rpc} of the most specific declaration that has one, or null. */
   private @Nullable Rpc optionsOf(List<Method> declarations) {
     List<Method> annotated =
         declarations.stream().filter(method -> method.isAnnotationPresent(Rpc.class)).toList();
@@ -121,8 +125,8 @@ final class ServiceInspector {
     if (nearest.size() > 1) {
       problem(
           "." + annotated.get(0).getName(),
-          "its parents differ in their @Rpc",
-          "declare it again, with one of its own");
+          "it inherits different @Rpc annotations",
+          "override the method, and give the override its own @Rpc");
     }
     return nearest.stream().findFirst().orElse(null);
   }
@@ -182,7 +186,8 @@ final class ServiceInspector {
     boolean observed = observer != null;
     if (inputs.stream().anyMatch(ServiceInspector::isObserver)) {
       return new Mistake(
-          "a StreamObserver parameter takes the responses", "have only one, and put it last");
+          "it has a StreamObserver that is not its last parameter",
+          "declare only one StreamObserver parameter, for the responses, and put it last");
     }
     for (Type input : inputs) {
       String name = TypeArguments.rawOf(input).getName();
@@ -192,27 +197,29 @@ final class ServiceInspector {
                 "its observer is a " + name,
                 "declare its observer as a StreamObserver, and cast it where you need more")
             : new Mistake(
-                name + " is no request",
+                name + " cannot be a request",
                 "pass metadata and options through interceptors, TagwireGrpc.withOptions and the Context");
       }
     }
     if (Stream.concat(Stream.of(result), Stream.ofNullable(observer))
         .anyMatch(type -> isObserver(type) && type instanceof Class<?>)) {
       return new Mistake(
-          "its StreamObserver is raw", "name the message, as in StreamObserver<Reply>");
+          "its StreamObserver is raw", "add the message type, as in StreamObserver<Reply>");
     }
     if (inputs.size() > 1) {
       return new Mistake(
-          "a call has one request", "put its " + inputs.size() + " parameters into a record");
+          "a method can have only one request parameter",
+          "put its " + inputs.size() + " parameters into a record");
     }
     if (isObserver(result) && (!observed || !inputs.isEmpty())) {
       return new Mistake(
-          "it returns an observer of requests",
+          "it returns a StreamObserver of requests, but its parameters do not match that",
           "give it one parameter, the StreamObserver of the responses");
     }
     if (observed && !isObserver(result) && result != void.class) {
       return new Mistake(
-          "its responses go to the observer", "return void, or a StreamObserver of the requests");
+          "it has both a return value and a StreamObserver for its responses",
+          "return void, or a StreamObserver of the requests");
     }
     return null;
   }
@@ -235,7 +242,7 @@ final class ServiceInspector {
     if (!ProtoNames.isIdentifier(name)) {
       problem(
           "." + method.getName(),
-          "'" + name + "' is no name for a call",
+          "'" + name + "' is not a valid RPC name",
           "use ASCII letters, digits and _ in @Rpc(name = ...)");
     }
     return name;
@@ -245,7 +252,9 @@ final class ServiceInspector {
     return TypeArguments.rawOf(type).getName().equals(OBSERVER);
   }
 
-  /** A raw type gives its own variable, which has no codec. */
+  /**
+   * Returns the first type argument. For a raw type, that is its type variable, which has no codec.
+   */
   private Type argumentOf(Type type) {
     Type argument =
         type instanceof ParameterizedType generic
@@ -260,7 +269,7 @@ final class ServiceInspector {
     try {
       return codecs.codec(Empty.class);
     } catch (DefinitionException withoutByteBuddy) {
-      // Only the standard one is prebuilt.
+      // Only the default configuration's codec for Empty is generated ahead of time.
       return Serializer.codec(Empty.class);
     }
   }
@@ -291,10 +300,10 @@ final class ServiceInspector {
 
   private static @Nullable String misuse(Class<?> raw) {
     if (STREAMS.stream().anyMatch(stream -> stream.isAssignableFrom(raw))) {
-      return "for many messages, use an " + OBSERVER;
+      return "for a stream of messages, use an " + OBSERVER;
     }
     if (Future.class.isAssignableFrom(raw)) {
-      return "only a result can be a future, and it must be a CompletableFuture";
+      return "only the return type can be a future, and it must be a CompletableFuture";
     }
     if (raw.getName().matches("io\\.grpc\\.stub\\..*Observer")) {
       return "declare it as a StreamObserver, and cast it where you need more";

@@ -23,7 +23,10 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
     return new ServiceInspector(type, codecs).inspect();
   }
 
-  /** Calls a method of an implementation. Access is granted as that to a message is. */
+  /**
+   * Returns a handle that calls a method of an implementation. It needs the same access as a
+   * message class does.
+   */
   public MethodHandle handleOf(Method method) {
     try {
       return isOpenToAll(method.getDeclaringClass())
@@ -34,7 +37,10 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
     }
   }
 
-  /** Runs the body of a default method. The JDK's way refuses an interface that is not public. */
+  /**
+   * Runs the body of a default method. The JDK's own method cannot be used for an interface that is
+   * not public.
+   */
   public @Nullable Object invokeDefault(Object proxy, Method method, Object[] arguments)
       throws Throwable {
     Class<?> owner = method.getDeclaringClass();
@@ -47,7 +53,10 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
             .invokeWithArguments(arguments);
   }
 
-  /** The proxy of a public interface lies in a package of its own. */
+  /**
+   * Throws if a public interface returns a non-public type. The JDK puts the proxy class in another
+   * package, from which it cannot access that type.
+   */
   public void checkFitsProxy() {
     for (Method method :
         Modifier.isPublic(type.getModifiers()) ? type.getMethods() : new Method[0]) {
@@ -56,8 +65,9 @@ public record ServiceModel(Class<?> type, String fullName, List<Call> calls, Cod
           && (result.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) == 0) {
         throw new DefinitionException(
             type.getSimpleName() + "." + method.getName(),
-            "a client cannot return " + result.getSimpleName(),
-            "make that public, or the interface package-private");
+            "the client of a public interface cannot return the non-public type "
+                + result.getSimpleName(),
+            "make that type public, or make the interface package-private");
       }
     }
   }

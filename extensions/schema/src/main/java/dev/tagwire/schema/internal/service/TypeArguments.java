@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An interface's parents, and what they have for their type variables. */
+/** Resolves an interface's superinterfaces and their type arguments. */
 final class TypeArguments {
   private record Applied(Class<?> raw, List<Type> arguments) implements ParameterizedType {
     @Override
@@ -72,7 +72,10 @@ final class TypeArguments {
     return JavaType.of(type).raw();
   }
 
-  /** What has no variable stays the same object, so that its codec is found in the cache. */
+  /**
+   * Substitutes the type variables. A type without any is returned as the same object, so that its
+   * codec is found in the cache.
+   */
   Type resolve(Type type) {
     if (type instanceof ParameterizedType generic) {
       List<Type> declared = List.of(generic.getActualTypeArguments());

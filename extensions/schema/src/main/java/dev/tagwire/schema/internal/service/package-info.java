@@ -1,4 +1,4 @@
-/** What an annotated interface means as a service. This is no API. */
+/** Builds the model of a service from an annotated interface. This package is not API. */
 @NullMarked
 package dev.tagwire.schema.internal.service;
 

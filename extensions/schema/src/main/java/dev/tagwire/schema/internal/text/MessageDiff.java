@@ -45,7 +45,7 @@ public final class MessageDiff {
   private void messages(String path, MessageValues first, MessageValues second, int depth) {
     Failures.checkDepth(depth, -1);
     if (!first.layout.equals(second.layout)) {
-      // They come from two versions of a schema, and the first one decides.
+      // The messages come from two versions of a schema, so use the first version for both.
       second =
           ValuesReader.read(
               first.layout, ValuesWriter.write(second, depth, limits.maxBytes(), true), depth);
@@ -82,7 +82,10 @@ public final class MessageDiff {
     return tree.hasUnknown() ? Optional.of(printer().printUnknown(tree)) : Optional.empty();
   }
 
-  /** Returns false where two {@code Any} must be compared as bytes. */
+  /**
+   * Compares the contents of two {@code Any} messages. Returns false if they must be compared as
+   * bytes instead.
+   */
   private boolean comparedContent(
       String path, MessageValues first, MessageValues second, int depth) {
     FieldLayout url = first.layout.slots[0];

@@ -9,7 +9,7 @@ import dev.tagwire.schema.internal.dynamic.Failures;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 
-/** The tokens of the text format. It always stands at the start of one, or at the end. */
+/** Splits the text format into tokens. It is always at the start of a token, or at the end. */
 final class TextLexer {
 
   private final String text;
@@ -24,7 +24,7 @@ final class TextLexer {
     return pos;
   }
 
-  /** Negative at the end. */
+  /** Returns the next character, or -1 at the end. */
   int peek() {
     return pos < text.length() ? text.charAt(pos) : -1;
   }
@@ -65,15 +65,16 @@ final class TextLexer {
               ? "a quote"
               : c > ' ' && c < 0x7f ? "'" + SafeText.shorten(token) + "'" : "U+%04X".formatted(c);
     }
-    String cure =
+    String advice =
         switch (start < text.length() ? text.charAt(start) : ' ') {
           case '/' -> "start a comment with #";
           case '"', '\'' -> "quote only strings and bytes";
-          case '{' -> "correct the text, or read it as JSON if it is that";
+          case '{' -> "correct the text, or parse it as JSON if it is JSON";
           default -> "correct the text";
         };
     Problem.Kind kind = start < text.length() ? Problem.Kind.MALFORMED : Problem.Kind.TRUNCATED;
-    return Failures.at(Failures.of(kind, "expected " + what + ", but found " + found, cure), start);
+    return Failures.at(
+        Failures.of(kind, "expected " + what + ", but found " + found, advice), start);
   }
 
   private static boolean isWordPart(int c) {
@@ -92,7 +93,7 @@ final class TextLexer {
     return peek() == '"' || peek() == '\'';
   }
 
-  /** A name, or all that could be part of a number. */
+  /** Reads a name, or all characters that could be part of a number. */
   String word() {
     int start = pos;
     boolean number = atNumber();
@@ -121,7 +122,7 @@ final class TextLexer {
     return name.append(']').toString();
   }
 
-  /** Quoted pieces that follow each other are one string. */
+  /** Reads a string. Adjacent quoted pieces are concatenated. */
   byte[] string() {
     if (!atString()) {
       throw expected("a string in quotes");
@@ -133,7 +134,7 @@ final class TextLexer {
         if (peek() <= 0 || peek() == '\n') {
           throw Failures.malformed(
               "the string is not closed on its line",
-              "add the quote, and write a line break as \\n",
+              "add the closing quote, and write a line break as \\n",
               start);
         }
         int at = pos;
@@ -178,7 +179,7 @@ final class TextLexer {
 
   private static RuntimeException badEscape(int at) {
     return Failures.malformed(
-        "the escape is not valid",
+        "the escape sequence is not valid",
         "write it like \\n, \\303, \\xc3 or \\u00e9, and a backslash as \\\\",
         at);
   }
@@ -188,7 +189,9 @@ final class TextLexer {
       bytes.write(codePoint);
     } else if (Character.getType(codePoint) == Character.SURROGATE) {
       throw Failures.malformed(
-          "a surrogate is no character", "write the whole one, as in \\U0001F600", at);
+          "a surrogate is only half of a character",
+          "write the whole code point, as in \\U0001F600",
+          at);
     } else {
       bytes.writeBytes(Character.toString(codePoint).getBytes(UTF_8));
     }

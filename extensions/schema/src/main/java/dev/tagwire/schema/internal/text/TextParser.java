@@ -31,7 +31,10 @@ public final class TextParser {
     this.out = out;
   }
 
-  /** A message that is being read: its fields so far, its lists' sizes and its single messages. */
+  /**
+   * A message that is being parsed, with the fields seen so far, the sizes of its lists, and its
+   * non-repeated nested messages.
+   */
   private record Open(
       MessageLayout layout,
       GivenFields seen,
@@ -52,14 +55,14 @@ public final class TextParser {
     fields(new Open(layout), END, limits.maxDepth());
   }
 
-  /** Without a message, they are skipped. */
+  /** Parses fields up to {@code closer}. If {@code message} is null, they are skipped. */
   private void fields(@Nullable Open message, int closer, int depth) {
     while (in.peek() != closer) {
       int start = in.position();
       if (in.atNumber()) {
         throw Failures.malformed(
-            "a number stands where a name is due",
-            "write a decimal with a point, and remove an unknown field, whose wire type is lost",
+            "expected a field's name, but found a number",
+            "if it is part of a decimal number, write that with a point and not a comma; if it is the tag of an unknown field, remove that field, because the text does not record its wire type",
             start);
       }
       if (!in.atName() && in.peek() != '[') {
@@ -96,7 +99,7 @@ public final class TextParser {
   }
 
   private void values(Open message, FieldLayout slot, int depth) {
-    // A single message may go on in a later field, as on the wire.
+    // A non-repeated message may appear again, and is then merged, as in the binary format.
     if (!slot.repeated && !(slot.isMessage() && message.seen().has(slot))) {
       message.seen().check(slot);
       message.seen().add(slot);
@@ -154,7 +157,7 @@ public final class TextParser {
 
   private void any(Open any, String url, int depth) {
     if (url.startsWith("/") || BAD_PERCENT.matcher(url).find()) {
-      throw AnyTypes.isNoUrl(url);
+      throw AnyTypes.invalidUrl(url);
     }
     for (FieldLayout slot : any.layout().slots) {
       any.seen().check(slot);

@@ -22,10 +22,10 @@ import java.util.Map;
 
 /** Writes a message in the text format, as {@code protoc --decode} does. */
 public final class TextPrinter {
-  /** How deep {@code protoc} guesses that unknown bytes are messages. */
+  /** The depth to which {@code protoc} tries to print unknown bytes as messages. */
   private static final int GUESSES = 10;
 
-  /** How it departs from {@code protoc}. */
+  /** The options for printing, which may differ from the output of {@code protoc}. */
   public record Style(boolean singleLine, boolean unknownFields, boolean unicode) {
     public static final Style PROTOC = new Style(false, true, false);
     public static final Style BRIEF = new Style(true, true, true);
@@ -46,7 +46,7 @@ public final class TextPrinter {
     return style.singleLine() ? out.toString().stripTrailing() : out.toString();
   }
 
-  /** One value of a field, for a person. */
+  /** Formats one value of a field. */
   String printValue(FieldLayout slot, Object value) {
     return value instanceof MessageValues tree ? braced(print(tree)) : scalar(slot, value);
   }

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the values of the text format that are no messages. */
+/** Parses the scalars and enum constants of the text format. */
 record TextScalars(TextLexer in, Limits limits) {
   private static final Pattern INTEGER =
       Pattern.compile("0[xX](\\p{XDigit}++)|0([0-7]*+)|([1-9]\\d*+)");
@@ -41,7 +41,7 @@ record TextScalars(TextLexer in, Limits limits) {
     }
   }
 
-  /** The value of a reserved field. */
+  /** Skips the value of a reserved field. */
   void skip() {
     if (in.atString()) {
       in.string();
@@ -92,7 +92,7 @@ record TextScalars(TextLexer in, Limits limits) {
 
   private int constant(FieldLayout slot) {
     if (!in.atName() && !in.atNumber() && in.peek() != '-') {
-      throw in.expected("a constant's name, without quotes");
+      throw in.expected("an enum constant's name, without quotes");
     }
     String name = in.atName() ? in.word() : null;
     Integer number =
@@ -119,8 +119,8 @@ record TextScalars(TextLexer in, Limits limits) {
   }
 
   /**
-   * After its sign, in Java's spelling. By the specification, a number that is too large is
-   * infinite.
+   * Reads a floating-point number after its sign, and returns it in Java's syntax. The
+   * specification says that a number that is too large becomes infinity.
    */
   private String real() {
     String word = word("a number");

@@ -1,6 +1,4 @@
-/**
- * The text format, and the differences between messages, which are printed in it. This is no API.
- */
+/** Implements the text format and the comparison of messages. This package is not API. */
 @NullMarked
 package dev.tagwire.schema.internal.text;
 
