@@ -20,8 +20,9 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jackson's settings, and the calls that give the same text in every version from 2.15 on. A
- * framework often chooses the version. Jackson's own limits are off, since a codec's apply.
+ * Holds Jackson's settings, and wraps the calls whose output differs between its versions. Tagwire
+ * supports every version from 2.15 on, because a framework often chooses the version. Jackson's own
+ * limits are turned off, because the codec's limits apply instead.
  */
 final class Jackson {
   /** It is made on demand, since a static initializer that meets an Error never runs again. */
@@ -71,7 +72,7 @@ final class Jackson {
         // A shared table of names would keep a sender's map keys alive.
         .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
         .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-        // It also gives the shortest digits on every JDK.
+        // The fast writer also prints the shortest digits on every JDK.
         .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
         .build();
   }
