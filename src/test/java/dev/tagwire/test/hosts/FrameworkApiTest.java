@@ -50,6 +50,7 @@ class FrameworkApiTest {
     assertThat(codecs.codecOf(Mode.WITH_BODY)).isSameAs(codecs.codec(Mode.class));
   }
 
+  @SuppressWarnings("UnusedTypeParameter") // That is what is tested.
   record Id<T>(@Field(1) long value) {}
 
   @Test
