@@ -4,7 +4,7 @@ import dev.tagwire.annotations.Field;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Gives {@link OwnClass} the object to measure. */
+/** Supplies the object to measure. */
 public class SampleMessage implements Supplier<Object> {
   record Person(@Field(1) String name, @Field(2) int id, @Field(3) List<String> phones) {}
 

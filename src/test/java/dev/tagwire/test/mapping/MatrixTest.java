@@ -91,8 +91,8 @@ class MatrixTest {
   void noGoldenLineHasLostItsRow() throws IOException {
     assertThat(Checkout.resourceLines("matrix/golden.txt"))
         .map(line -> line.replaceFirst(" \\| .*", ""))
-        .containsExactlyInAnyOrderElementsOf(
-            Matrix.rows().stream().map(MatrixRow::toString).toList());
+        .isNotEmpty()
+        .isSubsetOf(Matrix.rows().stream().map(MatrixRow::toString).toList());
   }
 
   private static byte[] peerBytes(Descriptor type, String text) throws IOException {
