@@ -2,6 +2,7 @@ package dev.tagwire.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.DiscardUnknownFieldsParser;
 import com.google.protobuf.Message;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +20,17 @@ class ContendersIT {
         Serde<?> serde = Serdes.of(contender, workload);
         for (Message message : workload.parsed()) {
           Message back = roundTrip(serde, message);
-          assertThat(back).as(contender.label).isEqualTo(message);
+          Message expected = contender.isProtoJson() ? withoutUnknownFields(message) : message;
+          assertThat(back).as(contender.label).isEqualTo(expected);
         }
       }
     }
+  }
+
+  /** ProtoJSON has no form for unknown fields, such as the custom options in a descriptor. */
+  private static Message withoutUnknownFields(Message message) throws IOException {
+    return DiscardUnknownFieldsParser.wrap(message.getParserForType())
+        .parseFrom(message.toByteString());
   }
 
   private static <W> Message roundTrip(Serde<W> serde, Message message) throws IOException {
