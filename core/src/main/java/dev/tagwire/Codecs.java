@@ -13,6 +13,7 @@ import dev.tagwire.internal.runtime.CodecsInternals;
 import dev.tagwire.internal.runtime.Lookups;
 import dev.tagwire.internal.runtime.NamedSuppliers;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.Preload;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +134,17 @@ public final class Codecs extends CodecsInternals {
     return settings.adapters();
   }
 
+  /**
+   * Returns the size limit that was given to {@link Builder#maxMessageBytes}, or empty if the
+   * default applies. A framework that has a lower default of its own can use this to let the user's
+   * choice replace it.
+   */
+  public OptionalInt explicitMaxMessageBytes() {
+    return settings.isMaxMessageBytesSet()
+        ? OptionalInt.of(settings.maxMessageBytes())
+        : OptionalInt.empty();
+  }
+
   @Override
   protected Settings settings() {
     return settings;
@@ -207,15 +220,17 @@ public final class Codecs extends CodecsInternals {
   }
 
   /**
-   * Builds a {@link Codecs}. The limits apply to encoding as well as decoding, so a configuration
-   * can always read what it has written.
+   * Builds a {@link Codecs}. The limits on size and depth apply to encoding as well as decoding.
    */
   public static final class Builder {
     private final List<Adapter<?, ?>> adapters = new ArrayList<>();
     private final List<MethodHandles.Lookup> lookups = new ArrayList<>();
     private int maxDepth = 100;
     private int maxMessageBytes = 256 << 20;
+    private boolean isMaxMessageBytesSet;
     private int maxNumberChars = 10_000;
+    private long maxKeyComparisons = 50_000_000;
+    private int maxExpansion = 256;
     private boolean deterministic;
     private boolean rejectUnknownFields;
 
@@ -260,6 +275,7 @@ public final class Codecs extends CodecsInternals {
       // An array holds a little less than Integer.MAX_VALUE, and a frame adds its prefix.
       this.maxMessageBytes =
           Math.min(atLeast(0, maxMessageBytes, "maxMessageBytes"), Integer.MAX_VALUE - 16);
+      this.isMaxMessageBytesSet = true;
       return this;
     }
 
@@ -269,6 +285,28 @@ public final class Codecs extends CodecsInternals {
      */
     public Builder maxNumberChars(int maxNumberChars) {
       this.maxNumberChars = atLeast(1, maxNumberChars, "maxNumberChars");
+      return this;
+    }
+
+    /**
+     * Sets how much work decoding may spend on filling sets and maps, for each MiB of them. A
+     * smaller message may spend as much as one of 1 MiB. The unit is one comparison of two small
+     * keys, and the default of 50 million takes about a second. Only keys that have equal hash
+     * codes, or that are slow to compare, come near it.
+     */
+    public Builder maxKeyComparisons(long maxKeyComparisons) {
+      this.maxKeyComparisons = atLeast(1, maxKeyComparisons, "maxKeyComparisons");
+      return this;
+    }
+
+    /**
+     * Sets how many bytes of memory the objects of large classes may take for each byte of their
+     * input. A smaller message may take as much as one of 1 MiB. The default is 256. Only a great
+     * many nearly empty objects with more than a hundred fields, or with many containers, come near
+     * it.
+     */
+    public Builder maxExpansion(int maxExpansion) {
+      this.maxExpansion = atLeast(1, maxExpansion, "maxExpansion");
       return this;
     }
 
@@ -299,12 +337,14 @@ public final class Codecs extends CodecsInternals {
               maxDepth,
               maxMessageBytes,
               maxNumberChars,
+              new CostLimits(maxKeyComparisons, maxExpansion),
+              isMaxMessageBytesSet,
               deterministic,
               rejectUnknownFields));
     }
 
-    private static int atLeast(int least, int value, String setting) {
-      if (value < least) {
+    private static <N extends Number> N atLeast(int least, N value, String setting) {
+      if (value.longValue() < least) {
         throw new IllegalArgumentException(
             setting + " is " + value + "; use " + least + " or more");
       }

@@ -3,6 +3,7 @@ package dev.tagwire;
 import dev.tagwire.internal.runtime.Attachments;
 import dev.tagwire.internal.runtime.CodecInternals;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.values.DecodeBudget;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.TextReferences;
@@ -264,10 +265,15 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   @SuppressWarnings({"unchecked", "NullAway"}) // The root builds a T, and never yields null.
   private T read(byte[] bytes, int offset, int length) {
     checkSize(length);
+    boolean sharesBudget = DecodeBudget.isOpen();
     try {
       return (T) root.read(bytes, offset, offset + length, maxDepth, null);
     } catch (Failure | StackOverflowError thrown) {
       throw decodeError(thrown, offset);
+    } finally {
+      if (!sharesBudget) {
+        DecodeBudget.close();
+      }
     }
   }
 

@@ -26,7 +26,7 @@ public record Problem(Kind kind, String path, String description, String advice)
     TRAILING_INPUT,
     /** The message is nested more deeply than {@code maxDepth} allows. */
     TOO_DEEP,
-    /** The message, or a number in it, is larger than its limit allows. */
+    /** The message, a number in it, or the cost of decoding it is larger than its limit allows. */
     TOO_LARGE,
     /** A required field is absent. */
     MISSING_FIELD,

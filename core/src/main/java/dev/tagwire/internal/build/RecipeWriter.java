@@ -9,6 +9,7 @@ import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ContainerSubclass;
+import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.TextAdapter;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
@@ -45,6 +46,8 @@ record RecipeWriter(
       out.number(Recipe.BYTES).string(new String(bytes, StandardCharsets.ISO_8859_1));
     } else if (constant instanceof ContainerFactory factory) {
       out.number(Recipe.CONTAINER).constant(factory.kind()).type(factory.contentType());
+    } else if (constant instanceof CostLimits) {
+      out.number(Recipe.COST_LIMITS);
     } else if (constant instanceof EnumTable table) {
       enumTable(table);
     } else if (constant instanceof UnmatchedSubtypes others) {

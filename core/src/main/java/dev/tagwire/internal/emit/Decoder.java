@@ -2,6 +2,7 @@ package dev.tagwire.internal.emit;
 
 import static dev.tagwire.internal.emit.RuntimeMethods.ADAPT_FROM_WIRE;
 import static dev.tagwire.internal.emit.RuntimeMethods.ADAPT_OR_ELSE;
+import static dev.tagwire.internal.emit.RuntimeMethods.BUDGET_CHARGE_OBJECT;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_CHECK_DEPTH;
 import static dev.tagwire.internal.emit.RuntimeMethods.OPTIONAL_OF_NULLABLE;
 import static dev.tagwire.internal.emit.RuntimeMethods.UNKNOWN_OF;
@@ -162,6 +163,12 @@ final class Decoder {
   private ReadMethod begin(Code code) {
     ReadMethod in = new ReadMethod(context, code);
     code.run(FAILURE_CHECK_DEPTH.call(in.depth, in.pos.get()));
+    int size = ObjectSizes.ofEmpty(context.model);
+    if (size >= ObjectSizes.LARGE) {
+      code.run(
+          BUDGET_CHARGE_OBJECT.call(
+              in.buf, in.pos.get(), in.limit.get(), Expr.of(size), context.costLimits()));
+    }
     return in;
   }
 

@@ -67,6 +67,10 @@ final class EmitContext {
     return chunks;
   }
 
+  Expr costLimits() {
+    return target.constant(settings.costLimits());
+  }
+
   Expr enumTable(Value.Enumerated value) {
     return (value.open() ? openTables : closedTables)
         .computeIfAbsent(value.model().type(), type -> target.constant(table(value)));

@@ -12,6 +12,8 @@ import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_NEW_LIST;
 import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_OR_EMPTY;
 import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_TO_SET;
 import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_WITH_ROOM;
+import static dev.tagwire.internal.emit.RuntimeMethods.KEYED_TO_COLLECTION;
+import static dev.tagwire.internal.emit.RuntimeMethods.KEY_SIZES_ADD;
 import static dev.tagwire.internal.emit.RuntimeMethods.LIST_SIZE;
 import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_GROUP_END;
 import static dev.tagwire.internal.emit.RuntimeMethods.RANGES_OF_GROUP;
@@ -21,6 +23,7 @@ import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.values.ContainerFactory;
+import dev.tagwire.internal.values.KeySizes;
 import dev.tagwire.internal.values.ObjectList;
 import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.WireType;
@@ -48,6 +51,9 @@ final class ListReader extends RepeatedReader {
   private final Variable result;
   private final @Nullable Variable group;
 
+  /** Only for a container that is filled under a meter. */
+  private final @Nullable Variable sizes;
+
   ListReader(EmitContext context, DecoderVariables state, String step, Shape.Repeated shape) {
     super(context, step, shape);
     this.state = state;
@@ -56,6 +62,10 @@ final class ListReader extends RepeatedReader {
     this.result = isList() ? list : state.variable(Object.class);
     this.group =
         element.wireType() == WireType.START_GROUP ? state.variable(RemainingRanges.class) : null;
+    this.sizes =
+        shape.factory() != null && shape.factory().needsMeter()
+            ? state.variable(KeySizes.class)
+            : null;
   }
 
   private boolean isList() {
@@ -93,7 +103,7 @@ final class ListReader extends RepeatedReader {
   void readPacked(ReadMethod in, Expr end) {
     Expr count = in.code.let(countPacked(in, end));
     in.code.set(list, lists.withRoom().call(list.get(), count));
-    if (element.isPlainVarint() && !shape.isImmutableList()) {
+    if (element.isPlainVarint() && !shape.isImmutableList() && sizes == null) {
       in.code.run(element.methods().addToList().call(list.get(), in.buf, in.pos.get(), end, count));
       in.code.set(in.pos, end);
       return;
@@ -111,6 +121,9 @@ final class ListReader extends RepeatedReader {
         raw,
         java -> in.code.run(lists.append().call(list.get(), java)),
         () -> {});
+    if (sizes != null) {
+      in.code.set(sizes, KEY_SIZES_ADD.call(sizes.get(), in.pos.get(), in.end.get()));
+    }
     in.advance();
   }
 
@@ -119,19 +132,30 @@ final class ListReader extends RepeatedReader {
     if (isList()) {
       return List.of(in -> in.code.set(result, lists.orEmpty().call(list.get())));
     }
-    return List.of(in -> in.at(step, () -> in.code.set(result, container(in.context.target))));
+    return List.of(in -> in.at(step, () -> build(in)));
   }
 
-  private Expr container(ClassBuilder target) {
+  private void build(ReadMethod in) {
     ContainerFactory factory = shape.factory();
-    if (factory != null && shape.immutable()) {
-      return IMMUTABLE_TO_SET.call(list.get(), target.constant(factory));
+    if (factory == null) {
+      Object empty = Array.newInstance(shape.declared().getComponentType(), 0);
+      Expr constant = in.context.target.constant(Object[].class, empty);
+      in.code.set(result, CONTAINER_TO_ARRAY.call(list.get(), constant));
+    } else if (shape.immutable()) {
+      in.code.when(
+          list.get().isNotNull(), () -> in.code.set(result, collection(in.context, factory)));
+      in.code.set(
+          result, IMMUTABLE_TO_SET.call(result.get(), Expr.literal(factory.kind().sorts())));
+    } else {
+      in.code.set(result, collection(in.context, factory));
     }
-    if (factory != null) {
-      return CONTAINER_TO_COLLECTION.call(list.get(), target.constant(factory));
-    }
-    Object empty = Array.newInstance(shape.declared().getComponentType(), 0);
-    return CONTAINER_TO_ARRAY.call(list.get(), target.constant(Object[].class, empty));
+  }
+
+  private Expr collection(EmitContext context, ContainerFactory factory) {
+    Expr constant = context.target.constant(factory);
+    return sizes == null
+        ? CONTAINER_TO_COLLECTION.call(list.get(), constant)
+        : KEYED_TO_COLLECTION.call(list.get(), sizes.get(), constant, context.costLimits());
   }
 
   @Override

@@ -1,8 +1,12 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_NEW_LIST;
 import static dev.tagwire.internal.emit.RuntimeMethods.FACTORY_NEW_MAP;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_CHECK_DEPTH;
 import static dev.tagwire.internal.emit.RuntimeMethods.IMMUTABLE_TO_MAP;
+import static dev.tagwire.internal.emit.RuntimeMethods.KEYED_ADD_ENTRY;
+import static dev.tagwire.internal.emit.RuntimeMethods.KEYED_TO_MAP;
+import static dev.tagwire.internal.emit.RuntimeMethods.KEY_SIZES_ADD;
 import static dev.tagwire.internal.emit.RuntimeMethods.MAP_PUT;
 import static dev.tagwire.internal.emit.RuntimeMethods.MAP_REMOVE;
 
@@ -10,19 +14,22 @@ import dev.tagwire.internal.code.Code;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.values.KeySizes;
 import dev.tagwire.internal.wire.WireType;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** {@code case TAG: readEntry(map);} The entry has a method of its own, and is no object. */
+/**
+ * {@code case TAG: readEntry(map);} The entry has a method of its own, and is no object. If the map
+ * must be filled under a meter, the entries go into a list first.
+ */
 final class MapReader implements FieldReader {
-  /**
-   * The type of the method that reads an entry. It returns the map, or null if the key or the value
-   * is an unknown enum value.
-   */
-  private static final MethodType READ_ENTRY = ReadMethod.METHOD.changeParameterType(4, Map.class);
+  /** The variables of a map that is filled under a meter. */
+  private record Metered(Variable entries, Variable sizes) {}
 
   private final EmitContext context;
   private final DecoderVariables state;
@@ -30,6 +37,7 @@ final class MapReader implements FieldReader {
   private final Shape.Entries shape;
   private final Variable map;
   private final int tag;
+  private final @Nullable Metered metered;
 
   MapReader(EmitContext context, DecoderVariables state, String step, Shape.Entries shape) {
     this.context = context;
@@ -37,6 +45,10 @@ final class MapReader implements FieldReader {
     this.step = step;
     this.shape = shape;
     this.map = state.variable(Map.class);
+    this.metered =
+        shape.factory().needsMeter()
+            ? new Metered(state.variable(ArrayList.class), state.variable(KeySizes.class))
+            : null;
     this.tag = WireType.tag(shape.number(), WireType.DELIMITED);
   }
 
@@ -46,13 +58,23 @@ final class MapReader implements FieldReader {
   }
 
   private void read(ReadMethod in) {
-    create(in, in.countRun(tag));
-    in.range();
+    Variable target = metered == null ? map : metered.entries();
+    if (metered == null) {
+      create(in, in.countRun(tag));
+      in.range();
+    } else {
+      in.code.when(
+          target.get().isNull(), () -> in.code.set(target, CONTAINER_NEW_LIST.call(Expr.of(0))));
+      in.range();
+      Variable sizes = metered.sizes();
+      in.code.set(sizes, KEY_SIZES_ADD.call(sizes.get(), in.pos.get(), in.end.get()));
+    }
+    MethodType type = ReadMethod.METHOD.changeParameterType(4, target.type());
     Expr entry =
         context
             .target
-            .helper("readEntry", READ_ENTRY, this::readEntry)
-            .call(in.buf, in.start.get(), in.end.get(), in.depth.plus(-1), map.get());
+            .helper("readEntry", type, this::readEntry)
+            .call(in.buf, in.start.get(), in.end.get(), in.depth.plus(-1), target.get());
     switch (context.unknownValues()) {
       case KEEP -> in.code.when(entry.isNull(), () -> state.keep(in, Expr.of(tag)));
       case YIELD -> in.code.when(entry.isNull(), () -> in.code.returns(Expr.NULL));
@@ -68,6 +90,7 @@ final class MapReader implements FieldReader {
             in.code.set(map, FACTORY_NEW_MAP.call(context.target.constant(shape.factory()), size)));
   }
 
+  /** The method returns its target, or null if the key or the value is an unknown enum value. */
   private void readEntry(Code code) {
     ReadMethod in = new ReadMethod(context, code);
     Expr target = code.parameter(4).get();
@@ -87,22 +110,40 @@ final class MapReader implements FieldReader {
           value.result().isNull(),
           () -> {
             // The last entry of a key wins, also where it cannot be read.
-            code.run(MAP_REMOVE.call(target, key.result()));
+            code.run(
+                metered == null
+                    ? MAP_REMOVE.call(target, key.result())
+                    : KEYED_ADD_ENTRY.call(target, key.result(), Expr.NULL));
             code.returns(Expr.NULL);
           });
     }
-    code.run(MAP_PUT.call(target, key.result(), value.result()));
+    code.run(
+        (metered == null ? MAP_PUT : KEYED_ADD_ENTRY).call(target, key.result(), value.result()));
     code.returns(target);
   }
 
   @Override
   public List<Consumer<ReadMethod>> finish() {
-    if (shape.immutable()) {
-      Expr sorted = Expr.literal(shape.factory().kind().sorts());
-      Expr immutable = IMMUTABLE_TO_MAP.call(map.get(), sorted);
-      return List.of(in -> in.code.set(map, immutable));
+    return List.of(this::complete);
+  }
+
+  private void complete(ReadMethod in) {
+    if (metered != null) {
+      Expr entries = metered.entries().get();
+      Expr filled =
+          KEYED_TO_MAP.call(
+              entries,
+              metered.sizes().get(),
+              context.target.constant(shape.factory()),
+              context.costLimits());
+      in.code.when(entries.isNotNull(), () -> in.at(step, () -> in.code.set(map, filled)));
     }
-    return List.of(in -> create(in, Expr.of(0)));
+    if (shape.immutable()) {
+      in.code.set(
+          map, IMMUTABLE_TO_MAP.call(map.get(), Expr.literal(shape.factory().kind().sorts())));
+    } else {
+      create(in, Expr.of(0));
+    }
   }
 
   @Override

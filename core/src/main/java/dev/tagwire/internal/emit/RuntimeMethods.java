@@ -10,8 +10,12 @@ import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.values.Adapters;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.Containers;
+import dev.tagwire.internal.values.CostLimits;
+import dev.tagwire.internal.values.DecodeBudget;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.ImmutableContainers;
+import dev.tagwire.internal.values.KeySizes;
+import dev.tagwire.internal.values.KeyedContainers;
 import dev.tagwire.internal.values.NumberList;
 import dev.tagwire.internal.values.ObjectList;
 import dev.tagwire.internal.values.UnknownFieldAccess;
@@ -68,6 +72,17 @@ public final class RuntimeMethods {
       ofStatic(Object.class, ArrayRuns.class, "add", Object.class, Object.class);
   static final Callee RUNS_JOIN = ofStatic(Object.class, ArrayRuns.class, "join", Object.class);
   static final Callee RUNS_LENGTH = ofStatic(int.class, ArrayRuns.class, "length", Object.class);
+
+  static final Callee BUDGET_CHARGE_OBJECT =
+      ofStatic(
+          void.class,
+          DecodeBudget.class,
+          "chargeObject",
+          byte[].class,
+          int.class,
+          int.class,
+          int.class,
+          CostLimits.class);
 
   static final Callee FACTORY_NEW_MAP =
       ofInstance(Map.class, ContainerFactory.class, "newMap", int.class);
@@ -144,8 +159,37 @@ public final class RuntimeMethods {
   static final Callee IMMUTABLE_TO_MAP =
       ofStatic(Map.class, ImmutableContainers.class, "toMap", Map.class, boolean.class);
   static final Callee IMMUTABLE_TO_SET =
+      ofStatic(Set.class, ImmutableContainers.class, "toSet", Set.class, boolean.class);
+
+  static final Callee KEYED_ADD_ENTRY =
       ofStatic(
-          Set.class, ImmutableContainers.class, "toSet", ArrayList.class, ContainerFactory.class);
+          void.class,
+          KeyedContainers.class,
+          "addEntry",
+          ArrayList.class,
+          Object.class,
+          Object.class);
+  static final Callee KEYED_TO_COLLECTION =
+      ofStatic(
+          Object.class,
+          KeyedContainers.class,
+          "toCollection",
+          ArrayList.class,
+          KeySizes.class,
+          ContainerFactory.class,
+          CostLimits.class);
+  static final Callee KEYED_TO_MAP =
+      ofStatic(
+          Map.class,
+          KeyedContainers.class,
+          "toMap",
+          ArrayList.class,
+          KeySizes.class,
+          ContainerFactory.class,
+          CostLimits.class);
+
+  static final Callee KEY_SIZES_ADD =
+      ofStatic(KeySizes.class, KeySizes.class, "add", KeySizes.class, int.class, int.class);
 
   static final Callee KNOWN_IN_FIELD =
       ofStatic(

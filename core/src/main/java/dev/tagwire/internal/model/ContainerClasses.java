@@ -3,7 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.internal.runtime.DefinitionFailure;
-import dev.tagwire.internal.runtime.Lookups;
+import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.ContainerSubclass;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -47,10 +47,11 @@ public final class ContainerClasses {
     return subclass.as(List.class.isAssignableFrom(subclass.raw()) ? List.class : Collection.class);
   }
 
-  static ContainerSubclass adapter(Class<?> subclass, Lookups lookups) {
+  static ContainerSubclass adapter(Class<?> subclass, Settings settings) {
     try {
       if (!subclass.isAnonymousClass()) {
-        return new ContainerSubclass(subclass, lookups.privateIn(subclass));
+        return new ContainerSubclass(
+            subclass, settings.lookups().privateIn(subclass), settings.costLimits());
       }
       throw cannotBeCreated(subclass);
     } catch (NoSuchMethodException | IllegalAccessException e) {

@@ -83,7 +83,7 @@ final class ValueResolver {
       if (applied.isEmpty()) {
         checkMayBeImmutable(type, options);
       }
-      applied.add(ContainerClasses.adapter(type.raw(), introspector.settings().lookups()));
+      applied.add(ContainerClasses.adapter(type.raw(), introspector.settings()));
       type = ContainerClasses.wireType(type);
     }
     // An adapter owns the container that it is given and may change it, so that must be mutable.

@@ -53,6 +53,7 @@ public final class Recipe {
   public static final int UUID_ADAPTER = 18;
   public static final int ARRAY_ADAPTER = 19;
   public static final int SUBCLASS_ADAPTER = 20;
+  public static final int COST_LIMITS = 21;
 
   // The kinds of a rule for kept data.
   public static final int NO_DEFAULT = 0;
@@ -120,6 +121,7 @@ public final class Recipe {
       case BYTES -> in.string().getBytes(StandardCharsets.ISO_8859_1);
       case CONTAINER ->
           new ContainerFactory(ContainerFactory.Kind.values()[in.number()], in.type());
+      case COST_LIMITS -> settings.costLimits();
       case ENUM_TABLE -> enumTable();
       case OTHER_CASES -> otherCases();
       case KNOWN_FIELDS -> knownFields();
@@ -164,7 +166,7 @@ public final class Recipe {
   }
 
   private Object containerSubclass(Class<?> type) throws ReflectiveOperationException {
-    return new ContainerSubclass(type, lookupIn(type));
+    return new ContainerSubclass(type, lookupIn(type), settings.costLimits());
   }
 
   private Object registered(int index) {

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.runtime;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.values.CostLimits;
 import java.util.List;
 
 /** A configuration, as {@code Codecs.Builder} describes it. */
@@ -10,10 +11,20 @@ public record Settings(
     int maxDepth,
     int maxMessageBytes,
     int maxNumberChars,
+    CostLimits costLimits,
+    boolean isMaxMessageBytesSet,
     boolean deterministic,
     boolean rejectUnknownFields) {
   public Settings sorting() {
     return new Settings(
-        adapters, lookups, maxDepth, maxMessageBytes, maxNumberChars, true, rejectUnknownFields);
+        adapters,
+        lookups,
+        maxDepth,
+        maxMessageBytes,
+        maxNumberChars,
+        costLimits,
+        isMaxMessageBytesSet,
+        true,
+        rejectUnknownFields);
   }
 }

@@ -116,6 +116,11 @@ public record ContainerFactory(Kind kind, Class<?> contentType) {
     }
   }
 
+  /** Returns whether the container must be filled by {@link KeyedContainers}. */
+  public boolean needsMeter() {
+    return KeyedContainers.needsMeter(kind.type, contentType);
+  }
+
   @SuppressWarnings({"JdkObsolete", "unchecked"}) // The user declared it.
   Collection<Object> newCollection(int size) {
     return switch (kind) {

@@ -16,14 +16,16 @@ import java.util.Set;
 public final class ContainerSubclass implements Adapter<Object, Object> {
   private final Class<?> type;
   private final MethodHandle constructor;
+  private final CostLimits limits;
 
   /** Whether another constructor could give an instance another comparator. */
   private final boolean mayDifferInOrder;
 
   /** Takes a lookup with private access to the class. */
-  public ContainerSubclass(Class<?> type, Lookup inside)
+  public ContainerSubclass(Class<?> type, Lookup inside, CostLimits limits)
       throws NoSuchMethodException, IllegalAccessException {
     this.type = type;
+    this.limits = limits;
     this.constructor =
         inside
             .findConstructor(type, MethodType.methodType(void.class))
@@ -61,16 +63,54 @@ public final class ContainerSubclass implements Adapter<Object, Object> {
     Object container = create();
     try {
       if (container instanceof Map<?, ?> map) {
-        map.clear();
-        ((Map<Object, Object>) map).putAll((Map<?, ?>) content);
+        fill((Map<Object, Object>) map, (Map<?, ?>) content);
       } else {
-        ((Collection<?>) container).clear();
-        ((Collection<Object>) container).addAll((Collection<?>) content);
+        fill((Collection<Object>) container, (Collection<?>) content);
       }
       return container;
     } catch (RuntimeException thrown) {
       throw Failure.thrownBy(thrown, "filling the " + type.getSimpleName());
     }
+  }
+
+  // Both call the bulk method even for one key, because a subclass may have overridden only that.
+  private void fill(Map<Object, Object> map, Map<?, ?> entries) {
+    map.clear();
+    if (!needsMeter(entries.keySet())) {
+      map.putAll(entries);
+      return;
+    }
+    KeyMeter meter = new KeyMeter(map, entries.size(), null, limits);
+    for (Map.Entry<?, ?> entry : entries.entrySet()) {
+      meter.beforeAdding(entry.getKey());
+      map.putAll(Map.of(entry.getKey(), entry.getValue()));
+      meter.afterAdding(map.size());
+    }
+  }
+
+  private void fill(Collection<Object> collection, Collection<?> elements) {
+    collection.clear();
+    if (!needsMeter(elements)) {
+      collection.addAll(elements);
+      return;
+    }
+    KeyMeter meter = new KeyMeter(collection, elements.size(), null, limits);
+    for (Object element : elements) {
+      meter.beforeAdding(element);
+      collection.addAll(List.of(element));
+      meter.afterAdding(collection.size());
+    }
+  }
+
+  private boolean needsMeter(Collection<?> keys) {
+    Class<?> checked = null;
+    for (Object key : keys) {
+      if (key.getClass() != checked && KeyedContainers.needsMeter(type, key.getClass())) {
+        return true;
+      }
+      checked = key.getClass();
+    }
+    return false;
   }
 
   private Object create() {

@@ -1,6 +1,5 @@
 package dev.tagwire.internal.values;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,7 +15,6 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the containers of a class that has {@code @Message(immutable = true)}. */
-@SuppressWarnings("NonApiType") // With the exact class, generated code binds its calls directly.
 public final class ImmutableContainers {
   private static final Map<?, ?> EMPTY_MAP = new ImmutableMap<>(Collections.emptyMap());
   private static final Set<?> EMPTY_SET = Collections.unmodifiableSet(Collections.emptySet());
@@ -39,16 +37,13 @@ public final class ImmutableContainers {
         .contains(declared);
   }
 
-  /**
-   * Returns an unmodifiable set of the decoded elements. The argument is null if there were none.
-   */
-  public static Set<?> toSet(@Nullable ArrayList<Object> elements, ContainerFactory factory) {
-    if (elements == null) {
-      return factory.kind().sorts() ? EMPTY_SORTED_SET : EMPTY_SET;
+  /** Wraps the decoded set without copying it. The argument is null if there were no elements. */
+  public static Set<?> toSet(@Nullable Set<?> set, boolean sorted) {
+    if (set == null) {
+      return sorted ? EMPTY_SORTED_SET : EMPTY_SET;
     }
-    Set<?> set = (Set<?>) Containers.toCollection(elements, factory);
-    return set instanceof NavigableSet<?> sorted
-        ? Collections.unmodifiableNavigableSet(sorted)
+    return sorted
+        ? Collections.unmodifiableNavigableSet((NavigableSet<?>) set)
         : Collections.unmodifiableSet(set);
   }
 

@@ -23,8 +23,10 @@ public final class Preload {
     if (!done) {
       Headroom.initialize(
           Containers.class,
+          DecodeBudget.class,
           Failure.class,
           ImmutableContainers.class,
+          KeyedContainers.class,
           NumberList.class,
           ObjectList.class,
           Problem.class,
