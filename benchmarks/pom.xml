@@ -50,6 +50,28 @@
       <artifactId>tagwire-kafka</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-grpc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-spring</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-web</artifactId>
+      <version>${spring.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
       <exclusions>

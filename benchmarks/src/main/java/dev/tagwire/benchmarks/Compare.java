@@ -23,6 +23,7 @@ public final class Compare {
         --prebuilt         prebuilt codecs with those of run time
         --start            the time to the first message, for small schemas and a large one
         --memory           what Tagwire allocates, and how it scales with size and threads
+        --worst            every entry point on the worst inputs, at 100 KB and at 1 MB
       Options:
         --jvms=N           the number of JVMs for protobuf-java and --json; 5 by default
         --workloads=REGEX  only the workloads whose name matches, such as order|tree
@@ -36,9 +37,18 @@ public final class Compare {
         Stream.of(args).filter(arg -> !arg.matches("--jvms=[1-9]\\d{0,2}|--workloads=.+")).toList();
     String mode = modes.isEmpty() ? "--protobuf" : modes.get(0);
     if (modes.size() > 1
-        || !mode.matches("--(protobuf|json|log|peers|kafka|prebuilt|start|memory)")) {
+        || !mode.matches("--(protobuf|json|log|peers|kafka|prebuilt|start|memory|worst)")) {
       System.err.print(USAGE);
       System.exit(mode.equals("--help") ? 0 : 2);
+    }
+    if (mode.equals("--worst")) {
+      List<String> heap = List.of("-Xmx1g", "-XX:+UseG1GC");
+      String shapes = option(args, "--workloads=", ".*");
+      System.exit(
+          new ProcessBuilder(Jvm.command(Jvm.arguments(heap, WorstCases.class, shapes)))
+              .inheritIO()
+              .start()
+              .waitFor());
     }
     // A corpus's classes are compiled here, so that no measuring JVM has run the compiler.
     for (String name : Workload.names()) {

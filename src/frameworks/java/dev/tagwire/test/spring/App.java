@@ -24,6 +24,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -107,8 +108,10 @@ final class App implements AutoCloseable {
     }
 
     @Bean
-    Codecs codecs() {
-      return Codecs.builder().maxMessageBytes(LIMIT).adapter(new CharsetByName()).build();
+    Codecs codecs(Environment environment) {
+      Codecs.Builder codecs = Codecs.builder().adapter(new CharsetByName());
+      int limit = environment.getProperty("app.limit", Integer.class, LIMIT);
+      return limit == 0 ? codecs.build() : codecs.maxMessageBytes(limit).build();
     }
   }
 

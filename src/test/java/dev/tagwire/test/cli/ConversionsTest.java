@@ -124,7 +124,7 @@ class ConversionsTest {
         .fails(1, "at line 3, column 1");
     run(String.join(end, "{}", "{}", LINE).getBytes(ISO_8859_1), "encode", "--delimited")
         .fails(1, "not valid UTF-8", "line 3");
-    run(String.join(end, "{}", "{}", LINE).getBytes(ISO_8859_1), "encode")
+    run(String.join(end, "", "", LINE).getBytes(ISO_8859_1), "encode")
         .fails(1, "not valid UTF-8", "line 3");
   }
 

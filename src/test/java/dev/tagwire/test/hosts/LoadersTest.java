@@ -2,13 +2,20 @@ package dev.tagwire.test.hosts;
 
 import static dev.tagwire.test.support.Bytes.join;
 import static dev.tagwire.test.support.Bytes.varint;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Field;
+import dev.tagwire.json.Json;
+import dev.tagwire.schema.Schema;
 import dev.tagwire.test.support.Checkout;
+import dev.tagwire.test.support.Fork;
 import dev.tagwire.testkit.Javac;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
@@ -18,8 +25,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.BOMInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +89,50 @@ class LoadersTest {
   @Test
   void aLoaderThatHeldTheLibraryIsCollected() throws Exception {
     assertCollected(useAndDrop(app(3, Checkout.library()), ClassLoader.getPlatformClassLoader()));
+  }
+
+  @Test
+  void aLoaderThatHeldJsonAndJacksonIsCollected() throws Exception {
+    assertCollected(useJsonAndDrop());
+  }
+
+  private static Reference<?> useJsonAndDrop() throws Exception {
+    Path[] more =
+        Stream.of(Json.class, Schema.class, JsonFactory.class, BOMInputStream.class)
+            .map(Checkout::locationOf)
+            .toArray(Path[]::new);
+    try (URLClassLoader loader =
+        new URLClassLoader(urls(Checkout.library(), more), ClassLoader.getPlatformClassLoader())) {
+      Class<?> json = loader.loadClass(Json.class.getName());
+      Object format = json.getMethod("of", Class.class).invoke(null, Double.class);
+      assertThat(json.getMethod("encode", Object.class).invoke(format, 0.1))
+          .isEqualTo("{\"value\":0.1}");
+      assertThat(
+              json.getMethod("decode", InputStream.class)
+                  .invoke(format, new ByteArrayInputStream("{\"value\":0.1}".getBytes(UTF_8))))
+          .isEqualTo(0.1);
+      return new WeakReference<>(loader);
+    }
+  }
+
+  /** Prints the megabytes that stay in use after eight threads have each handled ten. */
+  static final class IdleThreads {
+    public static void main(String[] args) throws Exception {
+      ExecutorService pool = Executors.newFixedThreadPool(8);
+      Json<String> json = Json.of(String.class);
+      long before = Fork.liveBytes();
+      for (int i = 0; i < 8; i++) {
+        pool.submit(() -> json.decode(json.encode("x".repeat(10 << 20))).length()).get();
+      }
+      System.out.println((Fork.liveBytes() - before) >> 20);
+      pool.shutdown();
+    }
+  }
+
+  @Test
+  void largeJsonLeavesNoLargeBuffersBehind() throws Exception {
+    // The shared pool of the encoder keeps a mebibyte for each thread that has used it.
+    assertThat(Integer.parseInt(Fork.run(IdleThreads.class))).isLessThan(16);
   }
 
   @Test

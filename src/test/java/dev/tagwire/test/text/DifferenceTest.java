@@ -13,8 +13,10 @@ import dev.tagwire.schema.wellknown.Any;
 import dev.tagwire.test.schema.Dynamics;
 import dev.tagwire.test.support.AllTypes;
 import dev.tagwire.test.support.RandomMessages;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -87,5 +89,21 @@ class DifferenceTest {
         .containsExactly("(unknown fields): { 9: 1 } -> (absent)");
     assertThatThrownBy(() -> Difference.between(order(""), Any.pack(1)))
         .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  record Keyed(@Field(1) Map<String, List<Integer>> byKey) {}
+
+  @Test
+  void aLongKeyIsRepeatedOnlyUntilThePathsAreHuge() {
+    String key = "k".repeat(100_000);
+    List<Difference> found =
+        Difference.between(
+            new Keyed(Map.of(key, Collections.nCopies(100_000, 1))),
+            new Keyed(Map.of(key, List.of())));
+
+    assertThat(found.size()).isEqualTo(100_000);
+    assertThat(found.get(1).path()).isEqualTo("by_key[\"" + key + "\"].values[1]");
+    assertThat(found.get(99_999).path()).matches("by_key\\[\"k+\\.\\.\\.k+\"].values\\[99999]");
+    assertThat(found.stream().mapToLong(one -> one.path().length()).sum()).isLessThan(30_000_000);
   }
 }

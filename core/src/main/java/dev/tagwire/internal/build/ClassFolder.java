@@ -205,7 +205,7 @@ public final class ClassFolder {
 
   private static void update(Path file, byte[] bytes) throws IOException {
     if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
-      Files.write(file, bytes);
+      FileWrites.write(file, bytes);
     }
   }
 }

@@ -9,12 +9,14 @@ import java.io.IOException;
  * space out of an empty object or array before version 2.17.
  */
 final class Indentation implements PrettyPrinter {
+  private static final char[] SPACES = " ".repeat(64).toCharArray();
+
   private int depth;
 
   private void newLine(JsonGenerator out) throws IOException {
     out.writeRaw('\n');
-    for (int i = 0; i < depth; i++) {
-      out.writeRaw("  ");
+    for (int left = 2 * depth; left > 0; left -= SPACES.length) {
+      out.writeRaw(SPACES, 0, Math.min(left, SPACES.length));
     }
   }
 

@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * limits are turned off, because the codec's limits apply instead.
  */
 final class Jackson {
-  /** It is made on demand, since a static initializer that meets an Error never runs again. */
+  // These are made on demand, since a static initializer that meets an Error never runs again.
   private static volatile @Nullable JsonFactory factory;
+  private static volatile @Nullable JsonFactory charsetDetector;
 
   private Jackson() {}
 
@@ -36,7 +37,12 @@ final class Jackson {
    */
   static Charset charset(byte[] start) {
     // With its default settings, Jackson wraps a stream in an InputStreamReader only for UTF-16.
-    try (JsonParser parser = new JsonFactory().createParser(new ByteArrayInputStream(start))) {
+    JsonFactory detector = charsetDetector;
+    if (detector == null) {
+      detector = new SharedBuffersFactory(new JsonFactoryBuilder());
+      charsetDetector = detector;
+    }
+    try (JsonParser parser = detector.createParser(new ByteArrayInputStream(start))) {
       return parser.getInputSource() instanceof InputStreamReader reader
           ? Charset.forName(reader.getEncoding())
           : UTF_8;
@@ -67,14 +73,14 @@ final class Jackson {
       factory.streamWriteConstraints(
           StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build());
     }
-    return factory
+    factory
         .streamReadConstraints(reading.build())
         // A shared table of names would keep a sender's map keys alive.
         .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
         .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
         // The fast writer also prints the shortest digits on every JDK.
-        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-        .build();
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
+    return new SharedBuffersFactory(factory);
   }
 
   static void writeName(JsonGenerator out, String name) throws IOException {

@@ -8,7 +8,9 @@ import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.internal.dynamic.InputText;
 import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import dev.tagwire.schema.internal.dynamic.WireDraft;
 import dev.tagwire.schema.internal.export.Describer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -154,13 +156,12 @@ public final class Json<T> {
 
   /** Parses JSON as one message. */
   public T decode(String json) {
-    return binding.parse(
-        json, (text, out) -> JsonReader.read(binding.layout, text, options, binding.limits, out));
+    return binding.parse(json, this::parseInto);
   }
 
   /** Reads all remaining text, and parses it as one message. The reader is not closed. */
   public T decode(Reader in) throws IOException {
-    return decode(binding.read(in));
+    return binding.parse(in, this::parseInto);
   }
 
   /**
@@ -168,6 +169,10 @@ public final class Json<T> {
    * not closed.
    */
   public T decode(InputStream in) throws IOException {
-    return decode(binding.read(in, Jackson::charset));
+    return binding.parse(in, Jackson::charset, this::parseInto);
+  }
+
+  private void parseInto(InputText text, WireDraft out) {
+    JsonReader.read(binding.layout, text, options, binding.limits, out);
   }
 }

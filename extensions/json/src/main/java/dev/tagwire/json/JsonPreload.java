@@ -14,6 +14,7 @@ final class JsonPreload {
     if (!done) {
       Headroom.require();
       Headroom.initialize(
+          Indentation.class,
           JsonOptions.class,
           JsonReader.class,
           JsonScalars.class,

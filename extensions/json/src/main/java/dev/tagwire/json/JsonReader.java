@@ -10,6 +10,7 @@ import dev.tagwire.schema.internal.dynamic.AnyTypes;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import dev.tagwire.schema.internal.dynamic.GivenFields;
+import dev.tagwire.schema.internal.dynamic.InputText;
 import dev.tagwire.schema.internal.dynamic.Limits;
 import dev.tagwire.schema.internal.dynamic.MessageLayout;
 import dev.tagwire.schema.internal.dynamic.WireDraft;
@@ -26,25 +27,25 @@ import org.jspecify.annotations.Nullable;
  * still allowed.
  */
 final class JsonReader {
-  private static final String TYPE = "@type";
+  private static final String TYPE = TypeLookahead.TYPE;
 
   /**
    * The initial capacity for a map's set of keys. Growing the set costs more than starting large.
    */
   private static final int USUAL_KEYS = 32;
 
-  private final String text;
+  private final InputText text;
   private final JsonParser in;
   private final JsonScalars scalars;
   private final AnyTypes anyTypes;
   private final boolean protoNames;
   private final WireDraft out;
 
-  /** A copy of the text, made when an {@code Any} first needs to look ahead. */
-  private char @Nullable [] chars;
+  /** It is made when an {@code Any} first needs it. */
+  private @Nullable TypeLookahead lookahead;
 
   private JsonReader(
-      String text, JsonParser in, JsonOptions options, Limits limits, WireDraft out) {
+      InputText text, JsonParser in, JsonOptions options, Limits limits, WireDraft out) {
     this.text = text;
     this.in = in;
     this.scalars = new JsonScalars(in, limits, options.has(JsonOptions.Flag.IGNORE_UNKNOWN));
@@ -54,8 +55,12 @@ final class JsonReader {
   }
 
   static void read(
-      MessageLayout layout, String text, JsonOptions options, Limits limits, WireDraft out) {
-    try (JsonParser in = Jackson.factory().createParser(text)) {
+      MessageLayout layout, InputText text, JsonOptions options, Limits limits, WireDraft out) {
+    String whole = text.whole();
+    try (JsonParser in =
+        whole != null
+            ? Jackson.factory().createParser(whole)
+            : Jackson.factory().createParser(text.reader(0, Integer.MAX_VALUE))) {
       new JsonReader(text, in, options, limits, out).document(layout, limits.maxDepth());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -332,7 +337,8 @@ final class JsonReader {
   private void any(MessageLayout any, int depth) throws IOException {
     expect(JsonToken.START_OBJECT, "an object");
     int start = position();
-    String url = findType(start, depth);
+    lookahead = lookahead != null ? lookahead : new TypeLookahead(text);
+    String url = lookahead.typeOfObjectAt(start, depth);
     if (url == null) {
       // Read the object first, because a syntax error may be the reason that no type was found.
       boolean empty = true;
@@ -376,25 +382,6 @@ final class JsonReader {
     }
     if (due.contains("value")) {
       throw Failures.value("the Any of " + layout.type + " has no \"value\"", "add it");
-    }
-  }
-
-  /**
-   * Returns the object's {@code "@type"}, or null if it has none. That member may come last, so a
-   * second parser looks ahead for it.
-   */
-  private @Nullable String findType(int start, int depth) throws IOException {
-    chars = chars != null ? chars : text.toCharArray();
-    try (JsonParser ahead = Jackson.factory().createParser(chars, start, chars.length - start)) {
-      ahead.nextToken();
-      for (String name; (name = ahead.nextFieldName()) != null; skipValue(ahead, depth)) {
-        if (name.equals(TYPE)) {
-          return ahead.nextTextValue();
-        }
-      }
-      return null;
-    } catch (JsonProcessingException leftToTheMainParser) {
-      return null;
     }
   }
 }

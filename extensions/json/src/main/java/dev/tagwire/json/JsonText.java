@@ -24,6 +24,10 @@ final class JsonText extends OutputStream {
   private byte[] bytes = {};
   private int size;
 
+  // The characters in the first bytes. They are counted only once the limit may be near.
+  private int counted;
+  private long characters;
+
   private final TextReferences references;
   private int followed;
   private char[] chars = {};
@@ -45,18 +49,33 @@ final class JsonText extends OutputStream {
   @Override
   public void write(byte[] source, int offset, int length) {
     long needed = (long) size + length;
-    // A character has at most three bytes. The exact count comes at the end.
-    limits.checkText(needed > MAX_ARRAY ? Long.MAX_VALUE : needed / 3);
+    if (needed > limits.maxBytes()) {
+      checkLength(source, offset, length);
+    }
     if (needed > bytes.length) {
-      bytes =
-          Arrays.copyOf(
-              bytes,
-              (int)
-                  Math.max(
-                      needed, Math.min(4L * size, Math.min(MAX_ARRAY, 3L * limits.maxBytes()))));
+      // Most text that reaches the limit in bytes is about to exceed it in characters.
+      long roomy =
+          size < limits.maxBytes() ? Math.min(4L * size, limits.maxBytes()) : 3L * size / 2;
+      bytes = Arrays.copyOf(bytes, (int) Math.max(needed, Math.min(roomy, MAX_ARRAY)));
     }
     System.arraycopy(source, offset, bytes, size, length);
     size += length;
+  }
+
+  /** Throws if there would be too many characters with these bytes. The exact count comes last. */
+  private void checkLength(byte[] added, int offset, int length) {
+    characters +=
+        countCharacters(bytes, counted, size) + countCharacters(added, offset, offset + length);
+    counted = size + length;
+    limits.checkText((long) size + length > MAX_ARRAY ? Long.MAX_VALUE : characters);
+  }
+
+  private static int countCharacters(byte[] utf8, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += (utf8[i] & 0xc0) == 0x80 ? 0 : 1;
+    }
+    return count;
   }
 
   /** Returns the string that a field's bytes contain or refer to. */

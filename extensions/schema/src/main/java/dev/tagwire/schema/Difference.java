@@ -2,6 +2,7 @@ package dev.tagwire.schema;
 
 import dev.tagwire.Codec;
 import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.MappedViews;
 import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import dev.tagwire.schema.internal.export.Describer;
 import dev.tagwire.schema.internal.export.WellKnownFiles;
@@ -78,9 +79,8 @@ public record Difference(String path, Optional<String> first, Optional<String> s
                         .inspect(
                             second,
                             right -> MessageDiff.between(left, right, one.limits, anyTypes)));
-    return found.stream()
-        .map(place -> new Difference(place.path(), place.first(), place.second()))
-        .toList();
+    return MappedViews.of(
+        found, place -> new Difference(place.path(), place.first(), place.second()));
   }
 
   /** Returns the path and both values, on one line. */

@@ -5,13 +5,12 @@ import dev.tagwire.schema.internal.descriptor.View;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.MappedViews;
 import dev.tagwire.schema.internal.dynamic.MessageLayout;
 import dev.tagwire.schema.internal.dynamic.MessageValues;
 import dev.tagwire.schema.internal.dynamic.ValueChecker;
 import dev.tagwire.schema.internal.text.TextPrinter;
 import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,8 @@ public final class DynamicMessage extends View<MessageValues> {
 
   /**
    * Returns a field's value. For an absent field, it returns an empty list or map if the field is
-   * repeated, the default value if the field has implicit presence, and null otherwise.
+   * repeated, the default value if the field has implicit presence, and null otherwise. A list or
+   * map is an unmodifiable view, so this method takes no longer for a large one.
    */
   public @Nullable Object get(String field) {
     FieldLayout slot = slot(field);
@@ -66,12 +66,10 @@ public final class DynamicMessage extends View<MessageValues> {
 
   private static Object shown(Object value) {
     if (value instanceof Map<?, ?> map) {
-      Map<Object, Object> copy = new LinkedHashMap<>();
-      map.forEach((key, item) -> copy.put(key, shown(item)));
-      return Collections.unmodifiableMap(copy);
+      return MappedViews.of(map, DynamicMessage::shown);
     }
     if (value instanceof List<?> items) {
-      return items.stream().map(DynamicMessage::shown).toList();
+      return MappedViews.of(items, DynamicMessage::shown);
     }
     return value instanceof MessageValues held
         ? new DynamicMessage(held)

@@ -3,8 +3,10 @@ package dev.tagwire.schema;
 import dev.tagwire.Codec;
 import dev.tagwire.Serializer;
 import dev.tagwire.schema.internal.dynamic.AnyTypes;
+import dev.tagwire.schema.internal.dynamic.InputText;
 import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import dev.tagwire.schema.internal.dynamic.SavedText;
+import dev.tagwire.schema.internal.dynamic.WireDraft;
 import dev.tagwire.schema.internal.export.Describer;
 import dev.tagwire.schema.internal.export.WellKnownFiles;
 import dev.tagwire.schema.internal.text.TextParser;
@@ -111,14 +113,12 @@ public final class TextFormat<T> {
 
   /** Parses text as one message. */
   public T decode(String text) {
-    return binding.parse(
-        text,
-        (whole, out) -> new TextParser(whole, binding.limits, anyTypes, out).parse(binding.layout));
+    return binding.parse(text, this::parseInto);
   }
 
   /** Reads all remaining text, and parses it as one message. The reader is not closed. */
   public T decode(Reader in) throws IOException {
-    return decode(binding.read(in));
+    return binding.parse(in, this::parseInto);
   }
 
   /**
@@ -126,6 +126,10 @@ public final class TextFormat<T> {
    * UTF-16 with a byte order mark. The stream is not closed.
    */
   public T decode(InputStream in) throws IOException {
-    return decode(binding.read(in, SavedText::charset));
+    return binding.parse(in, SavedText::charset, this::parseInto);
+  }
+
+  private void parseInto(InputText text, WireDraft out) {
+    new TextParser(text, binding.limits, anyTypes, out).parse(binding.layout);
   }
 }

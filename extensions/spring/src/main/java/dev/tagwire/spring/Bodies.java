@@ -31,12 +31,19 @@ final class Bodies {
     Object parse(byte[] body) throws IOException;
   }
 
+  static final String CODEC_SETTING = "Codecs.builder().maxMessageBytes(...)";
+
   private Bodies() {}
 
-  static Object read(HttpInputMessage message, Codec<?> codec, Parser parser) throws IOException {
-    checkSize(message, message.getHeaders().getContentLength(), codec);
-    byte[] body = message.getBody().readNBytes(codec.maxMessageBytes() + 1);
-    checkSize(message, body.length, codec);
+  static Object read(HttpInputMessage message, Codec<?> codec, RequestLimit requests, Parser parser)
+      throws IOException {
+    boolean isLower =
+        !(message instanceof ClientHttpResponse) && requests.bytes() < codec.maxMessageBytes();
+    int limit = isLower ? (int) requests.bytes() : codec.maxMessageBytes();
+    String setting = isLower ? requests.advice() : CODEC_SETTING;
+    checkSize(message, message.getHeaders().getContentLength(), limit, setting);
+    byte[] body = message.getBody().readNBytes(limit + 1);
+    checkSize(message, body.length, limit, setting);
     if (message instanceof ClientHttpResponse response) {
       checkWhole(response, body.length);
     }
@@ -67,12 +74,13 @@ final class Bodies {
     }
   }
 
-  private static void checkSize(HttpInputMessage message, long size, Codec<?> codec) {
-    if (size > codec.maxMessageBytes()) {
+  private static void checkSize(HttpInputMessage message, long size, int limit, String setting) {
+    if (size > limit) {
       String problem =
           "the body is larger than the limit of "
-              + codec.maxMessageBytes()
-              + " bytes; send less, or raise it with Codecs.builder().maxMessageBytes(...)";
+              + limit
+              + " bytes; send less, or raise it with "
+              + setting;
       // An oversized response that a controller fetches is not the fault of the controller's
       // caller.
       throw message instanceof ClientHttpResponse

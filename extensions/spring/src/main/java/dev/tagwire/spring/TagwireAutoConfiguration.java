@@ -10,13 +10,16 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProp
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.http.converter.autoconfigure.ClientHttpMessageConvertersCustomizer;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.unit.DataSize;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
@@ -61,9 +64,11 @@ public final class TagwireAutoConfiguration {
   static final class Installer
       implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer {
     private final @Nullable TagwireHttpMessageConverter appended;
+    private final @Nullable DataSize maxRequestSize;
 
     /** Takes null where the application has declared the converter as a bean. */
-    Installer(@Nullable TagwireHttpMessageConverter appended) {
+    Installer(@Nullable TagwireHttpMessageConverter appended, @Nullable DataSize maxRequestSize) {
+      this.maxRequestSize = maxRequestSize;
       this.appended = appended;
     }
 
@@ -84,10 +89,10 @@ public final class TagwireAutoConfiguration {
       converters.replaceAll(
           converter -> {
             if (converter instanceof TagwireHttpMessageConverter binary) {
-              return binary.copyFor(converters);
+              return binary.copyFor(converters, maxRequestSize);
             }
             return converter instanceof TagwireJsonHttpMessageConverter json
-                ? json.copyFor(converters)
+                ? json.copyFor(converters, maxRequestSize)
                 : converter;
           });
     }
@@ -95,11 +100,20 @@ public final class TagwireAutoConfiguration {
 
   @Bean
   Installer tagwireConverterInstaller(
-      ObjectProvider<Codecs> codecs, ObjectProvider<TagwireHttpMessageConverter> declared) {
+      ObjectProvider<Codecs> codecs,
+      ObjectProvider<TagwireHttpMessageConverter> declared,
+      Environment environment) {
+    DataSize maxRequestSize =
+        Binder.get(environment).bind(RequestLimit.PROPERTY, DataSize.class).orElse(null);
+    if (maxRequestSize != null && maxRequestSize.isNegative()) {
+      throw new SetupException(
+          RequestLimit.PROPERTY + " is negative", "Give a size, such as 16MB.");
+    }
     return new Installer(
         declared.stream().findAny().isPresent()
             ? null
-            : new TagwireHttpMessageConverter(one(codecs)));
+            : new TagwireHttpMessageConverter(one(codecs)),
+        maxRequestSize);
   }
 
   @Configuration(proxyBeanMethods = false)

@@ -13,6 +13,7 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.util.unit.DataSize;
 
 /**
  * Reads and writes HTTP bodies of the media types {@code application/x-protobuf} and {@code
@@ -26,7 +27,9 @@ import org.springframework.http.converter.SmartHttpMessageConverter;
  * if a handler or a client names the media type. It always leaves {@code String} and {@code byte[]}
  * to Spring.
  *
- * <p>An invalid request gets the status 400, and one that exceeds the codec's size limit gets 413.
+ * <p>An invalid request gets the status 400, and one that is too large gets 413. The limit for a
+ * request is 4 MiB, unless the {@code Codecs} was given a {@code maxMessageBytes}, or Spring Boot's
+ * property {@code tagwire.max-request-size} is set.
  */
 public final class TagwireHttpMessageConverter implements SmartHttpMessageConverter<Object> {
   private static final List<MediaType> MEDIA_TYPES =
@@ -34,6 +37,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
 
   private final BodyTypes types;
   private final ExposurePolicy exposure;
+  private final RequestLimit requests;
 
   /** Creates a converter with the default settings. */
   public TagwireHttpMessageConverter() {
@@ -42,17 +46,19 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
 
   /** Creates a converter that uses the adapters and limits of {@code codecs}. */
   public TagwireHttpMessageConverter(Codecs codecs) {
-    this(new BodyTypes(codecs));
+    this(new BodyTypes(codecs), null);
   }
 
-  private TagwireHttpMessageConverter(BodyTypes types) {
+  private TagwireHttpMessageConverter(BodyTypes types, @Nullable DataSize maxRequestSize) {
     this.types = types;
+    this.requests = RequestLimit.of(types.codecs, maxRequestSize);
     this.exposure = new ExposurePolicy(this, types.codecs);
   }
 
   /** Returns a copy for one list of converters, which knows the mix-ins of that list. */
-  TagwireHttpMessageConverter copyFor(List<HttpMessageConverter<?>> converters) {
-    TagwireHttpMessageConverter copy = new TagwireHttpMessageConverter(types);
+  TagwireHttpMessageConverter copyFor(
+      List<HttpMessageConverter<?>> converters, @Nullable DataSize maxRequestSize) {
+    TagwireHttpMessageConverter copy = new TagwireHttpMessageConverter(types, maxRequestSize);
     copy.exposure.addMixInsOf(converters);
     return copy;
   }
@@ -92,7 +98,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
     ResolvableType body = BodyTypes.resolved(type);
     exposure.beforeRead(body, message);
     Codec<Object> codec = types.codec(body);
-    return Bodies.read(message, codec, codec::decode);
+    return Bodies.read(message, codec, requests, codec::decode);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.SmartHttpMessageConverter;
+import org.springframework.util.unit.DataSize;
 
 /**
  * Reads and writes annotated classes, and collections, maps and arrays of them, as ProtoJSON. It is
@@ -41,6 +42,7 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
 
   private final BodyTypes types;
   private final ExposurePolicy exposure;
+  private final RequestLimit requests;
   private final UnaryOperator<Json<Object>> options;
 
   /** Creates a converter that uses the adapters and limits of {@code codecs}. */
@@ -52,18 +54,22 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
    * Creates a converter with options for the JSON format, such as {@code Json::ignoreUnknownNames}.
    */
   public TagwireJsonHttpMessageConverter(Codecs codecs, UnaryOperator<Json<Object>> options) {
-    this(new BodyTypes(codecs), Objects.requireNonNull(options, "options"));
+    this(new BodyTypes(codecs), null, Objects.requireNonNull(options, "options"));
   }
 
-  private TagwireJsonHttpMessageConverter(BodyTypes types, UnaryOperator<Json<Object>> options) {
+  private TagwireJsonHttpMessageConverter(
+      BodyTypes types, @Nullable DataSize maxRequestSize, UnaryOperator<Json<Object>> options) {
     this.types = types;
+    this.requests = RequestLimit.of(types.codecs, maxRequestSize);
     this.exposure = new ExposurePolicy(this, types.codecs);
     this.options = options;
   }
 
   /** Returns a copy for one list of converters, which knows the mix-ins of that list. */
-  TagwireJsonHttpMessageConverter copyFor(List<HttpMessageConverter<?>> converters) {
-    TagwireJsonHttpMessageConverter copy = new TagwireJsonHttpMessageConverter(types, options);
+  TagwireJsonHttpMessageConverter copyFor(
+      List<HttpMessageConverter<?>> converters, @Nullable DataSize maxRequestSize) {
+    TagwireJsonHttpMessageConverter copy =
+        new TagwireJsonHttpMessageConverter(types, maxRequestSize, options);
     copy.exposure.addMixInsOf(converters);
     return copy;
   }
@@ -96,7 +102,10 @@ public final class TagwireJsonHttpMessageConverter implements SmartHttpMessageCo
     MediaType contentType = message.getHeaders().getContentType();
     Charset charset = contentType == null ? null : contentType.getCharset();
     return Bodies.read(
-        message, codec, body -> parse(body, charset, codec, message instanceof ClientHttpResponse));
+        message,
+        codec,
+        requests,
+        body -> parse(body, charset, codec, message instanceof ClientHttpResponse));
   }
 
   @SuppressWarnings("NullAway") // Spring's own JSON converters give null for it too.

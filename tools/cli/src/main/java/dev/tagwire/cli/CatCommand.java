@@ -16,6 +16,7 @@ import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import dev.tagwire.schema.internal.dynamic.MessageValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,8 +80,9 @@ final class CatCommand extends Subcommand {
       anyTypes = schemaReader.read(terminal(), anySchemas, null).schema();
     }
     try (LogInput input = LogInput.of(terminal(), file)) {
-      try (LogReader<DynamicMessage> log = RecordLog.read(input.path())) {
-        print(input, skipDamage ? log.skipDamage(damage -> report(input, damage)) : log);
+      try (LogReader<DynamicMessage> log = RecordLog.read(input.path());
+          FileChannel channel = FileChannel.open(input.path())) {
+        print(input, channel, skipDamage ? log.skipDamage(damage -> report(input, damage)) : log);
       } catch (IOException | UncheckedIOException | DecodeException e) {
         throw input.refusal(e);
       }
@@ -93,11 +95,12 @@ final class CatCommand extends Subcommand {
     terminal().say(input.name() + ": " + damage);
   }
 
-  private void print(LogInput input, LogReader<DynamicMessage> log) throws IOException {
+  private void print(LogInput input, FileChannel channel, LogReader<DynamicMessage> log)
+      throws IOException {
     // Ignore damage while counting, because reading the records reports it.
     long first = from >= 0 ? from : Math.max(0, log.skipDamage(later -> {}).count() + from);
     LogIterator<DynamicMessage> records = log.from(first).iterator();
-    for (long printed = 0; printed < limit && hasNext(records); printed++) {
+    for (long printed = 0; printed < limit && hasNext(records, channel); printed++) {
       try {
         terminal().println(json(records.next()));
       } catch (EncodeException e) {
@@ -116,13 +119,14 @@ final class CatCommand extends Subcommand {
     }
   }
 
-  private boolean hasNext(LogIterator<DynamicMessage> records) {
+  private boolean hasNext(LogIterator<DynamicMessage> records, FileChannel file) {
     while (terminal().isOpen() && !records.hasNext()) {
       if (!follow) {
         return false;
       }
       terminal().flush();
-      records.await(Duration.ofSeconds(1));
+      terminal().probe(file);
+      records.await(Duration.ofMillis(250));
     }
     return terminal().isOpen();
   }

@@ -1,7 +1,9 @@
 package dev.tagwire.cli;
 
+import dev.tagwire.DefinitionException;
 import dev.tagwire.schema.Change;
 import dev.tagwire.schema.Compatibility;
+import dev.tagwire.schema.Schema;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -39,10 +41,14 @@ final class CheckCommand extends Subcommand {
           "only one schema can come from standard input; name a file for the other");
     }
     Terminal terminal = terminal();
-    List<Change> changes =
-        Compatibility.check(
-            reader.read(terminal, List.of(older), newer).schema(),
-            reader.read(terminal, List.of(newer), older).schema());
+    List<Change> changes;
+    Schema released = reader.read(terminal, List.of(older), newer).schema();
+    Schema changed = reader.read(terminal, List.of(newer), older).schema();
+    try {
+      changes = Compatibility.check(released, changed);
+    } catch (DefinitionException tooMuchWork) {
+      throw Refusal.unfinished(String.valueOf(tooMuchWork.getMessage()));
+    }
     changes.forEach(change -> terminal.println(change.toString()));
     long wire = changes.stream().filter(Change::breaksWire).count();
     long jsonOnly =

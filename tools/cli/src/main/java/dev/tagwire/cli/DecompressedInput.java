@@ -1,5 +1,6 @@
 package dev.tagwire.cli;
 
+import dev.tagwire.schema.internal.dynamic.Limits;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -7,6 +8,9 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecompressedInput implements Closeable {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b, 8};
+
+  private static final int PIECE = 1 << 16;
 
   private final InputStream buffered;
   private @Nullable InputStream in;
@@ -52,9 +58,28 @@ final class DecompressedInput implements Closeable {
     }
   }
 
+  /** Reads to the end. Returns null as soon as there are more bytes than a message may have. */
+  byte @Nullable [] readMessage() throws IOException {
+    byte[] bytes = read(Limits.standard().maxBytes());
+    return read(1).length == 0 ? bytes : null;
+  }
+
   /** Reads {@code count} bytes, or fewer at the end. Memory is allocated only as bytes arrive. */
   byte[] read(int count) throws IOException {
-    return read(count, count);
+    if (count <= PIECE) {
+      return read(count, count);
+    }
+    // Doubling one array would need three times the memory.
+    List<byte[]> pieces = new ArrayList<>();
+    int size = 0;
+    for (byte[] piece;
+        size < count && (piece = read(Math.min(PIECE, count - size))).length > 0;
+        size += piece.length) {
+      pieces.add(piece);
+    }
+    ByteBuffer all = ByteBuffer.allocate(size);
+    pieces.forEach(all::put);
+    return all.array();
   }
 
   /** Reads the bytes that are available. The result is empty only at the end. */

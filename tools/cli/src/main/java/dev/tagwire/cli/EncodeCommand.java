@@ -8,6 +8,7 @@ import dev.tagwire.json.Json;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.TextFormat;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,8 +48,7 @@ final class EncodeCommand extends Subcommand {
       if (options.delimited) {
         encodeLines(type, lines);
       } else {
-        String text = lines.rest();
-        terminal().write(encode(type, text, isJson(text), 1));
+        terminal().write(encodeWhole(type, lines));
       }
     }
     return 0;
@@ -96,7 +96,7 @@ final class EncodeCommand extends Subcommand {
   }
 
   private void writeLine(MessageType type, String line, long number) {
-    writeFrame(encode(type, line, form == Form.JSON, number));
+    writeFrame(encodeLine(type, line, number));
     // Warn once, because the empty line may be unintended.
     if (line.isBlank() && !metEmptyLine) {
       metEmptyLine = true;
@@ -116,24 +116,38 @@ final class EncodeCommand extends Subcommand {
     terminal().write(message);
   }
 
-  private byte[] encode(MessageType type, String text, boolean json, long line) {
+  private byte[] encodeWhole(MessageType type, TextLines lines) throws IOException {
+    String start = lines.preview();
+    try (Reader text = lines.reader()) {
+      return (isJson(start) ? Json.of(type).decode(text) : TextFormat.of(type).decode(text))
+          .toByteArray();
+    } catch (DecodeException | EncodeException e) {
+      throw refusal(Refusal.withOptions(e), start, "");
+    }
+  }
+
+  private byte[] encodeLine(MessageType type, String text, long line) {
+    boolean json = form == Form.JSON;
     try {
       return (json ? Json.of(type).decode(text) : TextFormat.of(type).decode(text)).toByteArray();
     } catch (DecodeException | EncodeException e) {
       String problem =
-          options.delimited && e instanceof DecodeException decoding
+          e instanceof DecodeException decoding
               ? Refusal.at(Refusal.withOptions(e.problem()), place(text, line, decoding.offset()))
               : Refusal.withOptions(e);
-      String hint =
-          options.delimited && json && !text.strip().endsWith("}")
-              ? "; --delimited needs each message on one line"
-              : "";
-      hint =
-          text.chars().limit(200).anyMatch(c -> c < '\t')
-              ? "; for Protobuf bytes, use tagwire decode"
-              : hint;
-      throw Refusal.badData(Terminal.nameOf(file) + ": " + problem + hint);
+      boolean mayContinue = json && !text.strip().endsWith("}");
+      throw refusal(
+          problem, text, mayContinue ? "; --delimited needs each message on one line" : "");
     }
+  }
+
+  private Refusal refusal(String problem, String start, String hint) {
+    boolean isBinary = start.chars().limit(200).anyMatch(c -> c < '\t');
+    return Refusal.badData(
+        Terminal.nameOf(file)
+            + ": "
+            + problem
+            + (isBinary ? "; for Protobuf bytes, use tagwire decode" : hint));
   }
 
   /** The parser saw one line alone, so it does not know that line's number in the file. */

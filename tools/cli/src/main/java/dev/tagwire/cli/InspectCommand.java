@@ -1,5 +1,6 @@
 package dev.tagwire.cli;
 
+import dev.tagwire.schema.internal.dynamic.Limits;
 import dev.tagwire.schema.internal.dynamic.SavedText;
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -46,7 +47,7 @@ final class InspectCommand extends Subcommand {
       throw Refusal.wrongCall("--hex and --base64 cannot be used together; remove one");
     }
     try (DecompressedInput source = new DecompressedInput(open())) {
-      String fault = delimited ? showFrames(source) : show(source.read(Integer.MAX_VALUE), 0, 0);
+      String fault = delimited ? showFrames(source) : showWhole(source);
       // Report a decompression error first, because it causes any other error.
       fault = source.fault() != null ? source.fault() : fault;
       if (fault != null) {
@@ -75,6 +76,14 @@ final class InspectCommand extends Subcommand {
     String name = Terminal.nameOf(file);
     return new ByteArrayInputStream(
         hex ? ByteText.fromHex(text, name) : ByteText.fromBase64(text, name));
+  }
+
+  private @Nullable String showWhole(DecompressedInput source) throws IOException {
+    byte[] message = source.readMessage();
+    return message != null
+        ? show(message, 0, 0)
+        : Refusal.pastTheLimit()
+            + "; add --delimited if it is a series of messages, or inspect only its start";
   }
 
   /** Prints a message. Returns the error that stopped the printing, or null. */
@@ -113,7 +122,12 @@ final class InspectCommand extends Subcommand {
       }
       WireTree.line(terminal(), start, 0, "message " + index + ", " + WireTree.bytes(length));
       long offset = source.position();
-      byte[] message = source.read(length);
+      int most = Limits.standard().maxBytes();
+      byte[] message = source.read(Math.min(length, most + 1));
+      if (message.length > most) {
+        return "message %s: %s (at byte %s); check that the input is delimited"
+            .formatted(index, Refusal.pastTheLimit(), start);
+      }
       String fault = show(message, offset, 1);
       if (message.length < length) {
         fault =

@@ -27,7 +27,19 @@ record LogInput(String name, Path path, boolean isCopy) implements Closeable {
     copy.toFile().deleteOnExit();
     try (InputStream in = terminal.open(file);
         OutputStream out = Files.newOutputStream(copy)) {
-      in.transferTo(out);
+      byte[] chunk = new byte[1 << 16];
+      for (int count; (count = in.read(chunk)) >= 0; ) {
+        try {
+          out.write(chunk, 0, count);
+        } catch (IOException e) {
+          throw new IOException(
+              copy
+                  + ": this copy of the pipe could not be written ("
+                  + e.getMessage()
+                  + "); free some disk space, or name the log's file",
+              e);
+        }
+      }
     }
     return new LogInput(Terminal.nameOf(file), copy, true);
   }

@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "%nExample:",
       "  tagwire inspect order.pb",
-      "%nThe exit code is 0 for success, 1 for bad data or a finding such as a difference, and 2 for a usage error."
+      "%nThe exit code is 0 for success, 1 for bad data or a finding such as a difference, 2 for a usage error, and 3 if the command could not finish, as when it ran out of memory."
     })
 public final class Main implements Callable<Integer> {
   @Option(
@@ -78,7 +78,7 @@ public final class Main implements Callable<Integer> {
     try {
       code = command.execute(args);
       help.toString().lines().forEach(terminal::println);
-    } catch (LinkageError | VirtualMachineError error) {
+    } catch (Error error) {
       code = report(terminal, Refusal.of(error));
     }
     return terminal.finish(code);

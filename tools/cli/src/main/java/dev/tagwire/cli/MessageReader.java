@@ -37,7 +37,7 @@ final class MessageReader implements Closeable {
       terminal.flush();
     }
     count++;
-    byte[] bytes = delimited ? frame() : count == 1 ? source.read(MAX_BYTES + 1) : null;
+    byte[] bytes = delimited ? frame() : count == 1 ? whole() : null;
     checkSource();
     try {
       return bytes == null ? null : type.decode(bytes);
@@ -67,6 +67,16 @@ final class MessageReader implements Closeable {
     return SavedText.preview(bytes, 200).matches("[\\P{Cc}\\s&&[^\\uFFFD]]{8,}.?");
   }
 
+  private byte[] whole() throws IOException {
+    byte[] bytes = source.readMessage();
+    if (bytes == null) {
+      throw refusal(
+          Refusal.pastTheLimit()
+              + "; add --delimited if it is a series of messages, or decode it in a Java program that raises maxMessageBytes");
+    }
+    return bytes;
+  }
+
   private byte @Nullable [] frame() throws IOException {
     long start = source.position();
     int length = source.readLength();
@@ -77,7 +87,7 @@ final class MessageReader implements Closeable {
     }
     String problem =
         length > MAX_BYTES
-            ? "it is larger than the limit of " + MAX_BYTES + " bytes"
+            ? Refusal.pastTheLimit()
             : length < 0 ? "its length is not valid" : "it is cut short";
     throw refusal(
         problem + " (at byte " + start + "); check that the input is whole and delimited");

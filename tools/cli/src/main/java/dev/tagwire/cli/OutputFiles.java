@@ -75,6 +75,8 @@ final class OutputFiles {
     Path draft =
         Files.createDirectories(target.getParent()).resolve("." + UUID.randomUUID() + ".tmp");
     drafts.put(draft, target);
+    // A program that is stopped with Ctrl-C runs no finally block.
+    draft.toFile().deleteOnExit();
     try {
       Files.write(draft, content, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {

@@ -2,10 +2,12 @@ package dev.tagwire.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tagwire.internal.build.FileWrites;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,13 +49,17 @@ final class Protoc implements Closeable {
   private final @Nullable String chosen;
   private final Path scratch = Files.createTempDirectory("tagwire");
 
+  /** A program that is stopped with Ctrl-C closes nothing. */
+  private final Thread cleanUp = new Thread(this::deleteScratch);
+
   Protoc(@Nullable String chosen) throws IOException {
     this.chosen = chosen;
+    Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 
   /** Saves a schema from a pipe to a temporary file. */
   Path save(byte[] text) throws IOException {
-    return Files.write(Files.createTempDirectory(scratch, "").resolve("input.proto"), text);
+    return FileWrites.write(Files.createTempDirectory(scratch, "").resolve("input.proto"), text);
   }
 
   Compiled compile(ProtoFiles files) throws IOException, InterruptedException {
@@ -94,7 +100,12 @@ final class Protoc implements Closeable {
           run(
               program,
               many
-                  ? new String[] {"@" + Files.write(scratch.resolve("arguments"), arguments)}
+                  ? new String[] {
+                    "@"
+                        + FileWrites.write(
+                            scratch.resolve("arguments"),
+                            String.join("\n", arguments).getBytes(UTF_8))
+                  }
                   : arguments.toArray(String[]::new));
       if (run.succeeded()) {
         return new Compiled(Files.readAllBytes(set), List.copyOf(names.values()));
@@ -165,17 +176,23 @@ final class Protoc implements Closeable {
     Files.createDirectories(file.getParent());
     try (InputStream in =
         Objects.requireNonNull(Protoc.class.getResourceAsStream(resource), resource)) {
-      Files.copy(in, file);
+      return FileWrites.write(file, in.readAllBytes());
     }
-    return file;
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
+    Runtime.getRuntime().removeShutdownHook(cleanUp);
+    deleteScratch();
+  }
+
+  private void deleteScratch() {
     try (Stream<Path> all = Files.walk(scratch)) {
       for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
+        Files.deleteIfExists(path);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

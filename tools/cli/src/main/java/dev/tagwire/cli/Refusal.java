@@ -3,7 +3,9 @@ package dev.tagwire.cli;
 import dev.tagwire.DecodeException;
 import dev.tagwire.Problem;
 import dev.tagwire.TagwireException;
+import dev.tagwire.schema.internal.dynamic.Limits;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -16,6 +18,7 @@ import picocli.CommandLine.ParameterException;
 final class Refusal extends RuntimeException {
   static final int BAD_DATA = 1;
   static final int WRONG_CALL = 2;
+  static final int UNFINISHED = 3;
 
   final int exitCode;
 
@@ -30,6 +33,11 @@ final class Refusal extends RuntimeException {
 
   static Refusal wrongCall(String message) {
     return new Refusal(WRONG_CALL, message);
+  }
+
+  /** The command has no result, so its exit code must not look like that of a finding. */
+  static Refusal unfinished(String message) {
+    return new Refusal(UNFINISHED, message);
   }
 
   static Refusal of(Throwable thrown) {
@@ -47,10 +55,13 @@ final class Refusal extends RuntimeException {
       return wrongCall(failure.getFile() + ": " + reason(failure));
     }
     if (thrown instanceof OutOfMemoryError) {
-      return badData("the input does not fit into memory; split it, or allow more with java -Xmx");
+      return unfinished(
+          "the input does not fit into memory; split it, or allow more with java -Xmx");
     }
-    return badData(
-        oneLine(thrown instanceof IOException ? thrown.getMessage() : thrown.toString()));
+    if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
+      return badData(oneLine(thrown.getMessage()));
+    }
+    return unfinished("the command has crashed: " + oneLine(thrown.toString()));
   }
 
   private static String reason(FileSystemException failure) {
@@ -87,6 +98,10 @@ final class Refusal extends RuntimeException {
     return e instanceof DecodeException decoding
         ? at(problem, decoding.location())
         : problem.toString();
+  }
+
+  static String pastTheLimit() {
+    return "it is larger than the limit of " + Limits.standard().maxBytes() + " bytes";
   }
 
   static String at(Problem problem, String location) {

@@ -2,6 +2,7 @@ package dev.tagwire.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tagwire.schema.internal.dynamic.Limits;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileInputStream;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +56,12 @@ final class Terminal {
 
   byte[] read(String file) throws IOException {
     try (InputStream input = new BufferedInputStream(open(file))) {
-      return input.readAllBytes();
+      byte[] bytes = input.readNBytes(Limits.standard().maxBytes());
+      if (input.read() >= 0) {
+        throw Refusal.badData(
+            nameOf(file) + ": " + Refusal.pastTheLimit() + "; check that it is the right file");
+      }
+      return bytes;
     }
   }
 
@@ -76,6 +83,20 @@ final class Terminal {
     try {
       if (isOpen()) {
         out.flush();
+      }
+    } catch (IOException e) {
+      failedWrite = e;
+    }
+  }
+
+  /**
+   * Notices a closed pipe while there is nothing to write. Java cannot poll a pipe, and an empty
+   * write always succeeds, but on Linux an empty transfer from a file fails.
+   */
+  void probe(FileChannel anyFile) {
+    try {
+      if (isOpen() && target instanceof FileOutputStream file && !canSeek()) {
+        anyFile.transferTo(anyFile.size(), 0, file.getChannel());
       }
     } catch (IOException e) {
       failedWrite = e;
@@ -130,13 +151,17 @@ final class Terminal {
    * cannot.
    */
   private boolean isPipe() {
+    return !canSeek() || String.valueOf(failedWrite).contains("pipe");
+  }
+
+  private boolean canSeek() {
     try {
       if (target instanceof FileOutputStream file) {
         file.getChannel().position();
       }
-      return String.valueOf(failedWrite).contains("pipe");
-    } catch (IOException cannotSeek) {
       return true;
+    } catch (IOException cannotSeek) {
+      return false;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.Problem;
 import dev.tagwire.internal.build.ClassFolder;
+import dev.tagwire.internal.build.FileWrites;
 import dev.tagwire.internal.build.Generator;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.export.SchemaRoots;
@@ -147,6 +148,6 @@ abstract class ClassesMojo extends AbstractMojo {
 
   static Path write(Path file, byte[] bytes) throws IOException {
     Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    return Files.write(file, bytes);
+    return FileWrites.write(file, bytes);
   }
 }

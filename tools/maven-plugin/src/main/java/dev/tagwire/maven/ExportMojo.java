@@ -6,6 +6,7 @@ import dev.tagwire.Codecs;
 import dev.tagwire.internal.build.ClassFolder;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.export.ExportPlan;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -147,7 +148,8 @@ public final class ExportMojo extends ClassesMojo {
   }
 
   private static Path zip(Map<String, String> files, Path target) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(target))) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> file : files.entrySet()) {
         ZipEntry entry = new ZipEntry(file.getKey());
         entry.setTimeLocal(ENTRY_TIME);
@@ -155,6 +157,6 @@ public final class ExportMojo extends ClassesMojo {
         zip.write(file.getValue().getBytes(UTF_8));
       }
     }
-    return target;
+    return write(target, bytes.toByteArray());
   }
 }

@@ -6,16 +6,11 @@ import dev.tagwire.log.DamagedLogException;
 import dev.tagwire.schema.internal.dynamic.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +32,7 @@ public final class Audit {
   private final StoredSchemas schemas;
   private final BlockScanner scanner;
   private final RecordFrames frames = new RecordFrames();
-  private @Nullable BlockWriter copy;
+  private @Nullable Salvage copy;
   private long schemaOffset;
   private Optional<RecordSchema> schema = Optional.empty();
 
@@ -77,28 +72,11 @@ public final class Audit {
    * created only if the whole copy succeeds.
    */
   public void salvage(Path target, LongConsumer progress) throws IOException {
-    Path partial =
-        target.resolveSibling(
-            target.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part");
-    Files.createFile(partial);
-    try {
-      Path source = scanner.window.file.path;
-      if (source.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        // The copy must not grant more access than the original.
-        Set<PosixFilePermission> allowed = new HashSet<>(Files.getPosixFilePermissions(partial));
-        allowed.retainAll(Files.getPosixFilePermissions(source));
-        allowed.addAll(List.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
-        Files.setPosixFilePermissions(partial, allowed);
-      }
-      try (LogOutput output = LogOutput.open(partial)) {
-        copy = BlockWriter.start(output);
-        run(progress);
-        output.force();
-      }
-      Files.move(partial, target);
-      Folders.syncFolderOf(target);
-    } finally {
-      Files.deleteIfExists(partial);
+    try (Salvage salvage = new Salvage(scanner.window.file, target)) {
+      salvage.start();
+      copy = salvage;
+      run(progress);
+      salvage.finish();
     }
   }
 
@@ -116,7 +94,7 @@ public final class Audit {
     schema = stored.map(StoredSchemas.Stored::rooted);
     records.putIfAbsent(schema, 0L);
     if (copy != null) {
-      copy.writeSchema(stored.map(StoredSchemas.Stored::payload).orElse(ByteBuffer.allocate(0)));
+      copy.copySchema(stored.map(StoredSchemas.Stored::payload).orElse(ByteBuffer.allocate(0)));
     }
   }
 
@@ -136,22 +114,7 @@ public final class Audit {
     storedBytes += block.storedLength();
     rawBytes += block.rawLength();
     if (copy != null) {
-      copyRecords(block, copy);
+      copy.copyRecords(block);
     }
-  }
-
-  private void copyRecords(Block block, BlockWriter copy) throws IOException {
-    int length = block.storedLength();
-    byte[] bytes = new byte[Block.HEADER + length];
-    scanner.window.file.read(block.payloadAt(), bytes, Block.HEADER, length);
-    // The bytes were read again, so check them again before they get a new checksum.
-    if (Block.checksum(bytes, Block.HEADER, length) != block.checksum()) {
-      throw new IOException(
-          scanner.window.file.path
-              + ": the block at byte "
-              + block.at()
-              + " has changed while it was read; try again");
-    }
-    copy.write(Block.RECORDS, block.compression(), bytes, length, block.rawLength(), block.count());
   }
 }

@@ -30,7 +30,17 @@ final class BlockWriter {
   /** Writes the file header to an empty file. */
   static BlockWriter start(LogOutput output) throws IOException {
     // The marker is secret, so that no record's author can forge a block.
-    output.append(LogFile.header(new SecureRandom().nextLong() | 1), LogFile.HEADER);
+    byte[] header = LogFile.header(new SecureRandom().nextLong() | 1);
+    try {
+      output.append(header, LogFile.HEADER);
+    } catch (IOException e) {
+      throw new IOException(
+          output.file.path
+              + ": the log's header could not be written ("
+              + e.getMessage()
+              + "); free some disk space",
+          e);
+    }
     output.file.identify();
     return new BlockWriter(output, LogFile.HEADER, 0, 0);
   }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,13 +75,12 @@ public abstract class OpenLog<T> {
 
   private static final class Typed<T> extends OpenLog<T> {
     private final Codec<T> codec;
-    private final RecordSchema own;
-    private final Set<RecordSchema> accepted = ConcurrentHashMap.newKeySet();
+    private final ReaderCheck check;
 
     Typed(LogFile file, Codec<T> codec, StoredSchemas.Stored own) {
       super(file, Limits.of(codec));
       this.codec = codec;
-      this.own = own.rooted();
+      this.check = new ReaderCheck(own.rooted(), file.path);
       schemas.expect(own);
     }
 
@@ -106,21 +104,13 @@ public abstract class OpenLog<T> {
       } catch (DamagedLogException reportedWhenItIsReached) {
         // The damage is reported, and the earlier schemas are checked, when reading reaches them.
       }
-      accept(used);
-    }
-
-    private void accept(Set<RecordSchema> more) {
-      Set<RecordSchema> all = new LinkedHashSet<>(more);
-      all.addAll(accepted);
-      all.remove(own);
-      own.checkReads(all, file().path.toString());
-      accepted.addAll(more);
+      check.accept(used);
     }
 
     @Override
     Decoder<T> decoder(@Nullable RecordSchema written) {
-      if (written != null && !accepted.contains(written)) {
-        accept(Set.of(written));
+      if (written != null) {
+        check.accept(Set.of(written));
       }
       return codec::decode;
     }

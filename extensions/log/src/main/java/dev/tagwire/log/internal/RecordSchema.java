@@ -5,13 +5,9 @@ import dev.tagwire.DefinitionException;
 import dev.tagwire.Serializer;
 import dev.tagwire.schema.MessageType;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.compat.Misreads;
-import dev.tagwire.schema.internal.compat.SchemaChange;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import dev.tagwire.schema.internal.export.Describer;
-import java.util.Collection;
-import java.util.List;
 
 /** The schema that a log stores, and the message type of its records. */
 public record RecordSchema(Schema schema, MessageType type) {
@@ -30,21 +26,7 @@ public record RecordSchema(Schema schema, MessageType type) {
     return new RecordSchema(schema, schema.message(codec).orElseThrow());
   }
 
-  /**
-   * Throws a {@link DefinitionException} if this type would misread records of the written types.
-   */
-  public void checkReads(Collection<RecordSchema> written, String where) {
-    List<SchemaChange> misreads =
-        Misreads.find(written.stream().map(RecordSchema::linkedType).toList(), linkedType());
-    if (!misreads.isEmpty()) {
-      StringBuilder advice = new StringBuilder("fix the class, or use another file");
-      misreads.forEach(change -> advice.append("\n  ").append(change));
-      throw new DefinitionException(
-          where, type + " would misread the records in it", advice.toString());
-    }
-  }
-
-  private LinkedMessage linkedType() {
+  LinkedMessage linkedType() {
     return MessageConverter.of(type).layout.type;
   }
 }

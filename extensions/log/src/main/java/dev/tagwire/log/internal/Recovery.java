@@ -52,7 +52,7 @@ public final class Recovery {
     Set<RecordSchema> used = new LinkedHashSet<>();
     schemas.collect(schemaAt, scanner.nextRecord(), used);
     used.remove(own.rooted());
-    own.rooted().checkReads(used, file.path.toString());
+    new ReaderCheck(own.rooted(), file.path).accept(used);
     boolean described = schemaAt != 0 && schemas.at(schemaAt, schemaAt).equals(Optional.of(own));
 
     long torn = scanner.remaining();

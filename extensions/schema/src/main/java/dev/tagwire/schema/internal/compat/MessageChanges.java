@@ -13,11 +13,11 @@ import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The changes between two versions of one message. */
-record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage newer) {
+record MessageChanges(
+    SchemaComparison out, LinkedMessage older, LinkedMessage newer, OneofMates mates) {
   private static final String NEW_TAG = "add a field with a new tag, and reserve the old one";
 
   /** The second type of each pair reads all values of the first, but not the other way round. */
@@ -66,8 +66,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
   private void removed(LinkedField field, @Nullable LinkedField namesake) {
     if (field.presence() == Presence.REQUIRED) {
       report(field, "the required field was removed", "keep writing it", OLD_READERS);
-    } else if (field.oneof().isPresent()
-        && older.fields().stream().allMatch(other -> other.oneof().equals(field.oneof()))) {
+    } else if (mates.olderIsOneOneof) {
       // The message is only this oneof, as for a sealed hierarchy, so reserving the tag would not
       // make the old data readable.
       report(
@@ -112,7 +111,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
       report(field, "a required field was added", "make it optional", NEW_READERS);
     } else if (older.declaration.reservedNames().contains(field.name())) {
       report(field, "it reuses a reserved name", "give it an unused name", JSON);
-    } else if (!mates(newer, field).isEmpty() && older.field(field.name()).isEmpty()) {
+    } else if (mates.joinsOthers(field) && older.field(field.name()).isEmpty()) {
       report(
           field,
           "the oneof case is new, and an old Java reader may not be prepared for it",
@@ -237,36 +236,24 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
     return true;
   }
 
-  /**
-   * Returns the tags of the other fields in the field's {@code oneof} that exist in both versions.
-   */
-  private Set<Integer> mates(LinkedMessage type, LinkedField field) {
-    return type.fields().stream()
-        .filter(other -> field.oneof().isPresent() && other.oneof().equals(field.oneof()))
-        .map(LinkedField::number)
-        .filter(number -> number != field.number())
-        .filter(number -> older.field(number).isPresent() && newer.field(number).isPresent())
-        .collect(Collectors.toSet());
-  }
-
   private void compareOneofs(LinkedField before, LinkedField after) {
-    Set<Integer> were = mates(older, before);
-    Set<Integer> are = mates(newer, after);
-    if (!were.containsAll(are)) {
+    boolean gains = mates.gainsMates(before, after);
+    boolean loses = mates.losesMates(before, after);
+    if (gains) {
       report(
           after,
           "it now shares a oneof with other fields, and old data may set more than one of them",
           NEW_TAG,
           NEW_READERS);
     }
-    if (!are.containsAll(were)) {
+    if (loses) {
       report(
           after,
           "it no longer shares a oneof with other fields, so new data may set more than one of them",
           NEW_TAG,
           OLD_READERS);
     }
-    if (were.equals(are) && before.oneof().isPresent() != after.oneof().isPresent()) {
+    if (!gains && !loses && before.oneof().isPresent() != after.oneof().isPresent()) {
       report(
           after,
           "it moved " + (after.oneof().isPresent() ? "into" : "out of") + " a oneof",
@@ -318,11 +305,7 @@ record MessageChanges(SchemaComparison out, LinkedMessage older, LinkedMessage n
   private static boolean gainsFirstConstant(LinkedField before, LinkedField after) {
     return before.type() == FieldKind.ENUM
         && !declaresDefault(before, after)
-        && !before
-            .enumType()
-            .orElseThrow()
-            .constants()
-            .containsValue(Integer.valueOf(absent(after)));
+        && !before.enumType().orElseThrow().numbers.contains(Integer.valueOf(absent(after)));
   }
 
   private static String spelled(LinkedField field) {

@@ -5,10 +5,14 @@ import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the changes that would make a class misread stored messages. The class may be older than
@@ -16,10 +20,54 @@ import java.util.Set;
  * throws.
  */
 public final class Misreads {
-  private Misreads() {}
+  private final LinkedMessage reader;
 
-  public static List<SchemaChange> find(Collection<LinkedMessage> written, LinkedMessage reader) {
+  /** The old and new paths of all that was renamed since one of the accepted versions. */
+  private final Set<String> renamed = new HashSet<>();
+
+  /** The reader's uses of numbers that an accepted version has reserved, by their paths. */
+  private final Map<String, SchemaChange> usesOfReserved = new HashMap<>();
+
+  public Misreads(LinkedMessage reader) {
+    this.reader = reader;
+  }
+
+  /** Checks more versions of the written type, and accepts them if it finds nothing. */
+  public synchronized List<SchemaChange> find(Collection<LinkedMessage> written) {
+    List<SchemaChange> changes = changesSince(written);
+    Set<String> newlyRenamed = new LinkedHashSet<>();
+    for (SchemaChange change : changes) {
+      if (change.kind == Kind.RENAME) {
+        newlyRenamed.add(change.path());
+        if (change.newName != null) {
+          newlyRenamed.add(ProtoNames.join(ProtoNames.scopeOf(change.path()), change.newName));
+        }
+      }
+    }
     Map<String, SchemaChange> found = new LinkedHashMap<>();
+    for (SchemaChange change : changes) {
+      // If a reserved number always had this name, the class is just older than the reservation.
+      boolean hadAnotherName =
+          renamed.contains(change.path()) || newlyRenamed.contains(change.path());
+      if (change.breaks().contains(SchemaChange.Party.NEW_READERS)
+          && change.kind != Kind.REMOVAL
+          && (change.kind != Kind.USE_OF_RESERVED || hadAnotherName)) {
+        found.putIfAbsent(change.toString(), change);
+      }
+    }
+    newlyRenamed.stream()
+        .flatMap(path -> Stream.ofNullable(usesOfReserved.get(path)))
+        .forEach(use -> found.putIfAbsent(use.toString(), use));
+    if (found.isEmpty()) {
+      renamed.addAll(newlyRenamed);
+      changes.stream()
+          .filter(change -> change.kind == Kind.USE_OF_RESERVED)
+          .forEach(use -> usesOfReserved.put(use.path(), use));
+    }
+    return List.copyOf(found.values());
+  }
+
+  private List<SchemaChange> changesSince(Collection<LinkedMessage> written) {
     List<SchemaChange> changes = new ArrayList<>();
     for (LinkedMessage one : written) {
       if (isUnrelated(one, reader)) {
@@ -34,14 +82,7 @@ public final class Misreads {
         changes.addAll(SchemaComparison.check(one.schema, one, reader.schema, reader));
       }
     }
-    for (SchemaChange change : changes) {
-      if (change.breaks().contains(SchemaChange.Party.NEW_READERS)
-          && change.kind != Kind.REMOVAL
-          && (change.kind != Kind.USE_OF_RESERVED || hadAnotherName(change, changes))) {
-        found.putIfAbsent(change.toString(), change);
-      }
-    }
-    return List.copyOf(found.values());
+    return changes;
   }
 
   private static boolean isUnrelated(LinkedMessage written, LinkedMessage reader) {
@@ -52,19 +93,5 @@ public final class Misreads {
         written.fields().stream().allMatch(field -> reader.field(field.number()).isEmpty());
     return (written.declaration.isGoogles() && reader.declaration.isGoogles())
         || (sharesNoTag && !written.fields().isEmpty());
-  }
-
-  /**
-   * Returns whether the reserved number was written under another name. If it always had this name,
-   * the class is just older than the reservation.
-   */
-  private static boolean hadAnotherName(SchemaChange use, List<SchemaChange> changes) {
-    String name = ProtoNames.simpleName(use.path());
-    return changes.stream()
-        .filter(
-            change ->
-                change.kind == Kind.RENAME
-                    && ProtoNames.scopeOf(change.path()).equals(ProtoNames.scopeOf(use.path())))
-        .anyMatch(change -> change.path().equals(use.path()) || name.equals(change.newName));
   }
 }

@@ -3,6 +3,7 @@ package dev.tagwire.schema.internal.compat;
 import static dev.tagwire.schema.internal.compat.SchemaChange.Party.NEW_READERS;
 import static dev.tagwire.schema.internal.compat.SchemaChange.Party.OLD_READERS;
 
+import dev.tagwire.DefinitionException;
 import dev.tagwire.internal.model.SchemaLabels;
 import dev.tagwire.schema.internal.descriptor.Declaration;
 import dev.tagwire.schema.internal.descriptor.Descriptors;
@@ -13,17 +14,28 @@ import dev.tagwire.schema.internal.descriptor.LinkedService;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares two versions of a schema. */
 public final class SchemaComparison {
   private record Pair(LinkedMessage older, LinkedMessage newer) {}
+
+  /**
+   * A type is compared again for each type that has replaced it in some field. Crafted schemas can
+   * pair every type with every other, so the fields and constants in such repeats have a limit.
+   */
+  private static final int MAX_REPEATED_WORK = 250_000;
 
   private final LinkedSchema older;
   private final LinkedSchema newer;
@@ -31,7 +43,9 @@ public final class SchemaComparison {
   /** The changes, keyed by their text, because the same change may be found more than once. */
   private final Map<String, SchemaChange> changes = new LinkedHashMap<>();
 
-  private final Set<Pair> paired = new HashSet<>();
+  private final Set<List<Object>> paired = new HashSet<>();
+  private final Set<LinkedEnum> newerEnums = new HashSet<>();
+  private int repeatedWork;
   private final Deque<Pair> open = new ArrayDeque<>();
 
   /** The messages and enums, of both versions, that have been compared. */
@@ -61,7 +75,7 @@ public final class SchemaComparison {
   }
 
   private List<SchemaChange> find() {
-    older.services().forEach(service -> compare(service, newer.services()));
+    older.services().forEach(this::compare);
     List<LinkedMessage> roots = older.roots();
     roots.forEach(this::matchByName);
     matchRenamed(roots, true);
@@ -71,7 +85,7 @@ public final class SchemaComparison {
     List<LinkedMessage> cycles = inCycles(roots);
     matchRenamed(cycles, true);
     matchRenamed(older.messages(), false);
-    unmatched(Stream.concat(roots.stream(), cycles.stream()).toList()).forEach(this::reportGone);
+    reportGone(unmatched(Stream.concat(roots.stream(), cycles.stream()).toList()));
     for (LinkedEnum type : older.enums()) {
       LinkedEnum namesake = newer.enums.get(type.fullName());
       if (namesake != null && !matched.contains(type) && !type.declaration.isGoogles()) {
@@ -103,22 +117,28 @@ public final class SchemaComparison {
   }
 
   private void matchRenamed(List<LinkedMessage> types, boolean mustLiveOn) {
+    List<LinkedMessage> added = newer.messages().stream().filter(this::isAdded).toList();
+    match(RenameGuesser.byName(unmatched(types), unmatched(added)));
+    if (!mustLiveOn) {
+      return;
+    }
+    match(RenameGuesser.byFields(unmatched(types), unmatched(added)));
     List<LinkedMessage> gone = unmatched(types);
-    List<LinkedMessage> added =
-        unmatched(newer.messages()).stream()
-            .filter(type -> older.message(type.fullName()).isEmpty())
-            .toList();
-    for (RenameGuesser.Guess guess : RenameGuesser.guess(gone, added)) {
-      if ((mustLiveOn || guess.sharedNameParts() > 0)
-          && !matched.contains(guess.older())
-          && !matched.contains(guess.newer())) {
+    List<LinkedMessage> newRoots = unmatched(newer.roots()).stream().filter(this::isAdded).toList();
+    if (gone.size() == 1 && newRoots.size() == 1) {
+      compareNow(gone.get(0), newRoots.get(0));
+    }
+  }
+
+  private boolean isAdded(LinkedMessage type) {
+    return older.message(type.fullName()).isEmpty();
+  }
+
+  private void match(List<RenameGuesser.Guess> guesses) {
+    for (RenameGuesser.Guess guess : guesses) {
+      if (!matched.contains(guess.older()) && !matched.contains(guess.newer())) {
         compareNow(guess.older(), guess.newer());
       }
-    }
-    List<LinkedMessage> newRoots =
-        unmatched(newer.roots()).stream().filter(added::contains).toList();
-    if (mustLiveOn && unmatched(gone).size() == 1 && newRoots.size() == 1) {
-      compareNow(unmatched(gone).get(0), newRoots.get(0));
     }
   }
 
@@ -127,20 +147,28 @@ public final class SchemaComparison {
    */
   private List<LinkedMessage> unmatched(List<LinkedMessage> types) {
     return types.stream()
-        .filter(type -> !matched.contains(type) && !type.mapEntry && !type.fields().isEmpty())
+        .filter(type -> !matched.contains(type) && !type.mapEntry && type.fieldCount() > 0)
         .toList();
   }
 
-  private void reportGone(LinkedMessage type) {
-    boolean wasScope =
+  private void reportGone(List<LinkedMessage> gone) {
+    NavigableSet<String> kept =
         Stream.concat(
                 older.messages().stream().filter(matched::contains).map(LinkedMessage::fullName),
                 older.enums().stream().filter(matched::contains).map(LinkedEnum::fullName))
-            .anyMatch(name -> name.startsWith(type.fullName() + "."));
-    boolean wasImported =
-        older.files.files.stream().anyMatch(file -> file.imports.contains(type.fileName()))
-            && newer.files.files.stream().noneMatch(file -> file.name.equals(type.fileName()));
-    if (wasScope || wasImported) {
+            .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> droppedImports = new HashSet<>();
+    older.files.files.forEach(file -> droppedImports.addAll(file.imports));
+    newer.files.files.forEach(file -> droppedImports.remove(file.name));
+    for (LinkedMessage type : gone) {
+      String scope = type.fullName() + ".";
+      boolean wasScope = Objects.toString(kept.ceiling(scope), "").startsWith(scope);
+      reportGone(type, wasScope || droppedImports.contains(type.fileName()));
+    }
+  }
+
+  private void reportGone(LinkedMessage type, boolean mayBeIncidental) {
+    if (mayBeIncidental) {
       report(
           type.fullName(),
           "the message was removed, but it may have been in the schema only because a nested type or another type in its file was used",
@@ -158,33 +186,52 @@ public final class SchemaComparison {
     compare(older, newer);
     while (!open.isEmpty()) {
       Pair pair = open.remove();
-      new MessageChanges(this, pair.older(), pair.newer()).find();
+      new MessageChanges(
+              this, pair.older(), pair.newer(), new OneofMates(pair.older(), pair.newer()))
+          .find();
     }
   }
 
   /** Queues a pair, so that a long chain of messages needs no deep stack. */
   void compare(LinkedMessage older, LinkedMessage newer) {
-    matched.addAll(List.of(older, newer));
-    if (paired.add(new Pair(older, newer))) {
+    int size = older.fieldCount() + older.declaration.reserved().ranges.size();
+    if (paired.add(List.of(older, newer))) {
+      countIfRepeated(matched.add(older), size);
+      countIfRepeated(matched.add(newer), newer.fieldCount());
       open.add(new Pair(older, newer));
     }
   }
 
   void compare(LinkedEnum older, LinkedEnum newer) {
-    matched.add(older);
-    EnumChanges.find(this, older, newer);
+    int size = older.constants().size() + older.declaration.reserved().ranges.size();
+    if (paired.add(List.of(older, newer))) {
+      countIfRepeated(matched.add(older), size);
+      countIfRepeated(newerEnums.add(newer), newer.constants().size());
+      EnumChanges.find(this, older, newer);
+    }
   }
 
-  private void compare(LinkedService older, List<LinkedService> services) {
+  private void countIfRepeated(boolean isFirst, int size) {
+    repeatedWork += isFirst ? 0 : 1 + size;
+    if (repeatedWork > MAX_REPEATED_WORK) {
+      throw new DefinitionException(
+          "the schemas",
+          "so many fields have changed their types that more than "
+              + MAX_REPEATED_WORK
+              + " fields would have to be compared again",
+          "check that both are versions of one schema, or compare smaller steps between them");
+    }
+  }
+
+  private void compare(LinkedService older) {
+    LinkedService namesake = this.newer.services.get(older.fullName());
+    Map<String, LinkedService.Method> methods = new HashMap<>();
+    if (namesake != null) {
+      namesake.methods().forEach(method -> methods.putIfAbsent(method.name(), method));
+    }
     for (LinkedService.Method method : older.methods()) {
       String path = older.fullName() + "." + method.name();
-      LinkedService.Method newer =
-          services.stream()
-              .filter(service -> service.fullName().equals(older.fullName()))
-              .flatMap(service -> service.methods().stream())
-              .filter(other -> other.name().equals(method.name()))
-              .findFirst()
-              .orElse(null);
+      LinkedService.Method newer = methods.get(method.name());
       if (newer == null) {
         report(
             path,
@@ -226,8 +273,8 @@ public final class SchemaComparison {
 
   /** Warns about a reservation that was removed, because old data may still use the number. */
   void compareReserved(Declaration older, Declaration newer) {
-    for (SchemaLabels.Range range : older.reserved()) {
-      if (!newer.reserves(range)) {
+    for (SchemaLabels.Range range : older.reserved().ranges) {
+      if (!newer.reserved().includes(range)) {
         String numbers = ProtoNames.range(range.first(), range.last(), Descriptors.MAX_TAG);
         report(
             newer.fullName(),

@@ -1,21 +1,16 @@
 package dev.tagwire.schema.internal.descriptor;
 
 import dev.tagwire.internal.model.SchemaLabels;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Set;
 
-/**
- * The properties that messages, enums and services have in common.
- *
- * @param reserved the reserved ranges, with both ends included
- */
+/** The properties that messages, enums and services have in common. */
 public record Declaration(
     String fullName,
     String file,
     String packageName,
     String comment,
-    List<SchemaLabels.Range> reserved,
-    List<String> reservedNames) {
+    ReservedNumbers reserved,
+    Set<String> reservedNames) {
   public String name() {
     return ProtoNames.simpleName(fullName);
   }
@@ -36,21 +31,11 @@ public record Declaration(
     return packageName.equals(WellKnown.PACKAGE);
   }
 
-  /** Whether all numbers of a range are reserved, perhaps in several pieces. */
-  public boolean reserves(SchemaLabels.Range wanted) {
-    long next = wanted.first();
-    for (SchemaLabels.Range range :
-        reserved.stream().sorted(Comparator.comparingInt(SchemaLabels.Range::first)).toList()) {
-      next = range.first() <= next ? Math.max(next, range.last() + 1L) : next;
-    }
-    return next > wanted.last();
-  }
-
   public boolean isWellKnown() {
     return WellKnown.fileOf(fullName) != null;
   }
 
   public boolean reserves(int number) {
-    return reserved.stream().anyMatch(range -> number >= range.first() && number <= range.last());
+    return reserved.includes(new SchemaLabels.Range(number, number));
   }
 }

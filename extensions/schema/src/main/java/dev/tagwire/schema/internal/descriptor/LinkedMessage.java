@@ -54,6 +54,10 @@ public final class LinkedMessage extends Attachments {
     return mapEntry;
   }
 
+  public int fieldCount() {
+    return byNumber.size();
+  }
+
   public Stream<LinkedMessage> held() {
     return byNumber.values().stream().flatMap(field -> field.messageType().stream());
   }

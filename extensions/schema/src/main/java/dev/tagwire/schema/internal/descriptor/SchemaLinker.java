@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +32,15 @@ import org.jspecify.annotations.Nullable;
 final class SchemaLinker {
   /**
    * A declaration's place in a file, as the path of field numbers and indexes that identifies its
-   * comments.
+   * comments. It is a string, because a hash table cannot order lists whose hash codes are equal.
    */
-  private record Place(FileProto file, Map<List<Integer>, String> comments, List<Integer> path) {
+  private record Place(FileProto file, Map<String, StringBuilder> comments, String path) {
     Place at(int field, int index) {
-      return new Place(
-          file, comments, Stream.concat(path.stream(), Stream.of(field, index)).toList());
+      return new Place(file, comments, path + field + "," + index + ",");
     }
 
     String comment() {
-      return comments.getOrDefault(path, "");
+      return Objects.toString(comments.get(path), "");
     }
   }
 
@@ -49,6 +50,11 @@ final class SchemaLinker {
    */
   private static final Pattern UNSAFE_PATH =
       Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)|\\p{Cc}");
+
+  // A full name repeats its scope, so without these a short input could describe gigabytes of
+  // names.
+  private static final int MAX_NAME_CHARS = 1024;
+  private static final int MAX_PACKAGE_PARTS = 100;
 
   private final LinkedSchema schema;
   private final Map<String, LinkedMessage> messages;
@@ -81,7 +87,24 @@ final class SchemaLinker {
     }
   }
 
+  private static void requireShort(String name) {
+    if (name.length() > MAX_NAME_CHARS) {
+      throw new DefinitionException(
+          SafeText.shorten(name),
+          "the name is longer than the limit of " + MAX_NAME_CHARS + " characters",
+          "shorten it");
+    }
+  }
+
   private void declare(FileProto file) {
+    requireShort(file.name);
+    requireShort(file.packageName);
+    if (file.packageName.chars().filter(c -> c == '.').count() >= MAX_PACKAGE_PARTS) {
+      throw new DefinitionException(
+          SafeText.shorten(file.packageName),
+          "the package has more parts than the limit of " + MAX_PACKAGE_PARTS,
+          "shorten it");
+    }
     require(!file.name.isEmpty(), "the descriptor set", "a file has no name");
     require(
         !UNSAFE_PATH.matcher(file.name).find(),
@@ -102,13 +125,14 @@ final class SchemaLinker {
           "its syntax or edition is unknown",
           "use proto2, proto3, or edition 2023");
     }
-    Map<List<Integer>, String> comments = new HashMap<>();
+    Map<String, StringBuilder> comments = new HashMap<>();
     if (file.source != null) {
       for (Location location : file.source.locations()) {
-        comments.merge(location.path, location.comment(), String::concat);
+        String path = location.path.stream().map(step -> step + ",").collect(Collectors.joining());
+        comments.computeIfAbsent(path, unseen -> new StringBuilder()).append(location.comment());
       }
     }
-    Place root = new Place(file, comments, List.of());
+    Place root = new Place(file, comments, "");
     each(root, 4, file.messages, (message, place) -> declare(file.packageName, message, place));
     each(root, 5, file.enums, (type, place) -> declare(file.packageName, type, place));
     each(root, 6, file.services, (service, place) -> later.add(() -> link(service, place)));
@@ -126,12 +150,14 @@ final class SchemaLinker {
           ProtoNames.isIdentifier(items.get(i).name),
           parent.file().name,
           "it declares a name that is not valid");
+      requireShort(items.get(i).name);
       action.accept(items.get(i), parent.at(field, i));
     }
   }
 
   private Declaration declaration(
       String name, Place place, List<Range> ranges, int beyond, List<String> names) {
+    requireShort(name);
     require(
         !messages.containsKey(name) && !enums.containsKey(name) && !services.containsKey(name),
         name,
@@ -150,7 +176,12 @@ final class SchemaLinker {
             .map(range -> new SchemaLabels.Range(range.start(), range.end() - beyond))
             .toList();
     return new Declaration(
-        name, place.file().name, place.file().packageName, place.comment(), reserved, names);
+        name,
+        place.file().name,
+        place.file().packageName,
+        place.comment(),
+        new ReservedNumbers(reserved),
+        new LinkedHashSet<>(names));
   }
 
   private void declare(String scope, MessageProto proto, Place place) {
@@ -246,6 +277,7 @@ final class SchemaLinker {
   private void link(
       LinkedMessage owner, String name, FieldProto field, @Nullable String oneof, Place place) {
     String where = owner.fullName() + "." + name;
+    requireShort(field.jsonName);
     FieldKind type = FieldKind.ofNumber(field.type);
     require(type != null, where, "it has no type");
     require(
@@ -271,7 +303,7 @@ final class SchemaLinker {
     } else if (type == FieldKind.ENUM) {
       LinkedEnum held = find(enums, field.typeName, where);
       require(
-          !owner.mapEntry || held.constants().containsValue(0),
+          !owner.mapEntry || held.numbers.contains(0),
           where,
           "the enum of a map's values has no constant with the number 0");
       named = held;

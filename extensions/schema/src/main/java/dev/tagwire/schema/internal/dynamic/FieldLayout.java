@@ -13,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field, with everything that readers and writers need to know about it computed in advance. */
-public final class FieldLayout {
+public final class FieldLayout implements Comparable<FieldLayout> {
   public final LinkedField field;
   public final int index;
   public final int number;
@@ -42,11 +42,8 @@ public final class FieldLayout {
   final boolean implicit;
   final boolean required;
 
-  /**
-   * All fields of this field's {@code oneof}, including itself. It is empty outside a {@code
-   * oneof}.
-   */
-  List<FieldLayout> cases = List.of();
+  /** The first field of this field's {@code oneof}, which stands for it, or null outside one. */
+  @Nullable FieldLayout oneof;
 
   private final @Nullable MessageLayout held;
   private final @Nullable Constants constants;
@@ -95,6 +92,12 @@ public final class FieldLayout {
     this.unsigned = type.isUnsigned;
     this.zigzag = type.isZigzag;
     this.scalarZero = type.isMessage() ? null : type.zero();
+  }
+
+  /** Orders the fields of one message by their tags. */
+  @Override
+  public int compareTo(FieldLayout other) {
+    return Integer.compare(index, other.index);
   }
 
   public boolean hasPresence() {

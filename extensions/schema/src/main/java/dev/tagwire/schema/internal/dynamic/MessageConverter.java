@@ -13,6 +13,7 @@ import dev.tagwire.schema.internal.descriptor.Views;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class MessageConverter<T> {
   /** Writes the fields of a whole text. A failure's offset counts characters. */
   public interface Parser {
-    void parse(String text, WireDraft out);
+    void parse(InputText text, WireDraft out);
   }
 
   public final MessageLayout layout;
@@ -161,8 +162,28 @@ public final class MessageConverter<T> {
     }
   }
 
-  public T parse(String saved, Parser parser) {
-    String text = SavedText.withoutMark(saved);
+  public T parse(String text, Parser parser) {
+    return parse(InputText.of(text, limits), parser);
+  }
+
+  public T parse(Reader in, Parser parser) throws IOException {
+    return parseStream(InputText.of(in, limits), parser);
+  }
+
+  public T parse(InputStream in, Function<byte[], Charset> charsetOf, Parser parser)
+      throws IOException {
+    return parseStream(InputText.of(in, charsetOf, limits), parser);
+  }
+
+  private T parseStream(InputText text, Parser parser) throws IOException {
+    try {
+      return parse(text, parser);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private T parse(InputText text, Parser parser) {
     boolean refers = codec != null;
     WireDraft draft = draft(text, parser, false, refers);
     if (!fitsAnyway(draft.size(), draft.references)) {
@@ -178,7 +199,7 @@ public final class MessageConverter<T> {
     }
   }
 
-  private WireDraft draft(String text, Parser parser, boolean marked, boolean refers) {
+  private WireDraft draft(InputText text, Parser parser, boolean marked, boolean refers) {
     try {
       limits.checkText(text.length());
       WireDraft draft = new WireDraft(text.length() / 2 + 32, limits, marked, refers);
@@ -215,9 +236,10 @@ public final class MessageConverter<T> {
    * Adds the line and column to an error from decoding the parsed bytes. Such an error means that a
    * required field is missing, or that the class rejects a value, such as an invalid date.
    */
-  private static DecodeException located(DecodeException refusal, String text, WireDraft marked) {
+  private static DecodeException located(
+      DecodeException refusal, InputText text, WireDraft marked) {
     int offset = Objects.requireNonNull(marked.marks).textOffset(refusal.offset());
-    return moved(refusal, offset, SavedText.place(text, offset));
+    return moved(refusal, offset, text.place(offset));
   }
 
   /** Returns a copy of a codec's exception with another location. */
@@ -225,31 +247,10 @@ public final class MessageConverter<T> {
     return new DecodeException(refusal.problem(), offset, where, refusal.getCause());
   }
 
-  public String read(Reader in) throws IOException {
-    StringBuilder text = new StringBuilder();
-    SavedText.read(in, beyondLimit(), text);
-    return text.toString();
-  }
-
-  public String read(InputStream in, Function<byte[], Charset> charsetOf) throws IOException {
-    StringBuilder text = new StringBuilder();
-    try {
-      SavedText.read(in, charsetOf, beyondLimit(), text);
-    } catch (RuntimeException failure) {
-      throw error(failure, text);
-    }
-    return text.toString();
-  }
-
-  /** Returns the number of characters to read, which allows one more for a byte order mark. */
-  private int beyondLimit() {
-    return Math.max(limits.maxBytes(), limits.maxBytes() + 1);
-  }
-
-  private DecodeException error(RuntimeException failure, CharSequence text) {
+  private DecodeException error(RuntimeException failure, InputText text) {
     int offset = Math.min(text.length(), Math.max(0, Failures.offset(failure)));
     return new DecodeException(
-        limits.problem(failure, layout.name()), offset, SavedText.place(text, offset), null);
+        limits.problem(failure, layout.name()), offset, text.place(offset), null);
   }
 
   private static RuntimeException failure(Throwable thrown) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,7 +76,10 @@ public final class MessageLayout {
   public final FieldLayout[] slots;
 
   public final boolean messageSet;
-  public final List<String> reservedNames;
+  public final Set<String> reservedNames;
+
+  /** The required fields, in ascending order of tag. */
+  final List<FieldLayout> required = new ArrayList<>(0);
 
   /** All messages of its schema, by full name. */
   final Map<String, MessageLayout> neighbours;
@@ -91,7 +95,7 @@ public final class MessageLayout {
   public MessageLayout(
       LinkedMessage type,
       boolean messageSet,
-      List<String> reservedNames,
+      Set<String> reservedNames,
       Map<String, MessageLayout> neighbours,
       boolean mayRequire) {
     this.type = type;
@@ -109,7 +113,7 @@ public final class MessageLayout {
    * Sets the fields. This runs after all layouts exist, because messages can refer to each other.
    */
   public void link(List<FieldLayout> all) {
-    Map<String, List<FieldLayout>> oneofs = new HashMap<>();
+    Map<String, FieldLayout> oneofs = new HashMap<>();
     for (FieldLayout slot : all) {
       slots[slot.index] = slot;
       if (slot.number < byLowNumber.length) {
@@ -120,8 +124,10 @@ public final class MessageLayout {
       byTextName.put(slot.field.name(), slot);
       byTextName.putIfAbsent(slot.textName, slot);
       if (slot.field.oneof().isPresent()) {
-        slot.cases = oneofs.computeIfAbsent(slot.field.oneof().get(), name -> new ArrayList<>());
-        slot.cases.add(slot);
+        slot.oneof = oneofs.computeIfAbsent(slot.field.oneof().get(), name -> slot);
+      }
+      if (slot.required) {
+        required.add(slot);
       }
     }
   }

@@ -11,7 +11,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,15 @@ import org.jspecify.annotations.Nullable;
 public final class MessageValues implements SelfDescribingMessage {
 
   public final MessageLayout layout;
-  private final @Nullable Object[] values;
+
+  /**
+   * Only the fields that were set, because a type may declare thousands. Null if there are none.
+   */
+  private @Nullable SortedMap<FieldLayout, Object> values;
+
+  /** The field that was set last in each {@code oneof}. */
+  private @Nullable SortedMap<FieldLayout, FieldLayout> chosen;
+
   private @Nullable ByteArrayOutputStream unknown;
 
   /** The offset of this message in the input, for the error about a missing required field. */
@@ -30,7 +39,6 @@ public final class MessageValues implements SelfDescribingMessage {
 
   public MessageValues(MessageLayout layout) {
     this.layout = layout;
-    this.values = new Object[layout.slots.length];
   }
 
   @Override
@@ -46,19 +54,29 @@ public final class MessageValues implements SelfDescribingMessage {
   /** Returns a copy that shares the values with this one. */
   public MessageValues copy() {
     MessageValues copy = new MessageValues(layout);
-    System.arraycopy(values, 0, copy.values, 0, values.length);
+    copy.values = values == null ? null : new TreeMap<>(values);
+    copy.chosen = chosen == null ? null : new TreeMap<>(chosen);
     copy.unknown = unknown;
     return copy;
   }
 
+  /** Returns the fields for which {@link #wasSet} is true, in ascending order of tag. */
+  public Collection<FieldLayout> fields() {
+    return values == null ? List.of() : values.keySet();
+  }
+
+  private @Nullable Object stored(FieldLayout slot) {
+    return values == null ? null : values.get(slot);
+  }
+
   /** Returns whether the field was set, even to a default value that encoding omits. */
   public boolean wasSet(FieldLayout slot) {
-    return values[slot.index] != null;
+    return stored(slot) != null;
   }
 
   /** Returns the field's value, or null if encoding would omit the field. */
   public @Nullable Object get(FieldLayout slot) {
-    Object value = values[slot.index];
+    Object value = stored(slot);
     if (value == null || !slot.implicit) {
       return value;
     }
@@ -74,33 +92,46 @@ public final class MessageValues implements SelfDescribingMessage {
    * Returns the field's value. For an absent field, it returns the default or an empty collection.
    */
   public Object orZero(FieldLayout slot) {
-    Object value = values[slot.index];
+    Object value = stored(slot);
     return value != null ? value : slot.map ? Map.of() : slot.repeated ? List.of() : slot.zero();
   }
 
   /** Sets a field, and clears the other fields of its {@code oneof}. */
   public void set(FieldLayout slot, @Nullable Object value) {
-    for (int i = 0; value != null && i < slot.cases.size(); i++) {
-      values[slot.cases.get(i).index] = null;
+    values = values != null ? values : new TreeMap<>();
+    if (value == null) {
+      values.remove(slot);
+      return;
     }
-    values[slot.index] = value;
+    if (slot.oneof != null) {
+      chosen = chosen != null ? chosen : new TreeMap<>();
+      FieldLayout earlier = chosen.put(slot.oneof, slot);
+      if (earlier != null) {
+        values.remove(earlier);
+      }
+    }
+    values.put(slot, value);
   }
 
   @SuppressWarnings(
       "unchecked") // Only this method creates the list while a message is being built.
   List<Object> list(FieldLayout slot) {
-    if (values[slot.index] == null) {
-      values[slot.index] = new ArrayList<>();
+    Object list = stored(slot);
+    if (list == null) {
+      list = new ArrayList<>(1);
+      set(slot, list);
     }
-    return (List<Object>) values[slot.index];
+    return (List<Object>) list;
   }
 
   @SuppressWarnings("unchecked") // Only this method creates the map while a message is being built.
   private Map<Object, Object> map(FieldLayout slot) {
-    if (values[slot.index] == null) {
-      values[slot.index] = new LinkedHashMap<>();
+    Object map = stored(slot);
+    if (map == null) {
+      map = new LinkedHashMap<>();
+      set(slot, map);
     }
-    return (Map<Object, Object>) values[slot.index];
+    return (Map<Object, Object>) map;
   }
 
   /**
@@ -108,7 +139,7 @@ public final class MessageValues implements SelfDescribingMessage {
    * is merged into the earlier object.
    */
   MessageValues child(FieldLayout slot, int offset) {
-    if (!slot.repeated && values[slot.index] instanceof MessageValues earlier) {
+    if (!slot.repeated && stored(slot) instanceof MessageValues earlier) {
       return earlier;
     }
     MessageValues child = new MessageValues(slot.held());
@@ -140,8 +171,7 @@ public final class MessageValues implements SelfDescribingMessage {
   /** Whether it, or a message in it, has unknown fields. */
   public boolean holdsUnknown() {
     return hasUnknown()
-        || Stream.of(layout.slots)
-            .anyMatch(slot -> slot.isMessage() && holdsUnknown(values[slot.index]));
+        || fields().stream().anyMatch(slot -> slot.isMessage() && holdsUnknown(stored(slot)));
   }
 
   private static boolean holdsUnknown(@Nullable Object value) {
@@ -153,7 +183,10 @@ public final class MessageValues implements SelfDescribingMessage {
   }
 
   public byte[] unknown() {
-    byte[] all = unknown == null ? new byte[0] : unknown.toByteArray();
+    if (unknown == null) {
+      return new byte[0];
+    }
+    byte[] all = unknown.toByteArray();
     ByteArrayOutputStream current = new ByteArrayOutputStream(all.length);
     for (int pos = 0; pos < all.length; ) {
       RawField field = RawField.at(all, pos, all.length);
@@ -174,7 +207,14 @@ public final class MessageValues implements SelfDescribingMessage {
     return slot != null
         && !slot.repeated
         && kept.wireType() == slot.wireType
-        && (wasSet(slot) || slot.cases.stream().anyMatch(this::wasSet));
+        && wasSet(rivalOf(slot));
+  }
+
+  /**
+   * Returns the field that was set last in this field's {@code oneof}, or else the field itself.
+   */
+  private FieldLayout rivalOf(FieldLayout slot) {
+    return slot.oneof == null || chosen == null ? slot : chosen.getOrDefault(slot.oneof, slot);
   }
 
   /**
@@ -182,13 +222,20 @@ public final class MessageValues implements SelfDescribingMessage {
    * of a message may still set the field.
    */
   public void checkRequired() {
-    for (int i = 0; layout.mayRequire && i < values.length; i++) {
-      FieldLayout slot = layout.slots[i];
+    if (!layout.mayRequire) {
+      return;
+    }
+    for (FieldLayout slot : layout.required) {
+      if (!wasSet(slot)) {
+        throw slot.in(
+            Failures.of(Problem.Kind.MISSING_FIELD, "the required field is missing", "set it"),
+            start);
+      }
+    }
+    for (FieldLayout slot : fields()) {
       try {
-        if (values[i] != null && slot.isMessage()) {
+        if (slot.isMessage()) {
           checkRequired(slot, orZero(slot));
-        } else if (values[i] == null && slot.required) {
-          throw Failures.of(Problem.Kind.MISSING_FIELD, "the required field is missing", "set it");
         }
       } catch (RuntimeException failure) {
         throw slot.in(failure, start);
@@ -220,7 +267,7 @@ public final class MessageValues implements SelfDescribingMessage {
 
   private Map<Integer, Object> byNumber() {
     Map<Integer, Object> present = new HashMap<>();
-    for (FieldLayout slot : layout.slots) {
+    for (FieldLayout slot : fields()) {
       present.compute(slot.number, (number, none) -> get(slot));
     }
     return present;

@@ -2,7 +2,6 @@ package dev.tagwire.schema.internal.dynamic;
 
 import dev.tagwire.internal.wire.SafeText;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,14 +15,17 @@ public final class NameSuggestions {
 
   public static String advice(String wrong, Collection<String> names) {
     String typed = plain(wrong);
-    String best =
-        names.stream()
-            .min(Comparator.comparingInt(name -> distance(typed, plain(name))))
-            .orElse(null);
+    String best = null;
+    int least = Integer.MAX_VALUE;
+    for (String name : names) {
+      int distance = distance(typed, plain(name));
+      best = distance < least ? name : best;
+      least = Math.min(least, distance);
+    }
     if (best == null) {
       return "remove it";
     }
-    if (distance(typed, plain(best)) <= 1 + typed.length() / 3) {
+    if (least <= 1 + typed.length() / 3) {
       return "did you mean '" + SafeText.shorten(best) + "'?";
     }
     return names.stream()

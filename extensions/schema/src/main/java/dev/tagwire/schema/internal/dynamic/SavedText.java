@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tagwire.DecodeException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -52,8 +50,9 @@ public final class SavedText {
       decoder.append(new byte[0], text);
       return text.toString();
     } catch (RuntimeException failure) {
+      InputText valid = InputText.of(text.toString(), Limits.standard());
       throw new DecodeException(
-          Failures.problem(failure, name), text.length(), place(text, text.length()), null);
+          Failures.problem(failure, name), valid.length(), valid.place(valid.length()), null);
     }
   }
 
@@ -66,26 +65,6 @@ public final class SavedText {
 
   static String withoutMark(String text) {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
-  }
-
-  /** Appends at most a little more than {@code most} characters. */
-  static void read(Reader in, int most, StringBuilder text) throws IOException {
-    char[] chunk = new char[2048];
-    for (int count; text.length() <= most && (count = in.read(chunk)) >= 0; ) {
-      text.append(chunk, 0, count);
-    }
-  }
-
-  /** Like the method for a reader. After a failure, {@code text} ends at the invalid bytes. */
-  static void read(
-      InputStream in, Function<byte[], Charset> charsetOf, int most, StringBuilder text)
-      throws IOException {
-    Decoder decoder = new Decoder(charsetOf);
-    byte[] chunk;
-    do {
-      chunk = in.readNBytes(2048);
-      decoder.append(chunk, text);
-    } while (chunk.length > 0 && text.length() <= most);
   }
 
   /** Decodes bytes as they arrive, and drops a byte order mark. */
@@ -125,19 +104,5 @@ public final class SavedText {
             "the text is not valid " + decoder.charset(), "save it as UTF-8", text.length());
       }
     }
-  }
-
-  /** Formats an offset like {@code line 3, column 7}. */
-  static String place(CharSequence text, int offset) {
-    int line = 1;
-    int lineStart = 0;
-    for (int i = 0; i < offset; i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && (i + 1 == text.length() || text.charAt(i + 1) != '\n'))) {
-        line++;
-        lineStart = i + 1;
-      }
-    }
-    return "line " + line + ", column " + (Character.codePointCount(text, lineStart, offset) + 1);
   }
 }

@@ -50,25 +50,29 @@ public final class ValuesReader {
   private void message(MessageValues tree, int start, int limit, int depth) {
     Failures.checkDepth(depth, start);
     if (!tree.layout.messageSet) {
-      fields(tree, start, limit, depth);
+      fields(tree, start, limit, depth, 0);
       return;
     }
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     MessageSets.toFields(
         buf, start, limit, depth, number -> tree.layout.slot(number) != null, plain);
     try {
-      new ValuesReader(plain.toByteArray(), shares).fields(tree, 0, plain.size(), depth);
+      new ValuesReader(plain.toByteArray(), shares).fields(tree, 0, plain.size(), depth, 0);
     } catch (RuntimeException failure) {
       throw Failures.at(failure, start);
     }
   }
 
-  private void fields(MessageValues tree, int start, int limit, int depth) {
+  /** Reads up to the limit, or past {@code endTag} if that is not 0. */
+  private void fields(MessageValues tree, int start, int limit, int depth, int endTag) {
     for (pos = start; pos < limit; ) {
       int tagStart = pos;
       long pair = WireReader.tag(buf, pos, limit);
       int tag = (int) (pair >>> 32);
       pos = (int) pair;
+      if (tag == endTag && endTag != 0) {
+        return;
+      }
       FieldLayout slot = tree.layout.slot(WireType.number(tag));
       if (slot == null || !accepts(slot, WireType.of(tag))) {
         pos = FieldSkipper.skip(buf, tagStart, pos, limit, tag, depth);
@@ -86,6 +90,9 @@ public final class ValuesReader {
         throw slot.in(
             inList ? Failures.inElement(failure, tree.list(slot).size()) : failure, tagStart);
       }
+    }
+    if (endTag != 0) {
+      throw WireReader.cutShort("group " + WireType.number(endTag), limit);
     }
   }
 
@@ -148,6 +155,13 @@ public final class ValuesReader {
 
   private Object sized(MessageValues tree, FieldLayout slot, int tag, int limit, int depth) {
     boolean group = slot.type == FieldKind.GROUP;
+    if (group && !slot.held().messageSet) {
+      // Looking for the end first would read nested groups once for each level.
+      MessageValues child = tree.child(slot, pos);
+      Failures.checkDepth(depth - 1, pos);
+      fields(child, pos, limit, depth - 1, WireType.tag(slot.number, WireType.END_GROUP));
+      return child;
+    }
     long range =
         group
             ? FieldSkipper.group(buf, pos, limit, tag, depth)

@@ -50,8 +50,9 @@ public final class ValuesWriter {
     if (withUnknown && tree.hasUnknown()) {
       pos = out.raw(pos, tree.unknown());
     }
-    for (int i = tree.layout.slots.length - 1; i >= 0; i--) {
-      FieldLayout slot = tree.layout.slots[i];
+    FieldLayout[] slots = tree.fields().toArray(new FieldLayout[0]);
+    for (int i = slots.length - 1; i >= 0; i--) {
+      FieldLayout slot = slots[i];
       Object value = tree.get(slot);
       try {
         if (value != null) {

@@ -22,6 +22,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -63,9 +65,10 @@ public final class ProtoPrinter {
       out.add("package " + file.packageName + ";");
     }
     out.gap();
+    Set<Integer> publicImports = new HashSet<>(file.publicImports);
     for (int i = 0; i < file.imports.size(); i++) {
       out.add(
-          (file.publicImports.contains(i) ? "import public " : "import ")
+          (publicImports.contains(i) ? "import public " : "import ")
               + quoted(file.imports.get(i))
               + ";");
     }
@@ -83,8 +86,11 @@ public final class ProtoPrinter {
   private void types(
       String scope, List<EnumProto> enums, List<MessageProto> messages, Stream<FieldProto> fields) {
     enums.forEach(this::enumeration);
-    List<String> groups =
-        fields.filter(field -> FieldKind.GROUP.isTypeOf(field)).map(f -> f.typeName).toList();
+    Set<String> groups =
+        fields
+            .filter(field -> FieldKind.GROUP.isTypeOf(field))
+            .map(f -> f.typeName)
+            .collect(Collectors.toSet());
     for (MessageProto message : messages) {
       String name = ProtoNames.join(scope, message.name);
       if (!message.isMapEntry() && !groups.contains("." + name)) {
@@ -104,18 +110,19 @@ public final class ProtoPrinter {
         message.enums,
         message.messages,
         Stream.concat(message.fields.stream(), message.extensions.stream()));
-    Set<Integer> printed = new HashSet<>();
+    Map<Integer, List<FieldProto>> oneofs =
+        message.fields.stream()
+            .filter(field -> field.oneof != null)
+            .collect(Collectors.groupingBy(field -> Objects.requireNonNull(field.oneof)));
     for (FieldProto field : message.fields) {
       Integer oneof = field.proto3Optional ? null : field.oneof;
       if (oneof == null) {
         field(name, label(field), field);
-      } else if (printed.add(oneof)) {
+      } else if (oneofs.containsKey(oneof)) {
+        List<FieldProto> cases = oneofs.remove(oneof);
         out.block(
             "oneof " + message.oneofs.get(oneof).name,
-            () ->
-                message.fields.stream()
-                    .filter(f -> oneof.equals(f.oneof))
-                    .forEach(f -> field(name, "", f)));
+            () -> cases.forEach(one -> field(name, "", one)));
       }
     }
     out.gap();

@@ -23,22 +23,36 @@ final class TypeReferences {
           "double|float|[su]?int(32|64)|s?fixed(32|64)|bool|string|bytes|group|map|stream|optional"
               + "|required|repeated|message|enum|oneof|option|reserved|extend|extensions|export|local");
 
-  private final Set<String> symbols = new HashSet<>();
+  /** A package, a type or a service, with the simple names that are declared in it. */
+  private record Scope(String fullName, @Nullable Scope outer, Set<String> names) {}
+
+  private final Map<String, Scope> scopes = new HashMap<>();
   private final Map<String, MessageProto> messages = new HashMap<>();
   private final Map<String, String> packages = new HashMap<>();
 
   TypeReferences(FileSet set) {
     for (FileProto file : set.files) {
-      for (String name = file.packageName; !name.isEmpty(); name = ProtoNames.scopeOf(name)) {
-        symbols.add(name);
-      }
+      declare(file.packageName);
       add(file, file.packageName, file.messages, file.enums);
       for (ServiceProto service : file.services) {
         String name = ProtoNames.join(file.packageName, service.name);
-        symbols.add(name);
-        service.methods.forEach(method -> symbols.add(name + "." + method.name));
+        Scope scope = declare(name);
+        service.methods.forEach(method -> scope.names().add(method.name));
       }
     }
+  }
+
+  private Scope declare(String fullName) {
+    Scope scope = scopes.get(fullName);
+    if (scope == null) {
+      Scope outer = fullName.isEmpty() ? null : declare(ProtoNames.scopeOf(fullName));
+      if (outer != null) {
+        outer.names().add(ProtoNames.simpleName(fullName));
+      }
+      scope = new Scope(fullName, outer, new HashSet<>());
+      scopes.put(fullName, scope);
+    }
+    return scope;
   }
 
   private void add(FileProto file, String scope, List<MessageProto> nested, List<EnumProto> enums) {
@@ -46,7 +60,7 @@ final class TypeReferences {
         .map(type -> ProtoNames.join(scope, type.name))
         .forEach(
             name -> {
-              symbols.add(name);
+              declare(name);
               packages.put(name, file.packageName);
             });
     for (MessageProto message : nested) {
@@ -82,9 +96,11 @@ final class TypeReferences {
    */
   private boolean means(String name, String scope, String target) {
     String first = name.split("\\.", 2)[0];
-    while (!scope.isEmpty() && !symbols.contains(scope + "." + first)) {
-      scope = ProtoNames.scopeOf(scope);
+    Scope found = declare(scope);
+    while (found.outer() != null && !found.names().contains(first)) {
+      found = found.outer();
     }
-    return ProtoNames.join(scope, name).equals(target) && !KEYWORD.matcher(first).matches();
+    return ProtoNames.join(found.fullName(), name).equals(target)
+        && !KEYWORD.matcher(first).matches();
   }
 }

@@ -52,7 +52,7 @@ public final class WellKnownFiles {
     set.files.forEach(file -> missing.remove(file.name));
     missing.removeIf(name -> !WellKnown.isFile(name));
     if (!missing.isEmpty()) {
-      List<FileProto> all = describe().files;
+      List<FileProto> all = schema().files.files;
       set.files.addAll(0, all.stream().filter(file -> missing.contains(file.name)).toList());
     }
   }

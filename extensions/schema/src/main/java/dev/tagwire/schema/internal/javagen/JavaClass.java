@@ -2,8 +2,11 @@ package dev.tagwire.schema.internal.javagen;
 
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,7 @@ final class JavaClass {
   final String name;
   final @Nullable JavaClass outer;
   final List<JavaClass> nested = new ArrayList<>();
+  private final Set<String> nestedNames = new HashSet<>();
 
   /**
    * The {@code LinkedMessage}, {@code LinkedEnum} or {@code LinkedService} that it stands for, if
@@ -33,11 +37,12 @@ final class JavaClass {
     String free =
         JavaNames.unique(
             wanted,
+            nested.size(),
             candidate ->
                 // A class in the unnamed package cannot be qualified, so nothing may hide it.
                 !plan.writes("", candidate)
-                    && Stream.concat(enclosing(), nested.stream())
-                        .noneMatch(other -> other.name.equalsIgnoreCase(candidate)));
+                    && enclosing().noneMatch(other -> other.name.equalsIgnoreCase(candidate))
+                    && nestedNames.add(candidate.toLowerCase(Locale.ROOT)));
     JavaClass inner = new JavaClass(packageName, free, this, nestedSource);
     nested.add(inner);
     return inner;

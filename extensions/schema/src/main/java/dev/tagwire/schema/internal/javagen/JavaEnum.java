@@ -23,7 +23,10 @@ final class JavaEnum {
             (number, names) -> {
               String safe = JavaNames.constant(names.get(0));
               constants.put(
-                  number, safe.equals(names.get(0)) ? safe : JavaNames.unique(safe, taken::add));
+                  number,
+                  safe.equals(names.get(0))
+                      ? safe
+                      : JavaNames.unique(safe, taken.size(), taken::add));
             });
     return constants;
   }

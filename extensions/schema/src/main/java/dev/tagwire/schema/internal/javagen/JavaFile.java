@@ -106,7 +106,7 @@ final class JavaFile {
     }
     List<String> tags = new ArrayList<>();
     List<String> ranges = new ArrayList<>();
-    for (SchemaLabels.Range range : declaration.reserved()) {
+    for (SchemaLabels.Range range : declaration.reserved().ranges) {
       String text = ProtoNames.range(range.first(), range.last(), highestNumber);
       (range.first() == range.last() ? tags : ranges)
           .add(range.first() == range.last() ? text : JavaNames.literal(text));

@@ -45,7 +45,10 @@ final class JavaMessage {
       if (oneof == null) {
         slots.add(
             new PlannedMember(
-                JavaNames.unique(memberName(field), names::add), field, null, Map.of()));
+                JavaNames.unique(memberName(field), names.size(), names::add),
+                field,
+                null,
+                Map.of()));
         continue;
       }
       PlannedMember slot =
@@ -58,7 +61,7 @@ final class JavaMessage {
   }
 
   private PlannedMember addOneof(JavaPlan plan, String name, LinkedField first, Set<String> names) {
-    String member = JavaNames.unique(JavaNames.member(name), names::add);
+    String member = JavaNames.unique(JavaNames.member(name), names.size(), names::add);
     PlannedMember slot =
         new PlannedMember(
             member, first, owner.nest(JavaNames.type(name), null, plan), new LinkedHashMap<>());
@@ -67,7 +70,7 @@ final class JavaMessage {
   }
 
   static String memberName(LinkedField field) {
-    return JavaNames.member(ProtoNames.simpleName(field.name()).replaceAll("[\\[\\]]", ""));
+    return JavaNames.member(ProtoNames.simpleName(field.name()).replace("[", "").replace("]", ""));
   }
 
   boolean fitsRecord() {

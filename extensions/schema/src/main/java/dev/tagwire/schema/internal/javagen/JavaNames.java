@@ -26,6 +26,8 @@ final class JavaNames {
           clone finalize getClass hashCode notify notifyAll toString wait \
           builder deepCopy toBuilder toMap unknownFields java dev""");
 
+  private static final int MOST_UNDERSCORES = 16;
+
   private JavaNames() {}
 
   private static Set<String> words(String text) {
@@ -48,7 +50,7 @@ final class JavaNames {
    */
   static String type(String name) {
     String camel = ProtoNames.capitalized(ProtoNames.jsonName(name));
-    return camel.matches("[A-Z].*") ? camel : "X" + camel;
+    return !camel.isEmpty() && Character.isUpperCase(camel.charAt(0)) ? camel : "X" + camel;
   }
 
   static String member(String name) {
@@ -58,12 +60,15 @@ final class JavaNames {
     return TAKEN_MEMBERS.contains(lowered) ? lowered + "_" : constant(lowered);
   }
 
-  /** Lengthens a name until {@code claim} accepts it. */
-  static String unique(String name, Predicate<String> claim) {
-    while (!claim.test(name)) {
-      name += "_";
+  /** Adds underscores to a name until {@code claim} accepts it. */
+  static String unique(String name, int namesSoFar, Predicate<String> claim) {
+    for (int i = 0; ; i++) {
+      // Thousands of names may differ only in case, and trying every length would take hours.
+      String candidate = name + (i <= MOST_UNDERSCORES ? "_".repeat(i) : "_" + (namesSoFar + i));
+      if (claim.test(candidate)) {
+        return candidate;
+      }
     }
-    return name;
   }
 
   /** A string literal that reads the same in any source encoding. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the Java package for each file of an import. */
 final class JavaPackages {
   private final Map<String, FileProto> files = new HashMap<>();
+  private final Map<String, String> byFile = new HashMap<>();
   private final @Nullable String wanted;
   private final boolean allUnnamed;
 
@@ -36,6 +37,10 @@ final class JavaPackages {
   }
 
   String of(Declaration type) {
+    return byFile.computeIfAbsent(type.file(), file -> choose(type));
+  }
+
+  private String choose(Declaration type) {
     if (wanted != null) {
       String own = type.packageName();
       String rest =

@@ -144,7 +144,8 @@ final class JavaPlan {
     String packageName = packages.of(type);
     UnaryOperator<String> key = name -> ProtoNames.join(packageName, name).toLowerCase(Locale.ROOT);
     String name =
-        JavaNames.unique(wanted, candidate -> !topLevel.containsKey(key.apply(candidate)));
+        JavaNames.unique(
+            wanted, topLevel.size(), candidate -> !topLevel.containsKey(key.apply(candidate)));
     JavaClass named = new JavaClass(packageName, name, null, source);
     topLevel.put(key.apply(name), named);
     classes.put(type.fullName(), named);

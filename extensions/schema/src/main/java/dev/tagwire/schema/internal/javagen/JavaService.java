@@ -32,7 +32,7 @@ final class JavaService {
   }
 
   private void method(LinkedService.Method method) {
-    String name = JavaNames.unique(JavaNames.member(method.name()), taken::add);
+    String name = JavaNames.unique(JavaNames.member(method.name()), taken.size(), taken::add);
     file.out.gap();
     new Javadoc(method.comment).print(file.out);
     List<String> options = new ArrayList<>();

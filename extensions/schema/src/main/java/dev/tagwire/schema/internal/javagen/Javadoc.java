@@ -42,6 +42,9 @@ final class Javadoc {
 
   /** Escapes anything that could end the comment, or be read as HTML, a tag or a Unicode escape. */
   private static String escaped(String comment) {
+    if (comment.isEmpty()) {
+      return comment;
+    }
     return comment
         .stripTrailing()
         .replace("&", "&amp;")

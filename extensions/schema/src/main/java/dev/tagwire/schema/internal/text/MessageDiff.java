@@ -1,6 +1,5 @@
 package dev.tagwire.schema.internal.text;
 
-import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.dynamic.AnyTypes;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
@@ -17,14 +16,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where two messages of one type differ. */
 public final class MessageDiff {
+  /** Once the paths have this many characters in all, later ones do not repeat a long start. */
+  private static final int WHOLE_PATH_CHARS = 10_000_000;
+
   private final List<DifferingValue> found = new ArrayList<>();
   private final Limits limits;
   private final AnyTypes anyTypes;
+  private long pathChars;
 
   private MessageDiff(Limits limits, AnyTypes anyTypes) {
     this.limits = limits;
@@ -34,7 +38,7 @@ public final class MessageDiff {
   public static List<DifferingValue> between(
       MessageValues first, MessageValues second, Limits limits, AnyTypes anyTypes) {
     MessageDiff diff = new MessageDiff(limits, anyTypes);
-    diff.messages("", first, second, limits.maxDepth());
+    diff.messages(ValuePath.ROOT, first, second, limits.maxDepth());
     return List.copyOf(diff.found);
   }
 
@@ -42,7 +46,7 @@ public final class MessageDiff {
     return new TextPrinter(TextPrinter.Style.BRIEF, limits);
   }
 
-  private void messages(String path, MessageValues first, MessageValues second, int depth) {
+  private void messages(ValuePath path, MessageValues first, MessageValues second, int depth) {
     Failures.checkDepth(depth, -1);
     if (!first.layout.equals(second.layout)) {
       // The messages come from two versions of a schema, so use the first version for both.
@@ -54,8 +58,10 @@ public final class MessageDiff {
         && comparedContent(path, first, second, depth)) {
       return;
     }
-    for (FieldLayout slot : first.layout.slots) {
-      String step = ProtoNames.join(path, slot.field.name());
+    Set<FieldLayout> slots = new TreeSet<>(first.fields());
+    slots.addAll(second.fields());
+    for (FieldLayout slot : slots) {
+      ValuePath step = path.field(slot.field.name());
       if (slot.map) {
         maps(
             step, slot, (Map<?, ?>) first.orZero(slot), (Map<?, ?>) second.orZero(slot), depth - 1);
@@ -70,12 +76,18 @@ public final class MessageDiff {
     unknownFields(path, first, second);
   }
 
-  private void unknownFields(String path, MessageValues first, MessageValues second) {
+  private void unknownFields(ValuePath path, MessageValues first, MessageValues second) {
     if (!Arrays.equals(first.unknown(), second.unknown())) {
-      found.add(
-          new DifferingValue(
-              ProtoNames.join(path, "(unknown fields)"), unknownText(first), unknownText(second)));
+      add(path.field("(unknown fields)"), unknownText(first), unknownText(second));
     }
+  }
+
+  private void add(ValuePath path, Optional<String> first, Optional<String> second) {
+    ValuePath repeated = path.show();
+    found.add(
+        new DifferingValue(
+            path, pathChars > WHOLE_PATH_CHARS ? repeated : ValuePath.ROOT, first, second));
+    pathChars += path.length;
   }
 
   private Optional<String> unknownText(MessageValues tree) {
@@ -87,7 +99,7 @@ public final class MessageDiff {
    * bytes instead.
    */
   private boolean comparedContent(
-      String path, MessageValues first, MessageValues second, int depth) {
+      ValuePath path, MessageValues first, MessageValues second, int depth) {
     FieldLayout url = first.layout.slots[0];
     if (!first.orZero(url).equals(second.orZero(url))) {
       return false;
@@ -99,21 +111,18 @@ public final class MessageDiff {
       Failures.ignore(unknownOrDamaged);
       return false;
     }
-    messages(
-        ProtoNames.join(path, "[" + held.get(0).layout.type + "]"),
-        held.get(0),
-        held.get(1),
-        depth - 1);
+    messages(path.field("[" + held.get(0).layout.type + "]"), held.get(0), held.get(1), depth - 1);
     unknownFields(path, first, second);
     return true;
   }
 
-  private void maps(String path, FieldLayout slot, Map<?, ?> first, Map<?, ?> second, int depth) {
+  private void maps(
+      ValuePath path, FieldLayout slot, Map<?, ?> first, Map<?, ?> second, int depth) {
     Set<Object> keys = new LinkedHashSet<>(first.keySet());
     keys.addAll(second.keySet());
     for (Object key : keys) {
       values(
-          path + "[" + printer().printValue(slot.key(), key) + "]",
+          path.element(printer().printValue(slot.key(), key)),
           slot.value(),
           first.get(key),
           second.get(key),
@@ -121,10 +130,10 @@ public final class MessageDiff {
     }
   }
 
-  private void lists(String path, FieldLayout slot, List<?> first, List<?> second, int depth) {
+  private void lists(ValuePath path, FieldLayout slot, List<?> first, List<?> second, int depth) {
     for (int i = 0; i < Math.max(first.size(), second.size()); i++) {
       values(
-          path + "[" + i + "]",
+          path.element(Integer.toString(i)),
           slot,
           i < first.size() ? first.get(i) : null,
           i < second.size() ? second.get(i) : null,
@@ -133,14 +142,16 @@ public final class MessageDiff {
   }
 
   private void values(
-      String path, FieldLayout slot, @Nullable Object first, @Nullable Object second, int depth) {
+      ValuePath path,
+      FieldLayout slot,
+      @Nullable Object first,
+      @Nullable Object second,
+      int depth) {
     if (first instanceof MessageValues one && second instanceof MessageValues other) {
       messages(path, one, other, depth - 1);
     } else if (!Objects.equals(first, second)) {
       Function<Object, String> text = value -> printer().printValue(slot, value);
-      found.add(
-          new DifferingValue(
-              path, Optional.ofNullable(first).map(text), Optional.ofNullable(second).map(text)));
+      add(path, Optional.ofNullable(first).map(text), Optional.ofNullable(second).map(text));
     }
   }
 }

@@ -6,16 +6,20 @@ import dev.tagwire.Problem;
 import dev.tagwire.internal.wire.CEscapes;
 import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.dynamic.Failures;
+import dev.tagwire.schema.internal.dynamic.InputText;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 
 /** Splits the text format into tokens. It is always at the start of a token, or at the end. */
 final class TextLexer {
 
-  private final String text;
+  /** A backslash and three octal digits. */
+  private static final int LONGEST_BYTE_ESCAPE = 4;
+
+  private final InputText text;
   private int pos;
 
-  TextLexer(String text) {
+  TextLexer(InputText text) {
     this.text = text;
     skipSpace();
   }
@@ -26,12 +30,18 @@ final class TextLexer {
 
   /** Returns the next character, or -1 at the end. */
   int peek() {
-    return pos < text.length() ? text.charAt(pos) : -1;
+    return text.charAt(pos);
+  }
+
+  private int peekCodePoint() {
+    int c = peek();
+    int next = c >= 0 && Character.isHighSurrogate((char) c) ? text.charAt(pos + 1) : 0;
+    return Character.isLowSurrogate((char) next) ? Character.toCodePoint((char) c, (char) next) : c;
   }
 
   private void skipSpace() {
-    for (boolean inComment = false; pos < text.length(); pos++) {
-      char c = text.charAt(pos);
+    for (boolean inComment = false; peek() >= 0; pos++) {
+      int c = peek();
       inComment = c == '#' || (inComment && c != '\n' && c != '\r');
       if (!inComment && c != ' ' && (c < '\t' || c > '\r')) {
         return;
@@ -57,8 +67,8 @@ final class TextLexer {
   RuntimeException expected(String what) {
     int start = pos;
     String found = "the end of the text";
-    if (start < text.length()) {
-      int c = text.codePointAt(start);
+    int c = peekCodePoint();
+    if (c >= 0) {
       String token = isWordPart(c) ? word() : Character.toString(c);
       found =
           c == '"' || c == '\''
@@ -66,13 +76,13 @@ final class TextLexer {
               : c > ' ' && c < 0x7f ? "'" + SafeText.shorten(token) + "'" : "U+%04X".formatted(c);
     }
     String advice =
-        switch (start < text.length() ? text.charAt(start) : ' ') {
+        switch (c) {
           case '/' -> "start a comment with #";
           case '"', '\'' -> "quote only strings and bytes";
           case '{' -> "correct the text, or parse it as JSON if it is JSON";
           default -> "correct the text";
         };
-    Problem.Kind kind = start < text.length() ? Problem.Kind.MALFORMED : Problem.Kind.TRUNCATED;
+    Problem.Kind kind = c >= 0 ? Problem.Kind.MALFORMED : Problem.Kind.TRUNCATED;
     return Failures.at(
         Failures.of(kind, "expected " + what + ", but found " + found, advice), start);
   }
@@ -97,7 +107,7 @@ final class TextLexer {
   String word() {
     int start = pos;
     boolean number = atNumber();
-    boolean hex = text.regionMatches(true, start, "0x", 0, 2);
+    boolean hex = peek() == '0' && Character.toLowerCase(text.charAt(start + 1)) == 'x';
     while (isWordPart(peek()) || (number && (peek() == '.' || (!hex && isExponentSign())))) {
       pos++;
     }
@@ -130,7 +140,7 @@ final class TextLexer {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     while (atString()) {
       int start = pos;
-      for (char quote = text.charAt(pos++); !accept(quote); ) {
+      for (char quote = (char) text.charAt(pos++); !accept(quote); ) {
         if (peek() <= 0 || peek() == '\n') {
           throw Failures.malformed(
               "the string is not closed on its line",
@@ -138,7 +148,7 @@ final class TextLexer {
               start);
         }
         int at = pos;
-        int c = text.codePointAt(pos);
+        int c = peekCodePoint();
         pos += Character.charCount(c);
         if (c == '\\') {
           escape(bytes, at);
@@ -156,11 +166,15 @@ final class TextLexer {
       append(bytes, codePoint(digits, at), at);
       return;
     }
-    int end = CEscapes.unescape(text, at, bytes);
+    int known = at + 1;
+    while (known < at + LONGEST_BYTE_ESCAPE && text.charAt(known) >= 0) {
+      known++;
+    }
+    int end = CEscapes.unescape(text.substring(at, known), 0, bytes);
     if (end < 0) {
       throw badEscape(at);
     }
-    pos = end;
+    pos = at + end;
   }
 
   private int codePoint(int digits, int at) {

@@ -4,6 +4,7 @@ import dev.tagwire.schema.internal.dynamic.AnyTypes;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import dev.tagwire.schema.internal.dynamic.GivenFields;
+import dev.tagwire.schema.internal.dynamic.InputText;
 import dev.tagwire.schema.internal.dynamic.Limits;
 import dev.tagwire.schema.internal.dynamic.MessageLayout;
 import dev.tagwire.schema.internal.dynamic.WireDraft;
@@ -23,7 +24,7 @@ public final class TextParser {
   private final AnyTypes anyTypes;
   private final WireDraft out;
 
-  public TextParser(String text, Limits limits, AnyTypes anyTypes, WireDraft out) {
+  public TextParser(InputText text, Limits limits, AnyTypes anyTypes, WireDraft out) {
     this.in = new TextLexer(text);
     this.scalars = new TextScalars(in, limits);
     this.limits = limits;

@@ -78,7 +78,7 @@ public final class TextPrinter {
 
   private void fields(MessageValues tree) {
     Failures.checkDepth(limits.maxDepth() - indent, -1);
-    for (FieldLayout slot : tree.layout.slots) {
+    for (FieldLayout slot : tree.fields()) {
       Object value = tree.get(slot);
       if (value instanceof Map<?, ?> map) {
         map.entrySet().stream()

@@ -18,6 +18,10 @@ record TextScalars(TextLexer in, Limits limits) {
   private static final Pattern REAL =
       Pattern.compile("(?:(?:0|[1-9]\\d*+)(?:\\.\\d*+)?|\\.\\d++)(?:[eE][-+]?\\d++)?[fF]?");
 
+  private static final Pattern TRUE = Pattern.compile("[tT]rue|t|(0[xX])?0*+1");
+  private static final Pattern FALSE = Pattern.compile("[fF]alse|f|(0[xX])?0++");
+  private static final Pattern LEADING_ZEROS = Pattern.compile("^0+");
+
   /** No integer type has more digits, even in octal. */
   private static final int MOST_DIGITS = 22;
 
@@ -83,8 +87,8 @@ record TextScalars(TextLexer in, Limits limits) {
 
   private boolean bool() {
     String word = word("true or false");
-    boolean isTrue = word.matches("[tT]rue|t|(0[xX])?0*+1");
-    if (!isTrue && !word.matches("[fF]alse|f|(0[xX])?0++")) {
+    boolean isTrue = TRUE.matcher(word).matches();
+    if (!isTrue && !FALSE.matcher(word).matches()) {
       throw isNot(word, "a bool", "write true or false");
     }
     return isTrue;
@@ -111,7 +115,7 @@ record TextScalars(TextLexer in, Limits limits) {
       throw isNot(word, "a whole number", "write it like 15, 0xf or 017");
     }
     int form = literal.group(1) != null ? 1 : literal.group(2) != null ? 2 : 3;
-    String digits = literal.group(form).replaceFirst("^0+", "");
+    String digits = LEADING_ZEROS.matcher(literal.group(form)).replaceFirst("");
     if (digits.length() > MOST_DIGITS || (!sign.isEmpty() && slot.type.isUnsigned)) {
       throw slot.outOfRange(sign + word);
     }
