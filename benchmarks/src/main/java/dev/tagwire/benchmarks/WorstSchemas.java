@@ -4,7 +4,6 @@ import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import com.google.protobuf.DescriptorProtos.EnumDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Label;
-import com.google.protobuf.DescriptorProtos.FieldDescriptorProto.Type;
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
 import com.google.protobuf.DescriptorProtos.ServiceDescriptorProto;
@@ -96,7 +95,7 @@ final class WorstSchemas {
           root(file)
               .addField(
                   field("f" + i, 20_000 + i)
-                      .setType(Type.TYPE_ENUM)
+                      .setType(FieldDescriptorProto.Type.TYPE_ENUM)
                       .setTypeName(".E")
                       .setDefaultValue("C" + i));
         });
@@ -144,7 +143,7 @@ final class WorstSchemas {
                                   i == 0
                                       ? field("more", 1)
                                           .setLabel(Label.LABEL_REPEATED)
-                                          .setType(Type.TYPE_MESSAGE)
+                                          .setType(FieldDescriptorProto.Type.TYPE_MESSAGE)
                                           .setTypeName(".Root")
                                       : field("f" + i, 20_000 + i))));
           byte[] bytes = WorstBytes.fill(size / 2, i -> WorstBytes.field(1));
@@ -183,11 +182,13 @@ final class WorstSchemas {
         .setName(name)
         .setNumber(number)
         .setLabel(Label.LABEL_OPTIONAL)
-        .setType(Type.TYPE_INT32);
+        .setType(FieldDescriptorProto.Type.TYPE_INT32);
   }
 
   private static FieldDescriptorProto.Builder held(String name, int number, int message) {
-    return field(name, number).setType(Type.TYPE_MESSAGE).setTypeName(".M" + message);
+    return field(name, number)
+        .setType(FieldDescriptorProto.Type.TYPE_MESSAGE)
+        .setTypeName(".M" + message);
   }
 
   private static DescriptorProto.Builder root(FileDescriptorProto.Builder file) {

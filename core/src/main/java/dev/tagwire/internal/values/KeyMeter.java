@@ -68,7 +68,7 @@ final class KeyMeter {
     int rivals;
     if (keysBySlot != null) {
       long spread = Integer.toUnsignedLong(key.hashCode() * 0x9e3779b9);
-      slot = (int) (spread * keysBySlot.length >>> Integer.SIZE);
+      slot = (int) ((spread * keysBySlot.length) >>> Integer.SIZE);
       rivals = keysBySlot[slot];
     } else {
       rivals = 1 + (sorted ? 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(keys)) : keys);

@@ -72,10 +72,13 @@ final class DecompressedInput implements Closeable {
     // Doubling one array would need three times the memory.
     List<byte[]> pieces = new ArrayList<>();
     int size = 0;
-    for (byte[] piece;
-        size < count && (piece = read(Math.min(PIECE, count - size))).length > 0;
-        size += piece.length) {
+    while (size < count) {
+      byte[] piece = read(Math.min(PIECE, count - size));
+      if (piece.length == 0) {
+        break;
+      }
       pieces.add(piece);
+      size += piece.length;
     }
     ByteBuffer all = ByteBuffer.allocate(size);
     pieces.forEach(all::put);
