@@ -2,6 +2,7 @@ package dev.tagwire.test.hosts;
 
 import static dev.tagwire.test.support.Bytes.join;
 import static dev.tagwire.test.support.Bytes.varint;
+import static dev.tagwire.test.support.DroppedLoaders.assertCollected;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -209,12 +210,5 @@ class LoadersTest {
       assertThat(run(loader)).isEqualTo(join(varint(2, 1), varint(3, 5)));
       return new WeakReference<>(loader);
     }
-  }
-
-  private static void assertCollected(Reference<?> loader) {
-    for (int i = 0; i < 5 && loader.get() != null; i++) {
-      System.gc();
-    }
-    assertThat(loader.get()).isNull();
   }
 }

@@ -1,5 +1,6 @@
 package dev.tagwire.test.log;
 
+import static dev.tagwire.test.support.DroppedLoaders.assertCollected;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -106,11 +107,7 @@ class SyncPromiseTest {
   void aRefusedWriterOfAnotherClassLoaderLeavesTheLockAlone() throws Exception {
     Path file = folder.resolve("a");
     try (LogWriter<Event> log = RecordLog.append(file, Event.class)) {
-      WeakReference<ClassLoader> refused = refusedDeployment(file);
-      for (int i = 0; i < 5 && !refused.refersTo(null); i++) {
-        System.gc();
-      }
-      assertThat(refused.refersTo(null)).isTrue();
+      assertCollected(refusedDeployment(file));
       assertThat(WritingTest.SecondWriter.run(file)).contains("has a writer in another process");
       log.append(Event.of(0));
     }
