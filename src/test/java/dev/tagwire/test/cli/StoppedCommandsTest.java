@@ -90,7 +90,7 @@ class StoppedCommandsTest {
     assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
         .contains("tagwire: b.log: it could not be written")
         .doesNotContain(".part");
-    assertThat(process.waitFor()).isOne();
+    assertThat(process.waitFor()).isEqualTo(3);
     assertThat(files()).containsOnly("a.log", "a.log.lock");
   }
 }

@@ -13,11 +13,14 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.Serializer;
+import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Message;
+import dev.tagwire.annotations.ProtoType;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.time.Period;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.List;
@@ -140,6 +143,31 @@ class CostLimitsTest {
     }
   }
 
+  record Box(Points points) {}
+
+  static final class BoxAsBytes implements Adapter<Box, byte[]> {
+    @Override
+    public byte[] toWire(Box box) {
+      return STRICT.codec(Points.class).encode(box.points());
+    }
+
+    @Override
+    public Box fromWire(byte[] bytes) {
+      return new Box(STRICT.codec(Points.class).decode(bytes));
+    }
+  }
+
+  record Boxes(@Field(tag = 1, adapter = BoxAsBytes.class) List<Box> all) {}
+
+  @Test
+  void theCallsOfAnAdapterShareTheLimit() {
+    byte[] oneBox = nested(1, times(200, i -> nested(1, point(i))));
+
+    assertThat(STRICT.codec(Boxes.class).decode(oneBox).all()).hasSize(1);
+    decodeError(STRICT.codec(Boxes.class), repeat(500, oneBox))
+        .hasStackTraceContaining("maxKeyComparisons");
+  }
+
   @Test
   void theSettingRaisesTheLimit() {
     byte[] bytes = times(5000, i -> nested(1, point(i)));
@@ -208,5 +236,18 @@ class CostLimitsTest {
     assertThat(tight.decode(repeat(10_000, nested(1, string(1, "x".repeat(200))))).all())
         .hasSize(10_000);
     assertThat(Serializer.decode(bytes, Wides.class).all()).hasSize(10_000);
+  }
+
+  record ByScript(
+      @Field(tag = 1, keyType = ProtoType.STRING) EnumMap<Character.UnicodeScript, String> names) {}
+
+  record ByScripts(@Field(1) List<ByScript> all) {}
+
+  @Test
+  void anEmptyMapOfALargeEnumCountsAsLarge() {
+    decodeError(
+            Codecs.builder().maxExpansion(5).build().codec(ByScripts.class),
+            repeat(10_000, nested(1)))
+        .hasMessageContaining("maxExpansion");
   }
 }

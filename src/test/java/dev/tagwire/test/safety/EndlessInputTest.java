@@ -1,5 +1,6 @@
 package dev.tagwire.test.safety;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -113,6 +114,22 @@ class EndlessInputTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void utf16MayArriveByteByByte(Form form) throws IOException {
+    Codec<Words> codec = Serializer.codec(Words.class);
+    Words words = new Words(List.of("é😀"));
+    InputStream slow =
+        new ByteArrayInputStream(form.print(words, codec).getBytes(UTF_16)) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int room) {
+            return super.read(target, offset, Math.min(1, room));
+          }
+        };
+
+    assertThat(form.parse(slow, codec)).isEqualTo(words);
   }
 
   @Test

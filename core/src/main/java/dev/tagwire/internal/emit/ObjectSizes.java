@@ -12,8 +12,9 @@ final class ObjectSizes {
   static final int LARGE = 500;
 
   private static final int HEADER = 16;
-  private static final int EMPTY_LIST = 24;
-  private static final int EMPTY_SET_OR_MAP = 72;
+
+  /** The rarer containers hold locks, queues or a first array, and this is about the most. */
+  private static final int OTHER_CONTAINER = 224;
 
   private ObjectSizes() {}
 
@@ -22,6 +23,10 @@ final class ObjectSizes {
     int size = HEADER;
     for (Member member : model.members()) {
       size += fieldSize(member.access()) + containerSize(member.shape());
+      // An adapter may turn an empty container into one of its own.
+      for (Member.Conversion conversion : member.conversions()) {
+        size += conversion instanceof Member.Adapted ? OTHER_CONTAINER : 0;
+      }
     }
     return size;
   }
@@ -34,11 +39,21 @@ final class ObjectSizes {
 
   private static int containerSize(Shape shape) {
     if (shape instanceof Shape.Repeated repeated && !repeated.immutable()) {
-      ContainerFactory factory = repeated.factory();
-      return factory == null || factory.kind() == ContainerFactory.Kind.ARRAY_LIST
-          ? EMPTY_LIST
-          : EMPTY_SET_OR_MAP;
+      return repeated.factory() == null ? HEADER : emptySize(repeated.factory());
     }
-    return shape instanceof Shape.Entries entries && !entries.immutable() ? EMPTY_SET_OR_MAP : 0;
+    return shape instanceof Shape.Entries entries && !entries.immutable()
+        ? emptySize(entries.factory())
+        : 0;
+  }
+
+  private static int emptySize(ContainerFactory factory) {
+    return switch (factory.kind()) {
+      case ARRAY_LIST -> 24;
+      case LINKED_HASH_MAP, HASH_MAP, TREE_MAP -> 56;
+      case LINKED_HASH_SET, HASH_SET, TREE_SET -> 72;
+      case ENUM_MAP -> 56 + Integer.BYTES * factory.contentType().getEnumConstants().length;
+      case ENUM_SET -> 48 + factory.contentType().getEnumConstants().length / Byte.SIZE;
+      default -> OTHER_CONTAINER;
+    };
   }
 }

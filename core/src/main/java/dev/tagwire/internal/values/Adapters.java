@@ -24,6 +24,7 @@ public final class Adapters {
   }
 
   public static @Nullable Object fromWire(Adapter<?, Object> adapter, @Nullable Object wire) {
+    DecodeBudget.beforeAdapting(wire);
     try {
       return wire == null ? null : result(adapter, adapter.fromWire(wire));
     } catch (Throwable thrown) {

@@ -2,6 +2,7 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.Problem.Kind;
 import dev.tagwire.internal.wire.Failure;
+import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A decoder has no state, and most calls spend nothing. So a budget is opened by the first
  * charge, is found through the thread, and is closed by the entry point. A call that an adapter
- * makes shares the budget of the call around it, if that is open.
+ * makes shares the budget of the call around it.
  */
 public final class DecodeBudget {
   private static final int MIB = 1 << 20;
+  private static final int HARMLESS_BYTES = 256;
 
   private static final ThreadLocal<@Nullable DecodeBudget> CURRENT = new ThreadLocal<>();
 
@@ -24,6 +26,7 @@ public final class DecodeBudget {
   private long comparisons;
   private long keys;
   private long objectBytes;
+  private long adaptedBytes;
 
   // The part of the input that the charges have come from.
   private int start = Integer.MAX_VALUE;
@@ -52,6 +55,19 @@ public final class DecodeBudget {
     return budget;
   }
 
+  /** Opens the budget before an adapter gets a value that it may decode with a call of its own. */
+  static void beforeAdapting(@Nullable Object wire) {
+    int size =
+        wire instanceof byte[] bytes
+            ? bytes.length
+            : wire instanceof ByteBuffer buffer
+                ? buffer.remaining()
+                : wire instanceof String text ? text.length() : 0;
+    if (size > HARMLESS_BYTES) {
+      current().adaptedBytes += size;
+    }
+  }
+
   /** Notes a part of the input, which raises the limits if it is large. */
   void cover(int from, int to) {
     start = Math.min(start, from);
@@ -69,7 +85,7 @@ public final class DecodeBudget {
           "the keys or elements have too many equal hash codes, or are too slow to compare, for the limit of "
               + limits.maxKeyComparisons()
               + " comparisons for each MiB",
-          "improve their hashCode, declare the field as a List, or raise the limit with Codecs.builder().maxKeyComparisons(...)");
+          "declare the field as a List, give keys with equal hash codes a better hashCode or make them Comparable, or raise the limit with Codecs.builder().maxKeyComparisons(...)");
     }
   }
 
@@ -97,6 +113,6 @@ public final class DecodeBudget {
 
   /** A smaller input may cost as much as one of a mebibyte. */
   private long inputBytes() {
-    return Math.max(MIB, (long) end - start);
+    return Math.max(MIB, Math.max(adaptedBytes, (long) end - start));
   }
 }

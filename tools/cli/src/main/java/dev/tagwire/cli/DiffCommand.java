@@ -3,6 +3,7 @@ package dev.tagwire.cli;
 import dev.tagwire.schema.Difference;
 import dev.tagwire.schema.DynamicMessage;
 import dev.tagwire.schema.MessageType;
+import dev.tagwire.schema.internal.dynamic.MappedViews;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +54,7 @@ final class DiffCommand extends Subcommand {
   private static @Nullable List<String> compare(
       @Nullable DynamicMessage first, @Nullable DynamicMessage second) {
     if (first != null && second != null) {
-      return Difference.between(first, second).stream().map(Difference::toString).toList();
+      return MappedViews.of(Difference.between(first, second), Difference::toString);
     }
     return first == null && second == null
         ? null

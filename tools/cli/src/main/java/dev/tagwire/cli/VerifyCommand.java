@@ -4,6 +4,7 @@ import dev.tagwire.log.Compression;
 import dev.tagwire.log.internal.Audit;
 import dev.tagwire.log.internal.LogFile;
 import dev.tagwire.log.internal.RecordSchema;
+import dev.tagwire.log.internal.Salvage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -47,6 +48,8 @@ final class VerifyCommand extends Subcommand {
               .say(input.name() + ": the log is damaged; copy what is intact with --salvage OUT");
         }
         return audit.damages > 0 ? Refusal.BAD_DATA : 0;
+      } catch (Salvage.Unwritten e) {
+        throw Refusal.unfinished(String.valueOf(e.getMessage()));
       } catch (IOException e) {
         throw input.refusal(e);
       }

@@ -3,7 +3,7 @@ package dev.tagwire.log.internal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
@@ -14,7 +14,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A new log that receives the intact blocks of another. It gets its name only when it is whole. */
-final class Salvage implements Closeable {
+public final class Salvage implements Closeable {
+  /** The new log could not be written, which says nothing about the old one. */
+  @SuppressWarnings("serial") // It never leaves the program.
+  public static final class Unwritten extends IOException {
+    Unwritten(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
   private interface Write {
     void run() throws IOException;
   }
@@ -101,12 +109,14 @@ final class Salvage implements Closeable {
     } catch (IOException e) {
       Throwable first = Objects.requireNonNullElse(e.getCause(), e);
       String reason =
-          first instanceof AccessDeniedException ? "access is denied" : first.getMessage();
-      throw new IOException(
+          first instanceof FileSystemException named
+              ? Objects.requireNonNullElse(named.getReason(), "no file can be created there")
+              : first.getMessage();
+      throw new Unwritten(
           target
               + ": it could not be written ("
               + reason
-              + "); free some disk space, or choose another folder",
+              + "); free some disk space, or choose another path",
           e);
     }
   }
@@ -118,7 +128,10 @@ final class Salvage implements Closeable {
         output.close();
       }
     } finally {
-      Files.deleteIfExists(partial);
+      // This is false for a name that the file system has refused.
+      if (Files.exists(partial)) {
+        Files.delete(partial);
+      }
     }
   }
 }

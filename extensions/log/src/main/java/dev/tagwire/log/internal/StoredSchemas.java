@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas in one file, each parsed once. Thread-safe. */
@@ -27,7 +28,9 @@ final class StoredSchemas {
 
   private final LogFile file;
   private final Map<Long, Optional<Stored>> byPlace = new ConcurrentHashMap<>();
-  private final Map<ByteBuffer, Stored> byPayload = new ConcurrentHashMap<>();
+
+  /** It is sorted, because a file's author can give all payloads the same hash code. */
+  private final Map<ByteBuffer, Stored> byPayload = new ConcurrentSkipListMap<>();
 
   StoredSchemas(LogFile file) {
     this.file = file;

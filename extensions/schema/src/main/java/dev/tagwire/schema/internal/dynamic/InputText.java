@@ -94,13 +94,17 @@ public final class InputText {
 
           @Override
           public boolean appendTo(StringBuilder text) throws IOException {
-            int count = atStart ? in.readNBytes(chunk, 0, 4) : in.read(chunk);
-            boolean atEnd = count < 0 || (atStart && count == 0);
-            atStart = false;
-            if (count > 0 || atEnd) {
+            if (atStart) {
+              atStart = false;
+              byte[] first = in.readNBytes(4);
+              decoder.append(first, text);
+              return first.length > 0;
+            }
+            int count = in.read(chunk);
+            if (count != 0) {
               decoder.append(Arrays.copyOf(chunk, Math.max(0, count)), text);
             }
-            return !atEnd;
+            return count >= 0;
           }
         });
   }
@@ -162,7 +166,7 @@ public final class InputText {
 
   private boolean moveWindowTo(int offset) {
     while (source != null && (offset >= length || length > PARSED_AS_IT_ARRIVES)) {
-      readPiece(source, offset);
+      readPiece(source);
     }
     if (offset >= length && fault != null) {
       throw fault;
@@ -173,7 +177,7 @@ public final class InputText {
     return offset < length;
   }
 
-  private void readPiece(Source from, int wanted) {
+  private void readPiece(Source from) {
     StringBuilder text = new StringBuilder();
     try {
       source = from.appendTo(text) ? from : null;
@@ -187,7 +191,7 @@ public final class InputText {
       limits.checkText((long) length + text.length());
     } catch (RuntimeException tooLong) {
       source = null;
-      throw Failures.at(tooLong, wanted);
+      throw Failures.at(tooLong, 0);
     }
     // Short pieces are joined, because a stream may give one byte at a time.
     Map.Entry<Integer, String> last = Objects.requireNonNull(pieces.lastEntry());
