@@ -86,6 +86,16 @@
       </dependency>
       <dependency>
         <groupId>dev.tagwire</groupId>
+        <artifactId>tagwire-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tagwire</groupId>
+        <artifactId>tagwire-plugin-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tagwire</groupId>
         <artifactId>tagwire-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -294,6 +304,7 @@
               <include>src/main/java/**/*.java</include>
               <include>src/test/java/**/*.java</include>
               <include>java/**/*.java</include>
+              <include>docs/examples/gradle/*/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
@@ -322,6 +333,7 @@
         </property>
       </activation>
       <modules>
+        <module>tools/generator</module>
         <module>extensions/schema</module>
         <module>extensions/json</module>
         <module>extensions/log</module>
@@ -330,7 +342,10 @@
         <module>extensions/spring</module>
         <module>bom</module>
         <module>tools/cli</module>
+        <module>tools/plugin-support</module>
         <module>tools/maven-plugin</module>
+        <module>tools/gradle-plugin</module>
+        <module>tools/gradle-marker</module>
         <module>src/testkit</module>
         <module>src/test</module>
         <module>docs/examples/grpc</module>
@@ -349,6 +364,7 @@
         </property>
       </activation>
       <modules>
+        <module>tools/generator</module>
         <module>extensions/schema</module>
         <module>extensions/grpc</module>
         <module>docs/examples/grpc</module>
@@ -376,11 +392,32 @@
         </property>
       </activation>
       <modules>
+        <module>tools/generator</module>
         <module>extensions/schema</module>
         <module>extensions/json</module>
         <module>extensions/spring</module>
         <module>docs/examples/spring</module>
       </modules>
+    </profile>
+    <!-- Only the example for Gradle has Kotlin, so its linter runs with that example. -->
+    <profile>
+      <id>kotlin</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <kotlin>
+                <includes>
+                  <include>docs/examples/gradle/*/src/**/*.kt</include>
+                </includes>
+                <ktlint/>
+              </kotlin>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- No version of the formatter runs on both 17 and 25. -->
     <profile>

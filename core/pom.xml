@@ -41,27 +41,6 @@
           </compilerArgs>
         </configuration>
       </plugin>
-      <!-- Prebuilt codecs carry this checksum, and any other build of the library refuses them. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <checksum algorithm="SHA-256" totalproperty="stamp" todir="${project.build.directory}/checksums" forceoverwrite="true">
-                  <fileset dir="src/main/java"/>
-                </checksum>
-                <concat destfile="${project.build.outputDirectory}/dev/tagwire/internal/prebuilt/stamp.txt">${stamp}</concat>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-generator</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tagwire</groupId>
       <artifactId>tagwire-schema</artifactId>
     </dependency>
     <dependency>
@@ -39,7 +44,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.tagwire.internal.build.Generator</mainClass>
+              <mainClass>dev.tagwire.generator.Generator</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>

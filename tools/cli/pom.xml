@@ -22,6 +22,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tagwire</groupId>
       <artifactId>tagwire-json</artifactId>
     </dependency>
     <dependency>

@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tagwire</groupId>
-      <artifactId>tagwire-schema</artifactId>
+      <artifactId>tagwire-plugin-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

@@ -1,22 +1,21 @@
 package dev.tagwire;
 
 import dev.tagwire.annotations.Adapter;
-import dev.tagwire.internal.emit.ByteBuddyCheck;
-import dev.tagwire.internal.install.Linker;
-import dev.tagwire.internal.model.Introspector;
-import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.RootTypes;
-import dev.tagwire.internal.model.Value;
-import dev.tagwire.internal.prebuilt.Prebuilts;
 import dev.tagwire.internal.runtime.CodecCache;
+import dev.tagwire.internal.runtime.CodecGenerator;
 import dev.tagwire.internal.runtime.CodecsInternals;
 import dev.tagwire.internal.runtime.Lookups;
+import dev.tagwire.internal.runtime.Modules;
 import dev.tagwire.internal.runtime.NamedSuppliers;
+import dev.tagwire.internal.runtime.Prebuilts;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.Preload;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
+import dev.tagwire.internal.wire.Platform;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
@@ -152,8 +151,8 @@ public final class Codecs extends CodecsInternals {
 
   @Override
   protected Codec<?> codecFor(Type type, @Nullable Class<?> asker) {
-    JavaType javaType = JavaType.of(Objects.requireNonNull(type, "type"));
-    Map<Object, Object> entries = cache.entriesFor(javaType.classes());
+    List<Class<?>> classes = TypeClasses.of(Objects.requireNonNull(type, "type"));
+    Map<Object, Object> entries = cache.entriesFor(classes);
     Object known = entries.get(type);
     if (known != null) {
       return (Codec<?>) known;
@@ -162,29 +161,12 @@ public final class Codecs extends CodecsInternals {
     // No lock is held, because building runs users' static initializers, which may call back from
     // other threads. Threads that race each build a codec, and all return the one stored first.
     Prebuilts prebuilts = new Prebuilts(settings);
-    MessageCodec root = prebuilts.find(javaType, asker);
-    root = root != null ? root : generate(javaType, prebuilts.reason());
-    Codec<?> built = new GeneratedCodec<>(type, JavaType.nameOf(javaType.raw()), root, settings);
+    CodecGenerator generator = new RuntimeCodecs();
+    MessageCodec root = prebuilts.find(classes, asker, generator);
+    root = root != null ? root : generator.generate(type, settings, cache, prebuilts.reason());
+    Codec<?> built = new GeneratedCodec<>(type, TypeClasses.nameOf(classes.get(0)), root, settings);
     known = entries.putIfAbsent(type, built);
     return known != null ? (Codec<?>) known : built;
-  }
-
-  private MessageCodec generate(JavaType javaType, String notPrebuilt) {
-    Linker linker = new Linker(settings, cache);
-    Introspector introspector = new Introspector(settings, linker::isLinked);
-    Value root = introspector.inspect(javaType);
-    if (root == null) {
-      throw introspector.problems().toException();
-    }
-    if (!ByteBuddyCheck.isPresent()) {
-      throw new DefinitionException(
-          javaType.toString(),
-          notPrebuilt
-              + (settings.deterministic() ? " (this one is deterministic)" : "")
-              + ", and ByteBuddy is not on the class path to generate one",
-          "run the Maven goal tagwire:generate or the command 'tagwire generate' on its module (and name your own Codecs there, if you have one), use a TypeRef if the type is not declared in such a module, or add the dependency net.bytebuddy:byte-buddy");
-    }
-    return linker.link(root, introspector.messages());
   }
 
   /**
@@ -210,9 +192,11 @@ public final class Codecs extends CodecsInternals {
       type = ByteBuffer.class;
     } else if (value instanceof ZoneId && !(value instanceof ZoneOffset)) {
       type = ZoneId.class;
-    } else if (RootTypes.needsTypeArguments(type)) {
+    } else if (type.getTypeParameters().length > 0
+        && !Platform.ANDROID
+        && RootTypes.needsTypeArguments(type)) {
       throw new DefinitionException(
-          JavaType.nameOf(type),
+          TypeClasses.nameOf(type),
           "the class is generic, and an object does not keep its type arguments at run time",
           "use a codec for the full type, as in Serializer.codec(new TypeRef<List<Person>>() {})");
     }
@@ -251,7 +235,7 @@ public final class Codecs extends CodecsInternals {
      * MethodHandles.lookup()}, called from inside each such module.
      */
     public Builder lookup(MethodHandles.Lookup lookup) {
-      if (!lookup.hasFullPrivilegeAccess()) {
+      if (!Platform.ANDROID && !Modules.hasFullAccess(lookup)) {
         throw new IllegalArgumentException(
             "the lookup "
                 + lookup

@@ -6,6 +6,7 @@ import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.DecodeBudget;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
+import dev.tagwire.internal.wire.Platform;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireWriter;
@@ -188,7 +189,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
 
   @Override
   public T decode(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(maxBytes);
+    byte[] bytes = Platform.readUpTo(in, maxBytes);
     checkSize(bytes.length == maxBytes && in.read() >= 0 ? maxBytes + 1L : bytes.length);
     return decode(bytes);
   }
@@ -206,8 +207,8 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
       }
       length = addToLength(length, i, next);
     }
-    // readNBytes allocates as bytes arrive, so a false length cannot cause a huge allocation.
-    byte[] bytes = in.readNBytes((int) length);
+    // It allocates as bytes arrive, so a false length cannot cause a huge allocation.
+    byte[] bytes = Platform.readUpTo(in, (int) length);
     if (bytes.length < length) {
       throw decodeError(WireReader.cutShort("the frame of " + length + " bytes", bytes.length), 0);
     }
@@ -245,10 +246,10 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
     } else {
       checkSize(length);
       byte[] copy = new byte[length];
-      source.get(start, copy);
+      Platform.copy(source, start, copy, 0, length);
       message = decode(copy);
     }
-    source.position(start + length);
+    Platform.moveTo(source, start + length);
     return message;
   }
 
@@ -317,6 +318,6 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
 
   @Override
   public String toString() {
-    return "Codec<" + type.getTypeName() + ">";
+    return "Codec<" + Platform.nameOf(type) + ">";
   }
 }

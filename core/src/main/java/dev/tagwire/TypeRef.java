@@ -1,5 +1,6 @@
 package dev.tagwire;
 
+import dev.tagwire.internal.wire.Platform;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 
@@ -41,6 +42,6 @@ public abstract class TypeRef<T> {
 
   @Override
   public final String toString() {
-    return type.getTypeName();
+    return Platform.nameOf(type);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tagwire;
 
 import dev.tagwire.internal.wire.ForwardVarints;
+import dev.tagwire.internal.wire.Platform;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.Words;
 import java.nio.BufferOverflowException;
@@ -55,7 +56,7 @@ public final class Varints {
       }
       value |= (next & 0x7fL) << (7 * i);
       if (next >= 0) {
-        source.position(source.position() + i + 1);
+        Platform.moveTo(source, source.position() + i + 1);
         return value;
       }
     }

@@ -20,14 +20,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "wire, values runtime model code emit install prebuilt build",
-    "values, runtime model code emit install prebuilt build",
-    "runtime, model code emit install prebuilt build",
-    "model, code emit install prebuilt build",
-    "code, wire values runtime model emit install prebuilt build",
-    "emit, install prebuilt build",
-    "install, prebuilt build",
-    "prebuilt, build"
+    "wire, values runtime model code emit install",
+    "values, runtime model code emit install",
+    "runtime, model code emit install",
+    "model, code emit install",
+    "code, wire values runtime model emit install",
+    "emit, install"
   })
   void aStepKnowsNoLaterOne(String step, String later) {
     String[] packages =
@@ -51,8 +49,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("..internal..")
-        .and()
-        .resideOutsideOfPackage("..internal.build")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Serializer.class, Codecs.class)

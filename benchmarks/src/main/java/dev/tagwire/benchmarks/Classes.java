@@ -77,7 +77,8 @@ record Classes(WorkloadSchema schema, ClassLoader loader) {
               ? prototype().getDescriptorForType().getFile()
               : Protoc.describe(folder, moved.proto());
       Path classes =
-          ColdStart.prebuild(Javac.compile(folder, ClassCompiler.tagwireSources(moved, file)));
+          ColdStart.prebuild(
+              Javac.compile(folder, ClassCompiler.tagwireSources(moved, file)), false);
       return new Classes(moved, loaderOf(classes)).record();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,8 +2,10 @@ package dev.tagwire.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tagwire.internal.build.ClassFolder;
-import dev.tagwire.internal.build.Generator;
+import com.google.protobuf.Descriptors.FileDescriptor;
+import dev.tagwire.benchmarks.WorkloadSchema.Binding;
+import dev.tagwire.generator.ClassFolder;
+import dev.tagwire.generator.Generator;
 import dev.tagwire.testkit.Javac;
 import dev.tagwire.testkit.Jvm;
 import dev.tagwire.testkit.Protoc;
@@ -20,109 +22,94 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** From a JVM's start to the end of one round trip of an order. Each program is a jar. */
+/**
+ * From a JVM's start to the end of one round trip: it reads a file, decodes it and encodes it
+ * again. Each program is a jar.
+ */
 final class ColdStart {
-  private static final String PROTO =
+  private static final String MAIN =
       """
-      syntax = "proto3";
-      package cold;
-      message Order { string id = 1; Status status = 2; repeated Line lines = 3; int64 placed = 4; }
-      message Line { string sku = 1; int32 quantity = 2; double price = 3; }
-      enum Status { OPEN = 0; PAID = 1; }
-      """;
-  private static final String PROTOBUF =
-      """
-      byte[] bytes = %1$s.Order.newBuilder().setId("a").setStatus(%1$s.Status.PAID).setPlaced(1)
-          .addLines(%1$s.Line.newBuilder().setSku("b").setQuantity(2).setPrice(3)).build().toByteArray();
-      System.out.println(%1$s.Order.parseFrom(bytes).getLines(0).getSku());
-      """;
-  private static final String STATUS = "enum Status { @EnumValue(0) OPEN, @EnumValue(1) PAID }";
-  private static final String RECORDS =
-      """
-      record Order(@Field(1) String id, @Field(2) Status status, @Field(3) List<Line> lines, @Field(4) long placed) {}
-      record Line(@Field(1) String sku, @Field(2) int quantity, @Field(3) double price) {}
-      """;
-  private static final String CLASSES =
-      """
-      class Order {
-        @Field(1) private String id; @Field(2) private Status status; @Field(3) private List<Line> lines; @Field(4) private long placed;
-        Order() {}
-        Order(String a, Status b, List<Line> c, long d) { id = a; status = b; lines = c; placed = d; }
-        List<Line> lines() { return lines; }
+    package app;
+    class Main {
+      public static void main(String[] args) throws Exception {
+        byte[] bytes = new java.io.FileInputStream(args[0]).readAllBytes();
+        System.out.println(%s.length);
       }
-      class Line {
-        @Field(1) private String sku; @Field(2) private int quantity; @Field(3) private double price;
-        Line() {}
-        Line(String a, int b, double c) { sku = a; quantity = b; price = c; }
-        String sku() { return sku; }
-      }
-      """;
-  private static final String TAGWIRE =
-      """
-      byte[] bytes = dev.tagwire.Serializer.encode(new Order("a", Status.PAID, List.of(new Line("b", 2, 3)), 1));
-      System.out.println(dev.tagwire.Serializer.decode(bytes, Order.class).lines().get(0).sku());
-      """;
+    }
+    """;
+  private static final String PEER = "protobuf-java";
+  private static final String CORE = "tagwire-core";
+  private static final String ANNOTATIONS = "tagwire-annotations";
 
   private final Path folder;
+  private final Path input;
+  private final String expected;
   private final Turns turns = new Turns();
   private final List<String> names = new ArrayList<>();
 
-  private ColdStart(Path folder) {
-    this.folder = folder;
+  private ColdStart(Workload workload) throws IOException {
+    this.folder = Files.createTempDirectory(Classes.buildFolder(), "cold");
+    this.input = Files.write(folder.resolve("input"), workload.messages().get(0));
+    this.expected = Integer.toString(workload.parsed().get(0).getSerializedSize());
   }
 
-  static Table measure() throws IOException {
-    ColdStart start = new ColdStart(Files.createTempDirectory(Classes.buildFolder(), "cold"));
-    Map<String, String> generated =
-        Protoc.javaSource(start.folder, Protoc.describe(start.folder, PROTO));
-    String outer = generated.keySet().iterator().next();
-    start.add(
-        "protobuf-java", start.compile(generated, "", PROTOBUF.formatted(outer)), "protobuf-java");
-    start.add(
-        "Tagwire, prebuilt records",
-        prebuild(start.compile(Map.of(), STATUS + RECORDS, TAGWIRE)),
-        "tagwire-core",
-        "tagwire-annotations");
-    start.add(
-        "Tagwire, prebuilt classes with private fields",
-        prebuild(start.compile(Map.of(), STATUS + CLASSES, TAGWIRE)),
-        "tagwire-core",
-        "tagwire-annotations");
-    start.add(
-        "Tagwire, records at run time",
-        start.compile(Map.of(), STATUS + RECORDS, TAGWIRE),
-        "tagwire-core",
-        "tagwire-annotations",
-        "byte-buddy");
-    start.add("an empty program", start.compile(Map.of(), "", "System.out.println(\"b\");"));
-    start.turns.run();
+  /** Measures a small order, and the real schema {@code gtfs-realtime} if the corpus has it. */
+  static List<Table> measure() throws IOException {
+    List<Table> tables = new ArrayList<>();
+    for (String name : Workload.names()) {
+      if (name.equals("order") || name.equals("gtfs-realtime")) {
+        Workload workload = Workload.named(name);
+        tables.add(new ColdStart(workload).measure(name, workload.classes().schema()));
+      }
+    }
+    return tables;
+  }
+
+  private Table measure(String workload, WorkloadSchema schema) throws IOException {
+    FileDescriptor file = Protoc.describe(folder, schema.proto());
+    String generated = schema.packageName() + ".Proto." + schema.root();
+    add(
+        PEER,
+        compile(Protoc.javaSource(folder, file), generated + ".parseFrom(bytes).toByteArray()"),
+        PEER);
+    WorkloadSchema imported =
+        new WorkloadSchema(
+            schema.packageName(), schema.proto(), schema.root(), Binding.IMPORTED, false);
+    String root = schema.packageName() + "." + Binding.IMPORTED.holder() + "." + schema.root();
+    Path records =
+        compile(
+            ClassCompiler.tagwireSources(imported, file),
+            "dev.tagwire.Serializer.encode(dev.tagwire.Serializer.decode(bytes, "
+                + root
+                + ".class))");
+    add("Tagwire, final codecs", prebuild(records, true), CORE, ANNOTATIONS);
+    add("Tagwire, prebuilt codecs", prebuild(records, false), CORE, ANNOTATIONS);
+    add("Tagwire, codecs of run time", records, CORE, ANNOTATIONS, "byte-buddy");
+    add("an empty program", compile(Map.of(), "new byte[" + expected + "]"));
+    turns.run();
     Table table =
         new Table(
-            "From JVM start to the first round trip", List.of("program", "ms", "protobuf-java"));
-    for (String name : start.names) {
-      table.add(
-          List.of(
-              name,
-              Table.whole(start.turns.nanos(name) / 1e6),
-              start.turns.lead(name, start.names.get(0))));
+            "From JVM start to the first round trip: " + workload, List.of("program", "ms", PEER));
+    for (String name : names) {
+      table.add(List.of(name, Table.whole(turns.nanos(name) / 1e6), turns.lead(name, PEER)));
     }
     return table;
   }
 
-  static Path prebuild(Path classes) throws IOException {
+  /** Returns a new folder with the classes and their codecs. */
+  static Path prebuild(Path classes, boolean isFinal) throws IOException {
+    Path out = classes.resolveSibling(isFinal ? "final" : "prebuilt");
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {classes.toUri().toURL()}, ColdStart.class.getClassLoader())) {
-      Generator.generate(new ClassFolder(classes, loader, List.of()), List.of());
+      Generator.generate(
+          new ClassFolder(List.of(classes), loader, List.of()), List.of(), out, isFinal);
     }
-    return classes;
+    return out;
   }
 
-  private Path compile(Map<String, String> others, String types, String body) throws IOException {
+  private Path compile(Map<String, String> others, String roundTrip) throws IOException {
     Map<String, String> sources = new HashMap<>(others);
-    sources.put(
-        "app.Main",
-        "package app; import dev.tagwire.annotations.*; import java.util.List; %s class Main { public static void main(String[] args) throws Exception { %s } }"
-            .formatted(types, body));
+    sources.put("app.Main", MAIN.formatted(roundTrip));
     return Javac.compile(folder.resolve("p" + names.size()), sources);
   }
 
@@ -148,10 +135,10 @@ final class ColdStart {
         () -> {
           long start = System.nanoTime();
           Process process =
-              new ProcessBuilder(Jvm.command(List.of("-cp", path, "app.Main")))
+              new ProcessBuilder(Jvm.command(List.of("-cp", path, "app.Main", input.toString())))
                   .redirectError(ProcessBuilder.Redirect.DISCARD)
                   .start();
-          if (!"b".equals(process.inputReader(UTF_8).readLine())) {
+          if (!expected.equals(process.inputReader(UTF_8).readLine())) {
             throw new IOException(name + " has failed; run app.Main on " + path);
           }
           long nanos = System.nanoTime() - start;

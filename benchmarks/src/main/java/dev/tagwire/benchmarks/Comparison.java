@@ -29,8 +29,11 @@ final class Comparison {
     Predicate<Workload> all = workload -> true;
     switch (args[0]) {
       case "--log" -> System.out.print(LogComparison.measure());
-      case "--start" ->
-          System.out.print("" + FirstUse.measure() + ColdStart.measure() + LargeSchema.measure());
+      case "--start" -> {
+        System.out.print(FirstUse.measure());
+        ColdStart.measure().forEach(System.out::print);
+        System.out.print(LargeSchema.measure());
+      }
       case "--peers" -> comparePeers(args[1]);
       case "--kafka" ->
           System.out.print(

@@ -116,7 +116,7 @@ class GenerateTest {
       delimiter = '|',
       value = {
         "Setup.with(Setup.ONCE).maxDepth(9) | 080512020102",
-        "Setup.with(new Scaled(2)) | in use by another Codecs",
+        "Setup.with(new Scaled(2)) | 080a12020102",
         "Setup.with(Setup.ONCE).deterministic(false) | no codec was prebuilt",
         "Setup.with(Setup.ONCE).rejectUnknownFields(true) | no codec was prebuilt",
         "Setup.with(Setup.ONCE).maxNumberChars(9) | no codec was prebuilt"
@@ -212,7 +212,9 @@ class GenerateTest {
                 "record Own(@Field(1) lib.Wide wide) {}", "return show(new Own(new lib.Wide()));");
     String expected = app.run(true, library.classes());
     app.generate("--classpath", library.classes()).succeeds();
-    assertThat(app.generated()).hasSize(prebuilt ? 2 : 4);
+    assertThat(app.generated().keySet())
+        .filteredOn(file -> file.toString().contains("$Codec"))
+        .hasSize(prebuilt ? 1 : 2);
     assertThat(app.run(false, library.classes())).endsWith("Own[wide=130]").isEqualTo(expected);
   }
 

@@ -1,17 +1,18 @@
 package dev.tagwire.test.prebuilt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tagwire.Serializer;
-import dev.tagwire.test.support.Bytes;
+import dev.tagwire.internal.runtime.PrebuiltEntry;
+import dev.tagwire.test.support.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,32 +134,67 @@ class StalenessTest {
     assertThat(user.run(false, library.classes())).startsWith("0a020801 ");
     library.generate("--codecs", "b.Setup").succeeds();
     assertThat(user.run(true, library.classes())).startsWith("0a020801 ");
-    assertThat(user.run(false, library.classes())).contains("another version or configuration");
+    assertThat(user.run(false, library.classes()))
+        .contains("it uses lib.Item, and no codec was prebuilt");
   }
 
   @Test
-  void anotherBuildOfTagwireIsNoticed() throws Exception {
-    Path other = folder.resolve("other");
-    for (Map.Entry<Path, String> file : app.generated().entrySet()) {
-      String stamp =
-          new String(
-                  Serializer.class
-                      .getResourceAsStream("internal/prebuilt/stamp.txt")
-                      .readAllBytes(),
-                  UTF_8)
-              .strip();
-      String bytes =
-          file.getValue().replace(Bytes.hex(stamp.getBytes(UTF_8)), "30".repeat(stamp.length()));
-      Files.write(app.classes().resolve(file.getKey()), Bytes.hex(bytes));
-    }
+  void aCodecOfAnotherVersionIsNoticed() throws Exception {
+    Path entry = app.classes().resolve("app/Root$$Tagwire$Entry.class");
+    ClassWriter writer = new ClassWriter(0);
+    new ClassReader(Files.readAllBytes(entry))
+        .accept(
+            new ClassVisitor(Opcodes.ASM9, writer) {
+              @Override
+              public MethodVisitor visitMethod(
+                  int access, String name, String type, String signature, String[] exceptions) {
+                MethodVisitor method = super.visitMethod(access, name, type, signature, exceptions);
+                return !name.equals("<init>")
+                    ? method
+                    : new MethodVisitor(Opcodes.ASM9, method) {
+                      @Override
+                      public void visitInsn(int opcode) {
+                        super.visitInsn(
+                            opcode == Opcodes.ICONST_0 + PrebuiltEntry.VERSION
+                                ? Opcodes.ICONST_0
+                                : opcode);
+                      }
+                    };
+              }
+            },
+            0);
+    Files.write(entry, writer.toByteArray());
+
     assertStale(
         new App(folder.resolve("plain")).compile(TYPES, BODY), "another version of Tagwire");
+  }
 
-    Files.writeString(
-        Files.createDirectories(other.resolve("dev/tagwire/internal/prebuilt"))
-            .resolve("stamp.txt"),
-        "0");
-    app.generate("--classpath", other).fails(1, "a different version of Tagwire from this tool");
+  @Test
+  void theGeneratorRefusesAnOlderCore() throws Exception {
+    Path older = folder.resolve("older");
+    Files.createFile(
+        Files.createDirectories(older.resolve("dev/tagwire")).resolve("Serializer.class"));
+
+    app.generate("--classpath", older).fails(1, "a different version of Tagwire from this tool");
+  }
+
+  /**
+   * The jar has {@code Order(@Field(1) String id, @Field(2) List<Line> lines)} and {@code
+   * Line(@Field(1) int quantity)}.
+   */
+  @Test
+  void aJarWithTheCodecsOfTheFirstReleaseStillRuns() throws Exception {
+    Path jar = Checkout.ROOT.resolve("src/test/resources/prebuilt/order-0.1.0.jar");
+    App user =
+        new App(folder.resolve("user"), jar)
+            .compile(
+                "record Own(@Field(1) old.Order order) {}",
+                "return show(new Own(new old.Order(\"a\", List.of(new old.Order.Line(2)))));");
+    String expected = "0a070a016112020802 Own[order=Order[id=a, lines=[Line[quantity=2]]]]";
+
+    assertThat(user.run(true, jar)).isEqualTo(expected);
+    user.generate("--classpath", jar).succeeds();
+    assertThat(user.run(false, jar)).isEqualTo(expected);
   }
 
   @Test

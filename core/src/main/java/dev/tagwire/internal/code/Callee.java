@@ -23,13 +23,17 @@ public record Callee(int opcode, Class<?> owner, String name, MethodType type) {
     return new Callee(opcode, owner, name, MethodType.methodType(result, parameters));
   }
 
+  public static Callee ofConstructor(Class<?> owner, Class<?>... parameters) {
+    return new Callee(
+        Opcodes.INVOKESPECIAL, owner, "<init>", MethodType.methodType(void.class, parameters));
+  }
+
   /** Describes a user's constructor or method. */
   public static Callee of(Executable executable) {
     Class<?> owner = executable.getDeclaringClass();
     Class<?>[] parameters = executable.getParameterTypes();
     if (!(executable instanceof Method method)) {
-      return new Callee(
-          Opcodes.INVOKESPECIAL, owner, "<init>", MethodType.methodType(void.class, parameters));
+      return ofConstructor(owner, parameters);
     }
     return Modifier.isStatic(method.getModifiers())
         ? ofStatic(method.getReturnType(), owner, method.getName(), parameters)

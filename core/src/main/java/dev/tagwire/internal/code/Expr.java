@@ -41,6 +41,21 @@ public record Expr(Class<?> type, Consumer<MethodVisitor> code) {
     return new Expr(unboxed(value.getClass()), out -> out.visitLdcInsn(value));
   }
 
+  /** Returns a class literal. The generated class must be able to name that class. */
+  public static Expr classLiteral(Class<?> type) {
+    return type.isPrimitive()
+        ? staticField(Class.class, boxed(type), "TYPE")
+        : new Expr(Class.class, out -> out.visitLdcInsn(Type.getType(type)));
+  }
+
+  public static Expr staticField(Class<?> type, Class<?> owner, String name) {
+    return new Expr(
+        type,
+        out ->
+            out.visitFieldInsn(
+                Opcodes.GETSTATIC, internalName(owner), name, type.descriptorString()));
+  }
+
   /** Null, zero or false. */
   public static Expr zero(Class<?> type) {
     if (!type.isPrimitive()) {

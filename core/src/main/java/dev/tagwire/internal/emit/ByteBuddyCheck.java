@@ -1,7 +1,5 @@
 package dev.tagwire.internal.emit;
 
-import net.bytebuddy.jar.asm.ClassWriter;
-
 /**
  * Checks whether ByteBuddy is present. A program whose codecs are all prebuilt may leave it out.
  */
@@ -10,8 +8,12 @@ public final class ByteBuddyCheck {
 
   public static boolean isPresent() {
     try {
-      return !ClassWriter.class.getName().isEmpty();
-    } catch (NoClassDefFoundError e) {
+      // A named module does not read the class path unless it asks to.
+      ByteBuddyCheck.class
+          .getModule()
+          .addReads(Class.forName("net.bytebuddy.jar.asm.ClassWriter").getModule());
+      return true;
+    } catch (ClassNotFoundException e) {
       return false;
     }
   }

@@ -53,7 +53,7 @@ import java.util.Set;
 
 /**
  * Every method of the library and the JDK that an emitter may call. A row reads like a declaration:
- * the result, the class, the name, and the parameters. {@code RuntimeMethodsTest} fails the build
+ * the result, the class, the name, and the parameters. {@code CallableMethodsTest} fails the build
  * if a row has no such public method.
  */
 public final class RuntimeMethods {
@@ -212,8 +212,6 @@ public final class RuntimeMethods {
           int.class,
           int.class);
 
-  public static final Callee CODEC_CLASS_DATA =
-      ofStatic(Object[].class, MessageCodec.class, "classData", Lookup.class);
   static final Callee CODEC_DISCARD =
       ofInstance(
           void.class,
@@ -551,7 +549,8 @@ public final class RuntimeMethods {
       ofInstance(Object.class, Map.class, "put", Object.class, Object.class);
   static final Callee MAP_REMOVE = ofInstance(Object.class, Map.class, "remove", Object.class);
 
-  static final Callee METHOD_HANDLES_LOOKUP = ofStatic(Lookup.class, MethodHandles.class, "lookup");
+  public static final Callee METHOD_HANDLES_LOOKUP =
+      ofStatic(Lookup.class, MethodHandles.class, "lookup");
 
   static final Callee OBJECT_GET_CLASS = ofInstance(Class.class, Object.class, "getClass");
 
@@ -563,20 +562,20 @@ public final class RuntimeMethods {
   static final Callee OPTIONAL_DOUBLE_OF =
       ofStatic(OptionalDouble.class, OptionalDouble.class, "of", double.class);
   static final Callee OPTIONAL_DOUBLE_OR_ELSE_THROW =
-      ofInstance(double.class, OptionalDouble.class, "orElseThrow");
+      ofInstance(double.class, OptionalDouble.class, "getAsDouble");
 
   static final Callee OPTIONAL_INT_EMPTY = ofStatic(OptionalInt.class, OptionalInt.class, "empty");
   static final Callee OPTIONAL_INT_OF =
       ofStatic(OptionalInt.class, OptionalInt.class, "of", int.class);
   static final Callee OPTIONAL_INT_OR_ELSE_THROW =
-      ofInstance(int.class, OptionalInt.class, "orElseThrow");
+      ofInstance(int.class, OptionalInt.class, "getAsInt");
 
   static final Callee OPTIONAL_LONG_EMPTY =
       ofStatic(OptionalLong.class, OptionalLong.class, "empty");
   static final Callee OPTIONAL_LONG_OF =
       ofStatic(OptionalLong.class, OptionalLong.class, "of", long.class);
   static final Callee OPTIONAL_LONG_OR_ELSE_THROW =
-      ofInstance(long.class, OptionalLong.class, "orElseThrow");
+      ofInstance(long.class, OptionalLong.class, "getAsLong");
 
   static final Callee STRING_LENGTH = ofInstance(int.class, String.class, "length");
 

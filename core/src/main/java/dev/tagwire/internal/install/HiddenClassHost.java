@@ -1,9 +1,9 @@
 package dev.tagwire.internal.install;
 
 import dev.tagwire.annotations.Adapter;
-import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.emit.CodecHost;
-import dev.tagwire.internal.emit.RuntimeMethods;
+import dev.tagwire.internal.emit.CodecShell;
+import dev.tagwire.internal.emit.HiddenShell;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.runtime.Lookups;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -43,14 +43,13 @@ final class HiddenClassHost implements CodecHost {
     return new HiddenClassHost(MethodHandles.lookup(), key);
   }
 
-  @Override
-  public String className() {
+  String className() {
     return className;
   }
 
   @Override
-  public Callee classData() {
-    return RuntimeMethods.CODEC_CLASS_DATA;
+  public CodecShell newShell() {
+    return new HiddenShell(className);
   }
 
   @Override
@@ -96,7 +95,7 @@ final class HiddenClassHost implements CodecHost {
     return Modifier.isPublic(member.getModifiers()) || isSamePackage(owner, lookup.lookupClass());
   }
 
-  /** Defines and initializes the class. See {@code CodecClass} for {@code classData}. */
+  /** Defines and initializes the class. See {@link HiddenShell} for {@code classData}. */
   MessageCodec define(byte[] bytes, Object[] classData) throws IllegalAccessException {
     lookup.defineHiddenClassWithClassData(bytes, classData, true, Lookup.ClassOption.NESTMATE);
     return (MessageCodec) classData[classData.length - 1];

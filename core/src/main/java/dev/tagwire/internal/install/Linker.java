@@ -4,7 +4,9 @@ import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.model.Value;
+import dev.tagwire.internal.runtime.AdaptedRoot;
 import dev.tagwire.internal.runtime.CodecCache;
+import dev.tagwire.internal.runtime.DeferredCodec;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -17,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * Gives each message of one request a {@link LazyCodec} that knows those of its children. They are
  * published only when nothing can go wrong with any of them.
  */
-public final class Linker {
+final class Linker {
   private final Settings settings;
   private final CodecCache cache;
   private final Map<MessageKey, LazyCodec> added = new HashMap<>();
 
-  public Linker(Settings settings, CodecCache cache) {
+  Linker(Settings settings, CodecCache cache) {
     // A thread that is short of stack later could not load these classes.
-    Headroom.initialize(LazyCodec.class);
+    Headroom.initializeNests(DeferredCodec.class, LazyCodec.class);
     this.settings = settings;
     this.cache = cache;
   }
 
-  public boolean isLinked(MessageKey key) {
+  boolean isLinked(MessageKey key) {
     return find(key) != null;
   }
 
@@ -45,7 +47,7 @@ public final class Linker {
   /**
    * Returns the codec of {@code root}, given the models of all messages that are not linked yet.
    */
-  public MessageCodec link(Value root, Map<MessageKey, MessageModel> models) {
+  MessageCodec link(Value root, Map<MessageKey, MessageModel> models) {
     for (MessageModel model : models.values()) {
       if (!isLinked(model.key())) {
         added.put(model.key(), new LazyCodec(model, settings));

@@ -24,7 +24,7 @@ public record AdapterBinding(Adapter<?, ?> adapter, JavaType javaType, JavaType 
   }
 
   /** Instantiates the adapter class that a field's annotation names. */
-  public static Adapter<?, ?> create(Class<?> type, Lookups lookups) {
+  static Adapter<?, ?> create(Class<?> type, Lookups lookups) {
     String name = "the adapter " + type.getSimpleName();
     try {
       Constructor<?> constructor = type.getDeclaredConstructor();

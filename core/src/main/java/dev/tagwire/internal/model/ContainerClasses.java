@@ -4,7 +4,9 @@ import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.internal.values.ContainerSubclass;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -51,7 +53,13 @@ public final class ContainerClasses {
     try {
       if (!subclass.isAnonymousClass()) {
         return new ContainerSubclass(
-            subclass, settings.lookups().privateIn(subclass), settings.costLimits());
+            subclass,
+            settings
+                .lookups()
+                .privateIn(subclass)
+                .findConstructor(subclass, MethodType.methodType(void.class)),
+            subclass.getDeclaredConstructors().length > 1,
+            settings.costLimits());
       }
       throw cannotBeCreated(subclass);
     } catch (NoSuchMethodException | IllegalAccessException e) {
@@ -61,7 +69,7 @@ public final class ContainerClasses {
 
   private static DefinitionFailure cannotBeCreated(Class<?> subclass) {
     return new DefinitionFailure(
-        JavaType.nameOf(subclass)
+        TypeClasses.nameOf(subclass)
             + " extends a collection or a map, but cannot be created from its elements alone",
         "make it a static, named class with a no-argument constructor, or use an adapter");
   }

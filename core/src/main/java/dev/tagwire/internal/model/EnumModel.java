@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.EnumValue;
+import dev.tagwire.internal.runtime.TypeClasses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
 
   /** Inspects an enum. With {@code byNumber}, a constant without a number is a problem. */
   public static EnumModel of(Class<?> type, boolean byNumber, ProblemCollector problems) {
-    String where = JavaType.nameOf(type);
+    String where = TypeClasses.nameOf(type);
     Map<String, EnumValue> annotations = new HashMap<>();
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
       EnumValue annotation = field.getAnnotation(EnumValue.class);

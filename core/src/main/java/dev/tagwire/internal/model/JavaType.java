@@ -1,5 +1,6 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.internal.runtime.TypeClasses;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -7,6 +8,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +23,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String unresolved) {
   public static JavaType of(Type type) {
-    return of(type, Map.of());
+    return type instanceof TypeClasses listed
+        ? next(listed.classes().iterator())
+        : of(type, Map.of());
+  }
+
+  private static JavaType next(Iterator<Class<?>> classes) {
+    Class<?> raw = classes.next();
+    List<JavaType> arguments = new ArrayList<>();
+    for (int left = raw.isArray() ? 1 : raw.getTypeParameters().length; left > 0; left--) {
+      arguments.add(next(classes));
+    }
+    return new JavaType(raw, List.copyOf(arguments), null);
   }
 
   static JavaType of(Type type, Map<Type, JavaType> bindings) {
@@ -152,10 +165,6 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
         && (loader == null || loader.equals(ClassLoader.getPlatformClassLoader()));
   }
 
-  public static String nameOf(Class<?> type) {
-    return type.isAnonymousClass() ? type.getName() : type.getSimpleName();
-  }
-
   @Override
   public String toString() {
     if (unresolved != null) {
@@ -168,7 +177,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     for (JavaType argument : arguments) {
       joined.add(argument.toString());
     }
-    return nameOf(raw) + joined;
+    return TypeClasses.nameOf(raw) + joined;
   }
 
   // This is written by hand, because a record's generated methods take tens of milliseconds to link

@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Reserved;
 import dev.tagwire.internal.model.SchemaLabels.Label;
 import dev.tagwire.internal.model.SchemaLabels.Range;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.TypeClasses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,7 +48,7 @@ final class Numbering {
   }
 
   static Numbering ofEnum(Class<?> type, ProblemCollector problems) {
-    return new Numbering(JavaType.nameOf(type), false, List.of(type), problems);
+    return new Numbering(TypeClasses.nameOf(type), false, List.of(type), problems);
   }
 
   private void reserve(Reserved annotation) {

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.runtime;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.values.PerClass;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +20,10 @@ public final class CodecCache {
   private final Set<ClassLoader> anchors = new HashSet<>();
 
   /** Whether a class lives as long as those loaders, since it is theirs or they can load it. */
-  private final ClassValue<Boolean> longLived =
-      new ClassValue<>() {
+  private final PerClass<Boolean> longLived =
+      new PerClass<>() {
         @Override
-        protected Boolean computeValue(Class<?> type) {
+        protected Boolean make(Class<?> type) {
           boolean seen = type.getClassLoader() == null;
           for (ClassLoader anchor : anchors) {
             seen = seen || reaches(anchor, type);
@@ -37,10 +38,10 @@ public final class CodecCache {
    * The entries for classes of any other loader. They are stored on the class, so they are
    * collected with it.
    */
-  private final ClassValue<Map<Object, Object>> onClasses =
-      new ClassValue<>() {
+  private final PerClass<Map<Object, Object>> onClasses =
+      new PerClass<>() {
         @Override
-        protected Map<Object, Object> computeValue(Class<?> type) {
+        protected Map<Object, Object> make(Class<?> type) {
           return new ConcurrentHashMap<>();
         }
       };

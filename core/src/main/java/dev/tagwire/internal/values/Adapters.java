@@ -52,9 +52,9 @@ public final class Adapters {
   /** Returns null for an empty {@code OptionalInt} or the like, and any other value unchanged. */
   public static @Nullable Object unlessEmpty(@Nullable Object value) {
     boolean empty =
-        (value instanceof OptionalInt i && i.isEmpty())
-            || (value instanceof OptionalLong l && l.isEmpty())
-            || (value instanceof OptionalDouble d && d.isEmpty());
+        (value instanceof OptionalInt i && !i.isPresent())
+            || (value instanceof OptionalLong l && !l.isPresent())
+            || (value instanceof OptionalDouble d && !d.isPresent());
     return empty ? null : value;
   }
 

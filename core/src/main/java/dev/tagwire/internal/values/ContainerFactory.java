@@ -42,7 +42,9 @@ public record ContainerFactory(Kind kind, Class<?> contentType) {
   static {
     // A factory is created with its codec, but its switch tables would otherwise be initialized
     // during a decode.
-    Headroom.initialize(ContainerFactory.class);
+    @SuppressWarnings("UnusedVariable")
+    boolean throughTheTable = Kind.TREE_SET.sorts();
+    Headroom.initialize(ImmutableContainers.Empty.class);
   }
 
   /**

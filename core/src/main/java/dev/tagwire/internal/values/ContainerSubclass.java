@@ -3,7 +3,6 @@ package dev.tagwire.internal.values;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.wire.Failure;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,16 +20,15 @@ public final class ContainerSubclass implements Adapter<Object, Object> {
   /** Whether another constructor could give an instance another comparator. */
   private final boolean mayDifferInOrder;
 
-  /** Takes a lookup with private access to the class. */
-  public ContainerSubclass(Class<?> type, Lookup inside, CostLimits limits)
-      throws NoSuchMethodException, IllegalAccessException {
+  /**
+   * Takes a handle on the no-argument constructor, and whether the class has other constructors.
+   */
+  public ContainerSubclass(
+      Class<?> type, MethodHandle constructor, boolean hasOthers, CostLimits limits) {
     this.type = type;
     this.limits = limits;
-    this.constructor =
-        inside
-            .findConstructor(type, MethodType.methodType(void.class))
-            .asType(MethodType.methodType(Object.class));
-    this.mayDifferInOrder = Containers.sorts(type) && type.getDeclaredConstructors().length > 1;
+    this.constructor = constructor.asType(MethodType.methodType(Object.class));
+    this.mayDifferInOrder = Containers.sorts(type) && hasOthers;
   }
 
   public Class<?> type() {

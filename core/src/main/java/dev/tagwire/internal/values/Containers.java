@@ -1,6 +1,7 @@
 package dev.tagwire.internal.values;
 
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.Platform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Lets generated code walk any container backwards, and fill one. */
 @SuppressWarnings("NonApiType") // With the exact class, generated code binds its calls directly.
 public final class Containers {
-  private static final Class<?> LIST_OF_FEW = List.of(0).getClass();
-  private static final Class<?> LIST_OF_MANY = List.of().getClass();
+  // On Android, List.of may give a view, and other views of that class can change.
+  private static final Class<?> LIST_OF_FEW =
+      Platform.ANDROID ? ArrayList.class : List.of(0).getClass();
+  private static final Class<?> LIST_OF_MANY =
+      Platform.ANDROID ? ArrayList.class : List.of().getClass();
   private static final Class<?> COPIES = Collections.nCopies(1, 0).getClass();
 
   private Containers() {}

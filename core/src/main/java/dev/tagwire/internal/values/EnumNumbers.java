@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The numbers of an enum's constants, for an {@code OpenEnum} that is made without a codec. It
  * holds JDK types only, so it pins no class loader.
  */
-public final class EnumNumbers extends ClassValue<Map<Object, Object>> {
+public final class EnumNumbers extends PerClass<Map<Object, Object>> {
   /**
    * It is created on first use, because a static initializer that throws an Error never runs again.
    */
@@ -32,7 +32,7 @@ public final class EnumNumbers extends ClassValue<Map<Object, Object>> {
   }
 
   @Override
-  protected Map<Object, Object> computeValue(Class<?> type) {
+  protected Map<Object, Object> make(Class<?> type) {
     Headroom.require();
     Map<String, Integer> byName = new HashMap<>();
     for (Field field : type.getDeclaredFields()) {

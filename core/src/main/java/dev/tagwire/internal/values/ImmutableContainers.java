@@ -16,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the containers of a class that has {@code @Message(immutable = true)}. */
 public final class ImmutableContainers {
-  private static final Map<?, ?> EMPTY_MAP = new ImmutableMap<>(Collections.emptyMap());
-  private static final Set<?> EMPTY_SET = Collections.unmodifiableSet(Collections.emptySet());
-  private static final Set<?> EMPTY_SORTED_SET = Collections.emptyNavigableSet();
-  private static final Map<?, ?> EMPTY_SORTED_MAP = Collections.emptyNavigableMap();
+  /** Only a codec with a set or a map needs these, so {@link ContainerFactory} initializes them. */
+  static final class Empty {
+    static final Map<?, ?> MAP = new ImmutableMap<>(Collections.emptyMap());
+    static final Set<?> SET = Collections.unmodifiableSet(Collections.emptySet());
+    static final Set<?> SORTED_SET = Collections.emptyNavigableSet();
+    static final Map<?, ?> SORTED_MAP = Collections.emptyNavigableMap();
+
+    private Empty() {}
+  }
 
   private ImmutableContainers() {}
 
@@ -40,7 +45,7 @@ public final class ImmutableContainers {
   /** Wraps the decoded set without copying it. The argument is null if there were no elements. */
   public static Set<?> toSet(@Nullable Set<?> set, boolean sorted) {
     if (set == null) {
-      return sorted ? EMPTY_SORTED_SET : EMPTY_SET;
+      return sorted ? Empty.SORTED_SET : Empty.SET;
     }
     return sorted
         ? Collections.unmodifiableNavigableSet((NavigableSet<?>) set)
@@ -50,7 +55,7 @@ public final class ImmutableContainers {
   /** Wraps the decoded map without copying it. The argument is null if there were no entries. */
   public static Map<?, ?> toMap(@Nullable Map<?, ?> map, boolean sorted) {
     if (map == null) {
-      return sorted ? EMPTY_SORTED_MAP : EMPTY_MAP;
+      return sorted ? Empty.SORTED_MAP : Empty.MAP;
     }
     return sorted
         ? Collections.unmodifiableNavigableMap((NavigableMap<?, ?>) map)
@@ -83,7 +88,7 @@ public final class ImmutableContainers {
       return entries;
     }
     return entries == null || entries.isEmpty()
-        ? EMPTY_MAP
+        ? Empty.MAP
         : new ImmutableMap<>(new LinkedHashMap<>(entries));
   }
 }

@@ -19,22 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NonApiType") // With the exact class, generated code binds its calls directly.
 public final class KeyedContainers {
-  /** These are quick to compare, and a hash table orders them if their hash codes are equal. */
-  private static final Set<Class<?>> SAFE_KEYS =
-      Set.of(
-          String.class,
-          Boolean.class,
-          Byte.class,
-          Short.class,
-          Character.class,
-          Integer.class,
-          Long.class,
-          Float.class,
-          Double.class,
-          UUID.class,
-          Instant.class,
-          Duration.class);
-
   private KeyedContainers() {}
 
   /** Returns whether adding such a key to such a container may take more than logarithmic time. */
@@ -42,7 +26,7 @@ public final class KeyedContainers {
     if (Enum.class.isAssignableFrom(key) || IdentityHashMap.class.isAssignableFrom(container)) {
       return false;
     }
-    if (SAFE_KEYS.contains(key)) {
+    if (isSafeKey(key)) {
       return Hashtable.class.isAssignableFrom(container)
           || WeakHashMap.class.isAssignableFrom(container)
           || CopyOnWriteArraySet.class.isAssignableFrom(container);
@@ -50,6 +34,22 @@ public final class KeyedContainers {
     return Set.class.isAssignableFrom(container)
         || Map.class.isAssignableFrom(container)
         || Containers.sorts(container);
+  }
+
+  /** These are quick to compare, and a hash table orders them if their hash codes are equal. */
+  private static boolean isSafeKey(Class<?> key) {
+    return key == String.class
+        || key == Integer.class
+        || key == Long.class
+        || key == Boolean.class
+        || key == Byte.class
+        || key == Short.class
+        || key == Character.class
+        || key == Float.class
+        || key == Double.class
+        || key == UUID.class
+        || key == Instant.class
+        || key == Duration.class;
   }
 
   public static Object toCollection(

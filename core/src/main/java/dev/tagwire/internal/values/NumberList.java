@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
   "ReferenceEquality"
 }) // A list of the JDK's is serialized in its place.
 public abstract class NumberList<E> extends ImmutableList<E> {
-  private static final int[] NO_INTS = {};
-  private static final long[] NO_LONGS = {};
-  private static final float[] NO_FLOATS = {};
-  private static final double[] NO_DOUBLES = {};
-
   private NumberList() {}
 
   public static boolean canHold(Class<?> box) {
@@ -59,7 +54,7 @@ public abstract class NumberList<E> extends ImmutableList<E> {
       return unboxed.values;
     }
     if (list == ObjectList.EMPTY) {
-      return NO_INTS;
+      return ObjectList.NO_INTS;
     }
     Object[] boxes = list.toArray();
     int[] values = new int[boxes.length];
@@ -74,7 +69,7 @@ public abstract class NumberList<E> extends ImmutableList<E> {
       return unboxed.values;
     }
     if (list == ObjectList.EMPTY) {
-      return NO_LONGS;
+      return ObjectList.NO_LONGS;
     }
     Object[] boxes = list.toArray();
     long[] values = new long[boxes.length];
@@ -89,7 +84,7 @@ public abstract class NumberList<E> extends ImmutableList<E> {
       return unboxed.values;
     }
     if (list == ObjectList.EMPTY) {
-      return NO_FLOATS;
+      return ObjectList.NO_FLOATS;
     }
     Object[] boxes = list.toArray();
     float[] values = new float[boxes.length];
@@ -104,7 +99,7 @@ public abstract class NumberList<E> extends ImmutableList<E> {
       return unboxed.values;
     }
     if (list == ObjectList.EMPTY) {
-      return NO_DOUBLES;
+      return ObjectList.NO_DOUBLES;
     }
     Object[] boxes = list.toArray();
     double[] values = new double[boxes.length];

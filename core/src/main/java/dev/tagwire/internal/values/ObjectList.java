@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectList extends ImmutableList<Object> {
   static final ObjectList EMPTY = new ObjectList(new Object[0], 0);
 
+  // These are the empty list as arrays. They are here so that NumberList needs no initializer.
+  static final int[] NO_INTS = {};
+  static final long[] NO_LONGS = {};
+  static final float[] NO_FLOATS = {};
+  static final double[] NO_DOUBLES = {};
+
   private Object[] elements;
   private int size;
 

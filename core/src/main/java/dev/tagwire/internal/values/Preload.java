@@ -2,12 +2,10 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.Problem;
 import dev.tagwire.UnknownFields;
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.Utf8Writer;
-import dev.tagwire.internal.wire.WireWriter;
 import dev.tagwire.internal.wire.Words;
 import dev.tagwire.internal.wire.WriterPool;
 
@@ -24,17 +22,12 @@ public final class Preload {
       Headroom.initialize(
           Containers.class,
           DecodeBudget.class,
-          Failure.class,
-          ImmutableContainers.class,
-          KeyedContainers.class,
-          NumberList.class,
           ObjectList.class,
-          Problem.class,
+          Problem.Kind.class,
           RemainingRanges.class,
           TextReferences.class,
           UnknownFields.class,
           Utf8Writer.class,
-          WireWriter.class,
           WriterPool.class);
       Words.link();
       Utf8Writer.link();

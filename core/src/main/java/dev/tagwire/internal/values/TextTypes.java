@@ -27,7 +27,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Currency;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Function;
@@ -128,7 +127,10 @@ public final class TextTypes {
     boolean valid = text.length() == 36;
     for (int i = 0; valid && i < 36; i++) {
       char c = text.charAt(i);
-      valid = (i == 8 || i == 13 || i == 18 || i == 23) ? c == '-' : HexFormat.isHexDigit(c);
+      valid =
+          (i == 8 || i == 13 || i == 18 || i == 23)
+              ? c == '-'
+              : c < 0x80 && Character.digit(c, 16) >= 0;
     }
     if (!valid) {
       throw new IllegalArgumentException("not 32 hex digits in groups of 8-4-4-4-12");

@@ -63,7 +63,7 @@ public final class Times {
     if (date.getClass() != Date.class && date.getClass().getName().equals("java.sql.Timestamp")) {
       return wholeMillis(date.toInstant().getNano());
     }
-    return Math.floorMod(date.getTime(), 1000) * NANOS_PER_MILLI;
+    return (int) Math.floorMod(date.getTime(), 1000L) * NANOS_PER_MILLI;
   }
 
   public static Date date(long seconds, int nanos) {
@@ -77,8 +77,9 @@ public final class Times {
     return spanSeconds(seconds < 0 && duration.getNano() > 0 ? seconds + 1 : seconds);
   }
 
+  @SuppressWarnings("JavaDurationGetSecondsGetNano") // Android 8 has no toNanosPart.
   public static int durationNanos(Duration duration) {
-    int nanos = duration.toNanosPart();
+    int nanos = duration.getNano();
     return duration.isNegative() && nanos > 0 ? nanos - NANOS_PER_SECOND : nanos;
   }
 

@@ -35,7 +35,8 @@ public final class CEscapes {
         && Character.digit(text.charAt(end), radix) >= 0) {
       end++;
     }
-    int value = end == start ? -1 : Integer.parseInt(text, start, end, radix);
+    int value =
+        end == start ? -1 : Integer.parseInt(text.subSequence(start, end).toString(), radix);
     if (value < 0 || value > 0xff) {
       return -1;
     }

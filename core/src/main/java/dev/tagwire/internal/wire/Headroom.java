@@ -62,15 +62,23 @@ public final class Headroom {
             ^ l;
   }
 
-  /** Initializes classes, and those nested in them, such as the tables behind a switch. */
-  public static void initialize(Class<?>... hosts) {
+  /**
+   * Initializes classes, and those nested in them, such as the tables behind a switch. It needs a
+   * JVM.
+   */
+  public static void initializeNests(Class<?>... hosts) {
     for (Class<?> host : hosts) {
-      for (Class<?> member : host.getNestMembers()) {
-        try {
-          Class.forName(member.getName(), true, member.getClassLoader());
-        } catch (ClassNotFoundException e) {
-          throw new LinkageError(member + " is not in its own class loader", e);
-        }
+      initialize(Java17.nestMembers(host));
+    }
+  }
+
+  /** Initializes classes. A native image needs each of them in its reflection metadata. */
+  public static void initialize(Class<?>... types) {
+    for (Class<?> type : types) {
+      try {
+        Class.forName(type.getName(), true, type.getClassLoader());
+      } catch (ClassNotFoundException e) {
+        throw new LinkageError(type + " is not in its own class loader", e);
       }
     }
   }

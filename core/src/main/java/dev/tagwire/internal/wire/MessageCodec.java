@@ -1,6 +1,5 @@
 package dev.tagwire.internal.wire;
 
-import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,11 +8,6 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class MessageCodec {
   protected MessageCodec() {}
-
-  /** The constants of the codec that {@code self} belongs to. */
-  public static Object[] classData(MethodHandles.Lookup self) throws IllegalAccessException {
-    return MethodHandles.classData(self, "_", Object[].class);
-  }
 
   /**
    * Returns the real codec if this one is a placeholder. Generated code calls this before each use,

@@ -1,5 +1,6 @@
 package dev.tagwire.internal.wire;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
@@ -30,8 +31,10 @@ final class TextScratch {
       target = ByteBuffer.wrap(buf);
     }
     int zeros = -count & (FIRST - 1);
-    source.position(FIRST - zeros).limit(FIRST + count);
-    ascii.encode(source, target.position(end - count - zeros), false);
+    // CharBuffer's own methods of these names are missing on Android.
+    ((Buffer) source).position(FIRST - zeros).limit(FIRST + count);
+    Platform.moveTo(target, end - count - zeros);
+    ascii.encode(source, target, false);
     return !source.hasRemaining();
   }
 

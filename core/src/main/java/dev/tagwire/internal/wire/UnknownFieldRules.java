@@ -85,7 +85,7 @@ public final class UnknownFieldRules {
         field.copy(message, settled);
       }
     }
-    settled.writeBytes(returning.toByteArray());
+    settled.write(returning.toByteArray(), 0, returning.size());
     return settled.toByteArray();
   }
 

@@ -42,10 +42,10 @@ public final class WireSorter {
         return Long.compare(rank, other.rank);
       }
       int byKey =
-          Arrays.compareUnsigned(bytes, keyStart, keyEnd, bytes, other.keyStart, other.keyEnd);
+          Platform.compareUnsigned(bytes, keyStart, keyEnd, bytes, other.keyStart, other.keyEnd);
       return byKey != 0
           ? byKey
-          : Arrays.compareUnsigned(bytes, content, end, bytes, other.content, other.end);
+          : Platform.compareUnsigned(bytes, content, end, bytes, other.content, other.end);
     }
   }
 

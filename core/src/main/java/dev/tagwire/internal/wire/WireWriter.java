@@ -2,7 +2,7 @@ package dev.tagwire.internal.wire;
 
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
-import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,6 @@ public final class WireWriter extends SegmentedBuffer {
 
   private static final int ROOM_FOR_SHORT_TEXT = 3 * Utf8Writer.SHORT_TEXT + FIELD_ROOM;
 
-  private static final AtomicIntegerFieldUpdater<WireWriter> FREE =
-      AtomicIntegerFieldUpdater.newUpdater(WireWriter.class, "free");
-
   /** Its place in the {@link WriterPool}. */
   final int slot;
 
@@ -31,8 +28,7 @@ public final class WireWriter extends SegmentedBuffer {
   final @Nullable WeakReference<Thread> owner;
 
   /** It is 1 while a shared writer is cleared and no call uses it. */
-  @SuppressWarnings("UnusedVariable") // FREE reads and writes it.
-  private volatile int free;
+  private final AtomicInteger free = new AtomicInteger();
 
   /** Whether a writer that has an owner is cleared and not in use. */
   private boolean freeForOwner;
@@ -43,11 +39,11 @@ public final class WireWriter extends SegmentedBuffer {
   }
 
   boolean tryTake() {
-    return FREE.compareAndSet(this, 1, 0);
+    return free.compareAndSet(1, 0);
   }
 
   boolean tryTakeAsOwner(Thread thread) {
-    if (owner == null || !owner.refersTo(thread) || !freeForOwner) {
+    if (owner == null || !Platform.refersTo(owner, thread) || !freeForOwner) {
       return false;
     }
     freeForOwner = false;
@@ -58,7 +54,7 @@ public final class WireWriter extends SegmentedBuffer {
     if (owner != null) {
       freeForOwner = true;
     } else {
-      FREE.lazySet(this, 1);
+      free.lazySet(1);
     }
   }
 
@@ -158,7 +154,7 @@ public final class WireWriter extends SegmentedBuffer {
     int mark = size(pos);
     int length = value.remaining();
     int start = claim(pos, length);
-    value.get(value.position(), buf, start, length);
+    Platform.copy(value, value.position(), buf, start, length);
     return length(start, mark);
   }
 

@@ -1,9 +1,5 @@
 package dev.tagwire.internal.wire;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /** Little-endian words in a byte array, and the bit tricks that treat a varint as one word. */
 public final class Words {
   /** The top bit of each byte: set on all but the last byte of a varint. */
@@ -11,13 +7,6 @@ public final class Words {
 
   private static final long ODD_BYTES = 0x7f007f007f007f00L;
   private static final long EVEN_HALVES = 0x00003fff00003fffL;
-
-  private static final VarHandle SHORTS =
-      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private Words() {}
 
@@ -30,11 +19,11 @@ public final class Words {
   }
 
   static int getInt(byte[] buf, int pos) {
-    return (int) INTS.get(buf, pos);
+    return Platform.ANDROID ? (int) firstBytes(buf, pos, pos + 4) : Java17.getInt(buf, pos);
   }
 
   static long getLong(byte[] buf, int pos) {
-    return (long) LONGS.get(buf, pos);
+    return Platform.ANDROID ? firstBytes(buf, pos, pos + 8) : Java17.getLong(buf, pos);
   }
 
   /** The word at {@code pos}, with zeros in place of the bytes from {@code end} on. */
@@ -52,15 +41,33 @@ public final class Words {
   }
 
   static void putShort(byte[] buf, int pos, int value) {
-    SHORTS.set(buf, pos, (short) value);
+    if (Platform.ANDROID) {
+      putBytes(buf, pos, value, 2);
+    } else {
+      Java17.putShort(buf, pos, value);
+    }
   }
 
   static void putInt(byte[] buf, int pos, int value) {
-    INTS.set(buf, pos, value);
+    if (Platform.ANDROID) {
+      putBytes(buf, pos, value, 4);
+    } else {
+      Java17.putInt(buf, pos, value);
+    }
   }
 
   static void putLong(byte[] buf, int pos, long value) {
-    LONGS.set(buf, pos, value);
+    if (Platform.ANDROID) {
+      putBytes(buf, pos, value, 8);
+    } else {
+      Java17.putLong(buf, pos, value);
+    }
+  }
+
+  private static void putBytes(byte[] buf, int pos, long value, int count) {
+    for (int i = 0; i < count; i++) {
+      buf[pos + i] = (byte) (value >>> (i << 3));
+    }
   }
 
   /** Joins the low seven bits of each of eight bytes. */

@@ -39,7 +39,7 @@ public final class WriterPool {
     if (own != null && own.tryTakeAsOwner(thread)) {
       return own;
     }
-    boolean vacant = own == null || Objects.requireNonNull(own.owner).refersTo(null);
+    boolean vacant = own == null || Platform.refersTo(Objects.requireNonNull(own.owner), null);
     return vacant ? install(SLOTS + slot, thread) : acquireShared(slot);
   }
 

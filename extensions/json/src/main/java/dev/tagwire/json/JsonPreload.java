@@ -13,7 +13,7 @@ final class JsonPreload {
   static void run() {
     if (!done) {
       Headroom.require();
-      Headroom.initialize(
+      Headroom.initializeNests(
           Indentation.class,
           JsonOptions.class,
           JsonReader.class,

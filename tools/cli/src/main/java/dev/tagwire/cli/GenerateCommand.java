@@ -1,14 +1,15 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.Codecs;
-import dev.tagwire.internal.build.ClassFolder;
-import dev.tagwire.internal.build.Generator;
+import dev.tagwire.generator.ClassFolder;
+import dev.tagwire.generator.Generator;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,8 +17,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "generate",
-    description = "Checks the annotated classes in a folder, and writes their codecs into it.",
-    footer = {"%nExample:", "  tagwire generate --classpath 'lib/*' build/classes/java/main"})
+    description = "Checks the annotated classes in a folder, and writes their codecs.",
+    footer = {
+      "%nExamples:",
+      "  tagwire generate --classpath 'lib/*' classes",
+      "  tagwire generate --final --out release classes"
+    })
 final class GenerateCommand extends Subcommand {
   @Mixin UserClasses classes = new UserClasses();
 
@@ -33,26 +38,59 @@ final class GenerateCommand extends Subcommand {
       description = "A class to leave out; * stands for any text. It may be repeated.")
   List<String> excludes = new ArrayList<>();
 
-  @Parameters(paramLabel = "DIR", description = "The folder that the compiler wrote to.")
-  String folder = "";
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Writes the classes and their codecs to this folder, and leaves the input alone.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--final",
+      description = "Writes codecs that do not check whether a class has changed. It needs --out.")
+  boolean isFinal;
+
+  @Parameters(
+      paramLabel = "CLASSES",
+      arity = "1..*",
+      description = "The folder that the compiler wrote to. With --out, there may be several.")
+  List<Path> folders = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
-    Path path = Path.of(folder);
-    if (!Files.isDirectory(path)) {
-      throw Refusal.wrongCall(
-          folder + ": no such folder; name the one that holds the compiled classes");
-    }
-    try (URLClassLoader loader = classes.open(path)) {
+    checkCall();
+    try (URLClassLoader loader = classes.open(folders.toArray(Path[]::new))) {
       List<Codecs> configurations =
           suppliers.stream().map(name -> classes.supplied(loader, name)).toList();
-      long codecs = Generator.generate(new ClassFolder(path, loader, excludes), configurations);
+      long codecs =
+          Generator.generate(
+              new ClassFolder(folders, loader, excludes), configurations, out, isFinal);
       terminal()
           .say(
               codecs == 0
-                  ? folder + " has no annotated classes"
-                  : "wrote " + codecs + (codecs == 1 ? " codec" : " codecs") + " to " + folder);
+                  ? folders.get(0) + " has no annotated classes"
+                  : "wrote "
+                      + codecs
+                      + (codecs == 1 ? " codec" : " codecs")
+                      + " to "
+                      + (out != null ? out : folders.get(0)));
     }
     return 0;
+  }
+
+  private void checkCall() {
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw Refusal.wrongCall(
+            folder + ": no such folder; name the one that holds the compiled classes");
+      }
+    }
+    if (out == null && isFinal) {
+      throw Refusal.wrongCall(
+          "--final needs a folder that no compiler writes to; name one with --out");
+    }
+    if (out == null && folders.size() > 1) {
+      throw Refusal.wrongCall("several folders need one for the result; name it with --out");
+    }
   }
 }

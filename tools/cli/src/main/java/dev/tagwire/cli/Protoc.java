@@ -2,7 +2,7 @@ package dev.tagwire.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tagwire.internal.build.FileWrites;
+import dev.tagwire.generator.FileWrites;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

@@ -1,17 +1,10 @@
 package dev.tagwire.maven;
 
-import dev.tagwire.Codecs;
-import dev.tagwire.TagwireException;
-import dev.tagwire.internal.build.ClassFolder;
-import dev.tagwire.schema.Change;
-import dev.tagwire.schema.Compatibility;
-import dev.tagwire.schema.Schema;
+import dev.tagwire.plugins.Baseline;
+import dev.tagwire.plugins.BuildFailure;
+import dev.tagwire.plugins.ProjectClasses;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -29,8 +22,6 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CheckMojo extends ClassesMojo {
-  private static final String ACCEPT = "build once with -Dtagwire.accept, and check in ";
-
   /** The file that holds the accepted schema, as a descriptor set. */
   @Parameter(
       property = "tagwire.baseline",
@@ -55,64 +46,12 @@ public final class CheckMojo extends ClassesMojo {
   }
 
   @Override
-  void run(ClassFolder folder, List<Codecs> configurations)
-      throws IOException, MojoFailureException {
-    Schema schema = schemaOf(folder, configurations).orElse(null);
-    if (schema == null) {
-      checkNothingIsGone();
-    } else if (accept) {
-      write(baseline.toPath(), schema.toDescriptorSet());
-      getLog().info("Accepted the schema; check in " + baseline);
-    } else if (!baseline.exists()) {
-      throw new MojoFailureException("No schema has been accepted yet; " + ACCEPT + baseline);
+  void run(ProjectClasses classes) throws IOException, BuildFailure {
+    Baseline accepted = new Baseline(tool(), baseline.toPath(), failOnJsonBreak);
+    if (accept) {
+      accepted.accept(classes);
     } else {
-      compare(readBaseline(), schema);
-    }
-  }
-
-  private void checkNothingIsGone() throws MojoFailureException {
-    if (baseline.exists()) {
-      throw new MojoFailureException(
-          "There are no annotated classes any more; if their data no longer exists either, remove "
-              + baseline);
-    }
-    getLog().info("There are no annotated classes");
-  }
-
-  private Schema readBaseline() throws IOException, MojoFailureException {
-    try {
-      return Schema.fromDescriptorSet(Files.readAllBytes(baseline.toPath()));
-    } catch (TagwireException e) {
-      throw new MojoFailureException(
-          baseline
-              + " is not a descriptor set ("
-              + e.getMessage()
-              + "); restore it, and check that version control treats it as binary",
-          e);
-    }
-  }
-
-  private void compare(Schema accepted, Schema schema) throws MojoFailureException {
-    List<String> breaking = new ArrayList<>();
-    for (Change change : Compatibility.check(accepted, schema)) {
-      if (change.breaksWire() || (failOnJsonBreak && !change.breaks().isEmpty())) {
-        breaking.add(change.toString());
-      } else {
-        getLog().warn(change.toString());
-      }
-    }
-    if (!breaking.isEmpty()) {
-      throw failure(
-          breaking, "Fix the classes. If the breaking change is intended, " + ACCEPT + baseline);
-    }
-    if (Arrays.equals(accepted.toDescriptorSet(), schema.toDescriptorSet())) {
-      getLog().info("The schema matches the accepted schema");
-    } else {
-      getLog()
-          .warn(
-              "The schema has changed compatibly. To protect the additions too, "
-                  + ACCEPT
-                  + baseline);
+      accepted.check(classes);
     }
   }
 }

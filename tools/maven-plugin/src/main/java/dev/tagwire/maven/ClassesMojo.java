@@ -1,22 +1,12 @@
 package dev.tagwire.maven;
 
-import dev.tagwire.Codecs;
-import dev.tagwire.DefinitionException;
-import dev.tagwire.Problem;
-import dev.tagwire.internal.build.ClassFolder;
-import dev.tagwire.internal.build.FileWrites;
-import dev.tagwire.internal.build.Generator;
-import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.export.SchemaRoots;
+import dev.tagwire.plugins.BuildFailure;
+import dev.tagwire.plugins.BuildTool;
+import dev.tagwire.plugins.ProjectClasses;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
@@ -59,8 +49,7 @@ abstract class ClassesMojo extends AbstractMojo {
   @Parameter(property = "tagwire.skip")
   boolean skip;
 
-  abstract void run(ClassFolder folder, List<Codecs> configurations)
-      throws IOException, MojoFailureException;
+  abstract void run(ProjectClasses classes) throws IOException, BuildFailure;
 
   /** Runs instead of {@link #run} if nothing was compiled, as in a parent project. */
   void runWithoutClasses() throws IOException, MojoFailureException {
@@ -82,72 +71,29 @@ abstract class ClassesMojo extends AbstractMojo {
         runWithoutClasses();
       }
     } catch (IOException e) {
-      throw new MojoFailureException(
-          e.getClass() == IOException.class ? e.getMessage() : e.toString(), e);
+      throw new MojoFailureException(BuildFailure.describe(e), e);
+    } catch (BuildFailure e) {
+      throw new MojoFailureException(e.getMessage());
     }
   }
 
-  private void runOn(Path classes) throws IOException, MojoFailureException {
-    ClassLoader mavens = Thread.currentThread().getContextClassLoader();
-    try (URLClassLoader loader = open(classes)) {
-      Thread.currentThread().setContextClassLoader(loader);
-      run(new ClassFolder(classes, loader, excludes), configurations(loader));
-    } catch (DefinitionException e) {
-      throw failure(
-          e.problems().stream().map(Problem::toString).toList(),
-          "Fix the classes. If you register adapters, name their Supplier<Codecs> in <codecs>. List classes that are never serialized in <excludes>.");
-    } finally {
-      Thread.currentThread().setContextClassLoader(mavens);
+  private void runOn(Path folder) throws IOException, BuildFailure {
+    List<Path> libraries =
+        project.getArtifacts().stream()
+            .filter(
+                artifact ->
+                    artifact.getFile() != null
+                        && artifact.getArtifactHandler().isAddedToClasspath()
+                        && !Artifact.SCOPE_TEST.equals(artifact.getScope()))
+            .map(artifact -> artifact.getFile().toPath())
+            .toList();
+    try (ProjectClasses classes =
+        new ProjectClasses(tool(), List.of(folder), libraries, codecs, excludes)) {
+      run(classes);
     }
   }
 
-  private URLClassLoader open(Path classes) throws IOException {
-    List<URL> urls = new ArrayList<>(List.of(classes.toUri().toURL()));
-    for (Artifact artifact : project.getArtifacts()) {
-      if (artifact.getFile() != null
-          && artifact.getArtifactHandler().isAddedToClasspath()
-          && !Artifact.SCOPE_TEST.equals(artifact.getScope())) {
-        urls.add(artifact.getFile().toURI().toURL());
-      }
-    }
-    return new ProjectLoader(urls);
-  }
-
-  private List<Codecs> configurations(ClassLoader loader) throws MojoFailureException {
-    List<Codecs> configurations = new ArrayList<>();
-    for (String name : codecs) {
-      try {
-        configurations.add(Codecs.fromSupplier(name.strip(), loader));
-      } catch (IllegalArgumentException e) {
-        throw new MojoFailureException("<codecs> " + e.getMessage(), e);
-      }
-    }
-    return configurations;
-  }
-
-  static MojoFailureException failure(List<String> problems, String advice) {
-    return new MojoFailureException(
-        problems.size()
-            + (problems.size() == 1 ? " problem" : " problems")
-            + "\n  "
-            + String.join("\n  ", problems)
-            + "\n"
-            + advice);
-  }
-
-  /**
-   * Returns the schema of all annotated classes. Each class is described with the first
-   * configuration that can serialize it.
-   */
-  static Optional<Schema> schemaOf(ClassFolder folder, List<Codecs> configurations) {
-    SchemaRoots subjects = new SchemaRoots();
-    return Generator.offer(folder, configurations, subjects::add)
-        ? Optional.of(Schema.fromDescriptorSet(subjects.toDescriptorSet()))
-        : Optional.empty();
-  }
-
-  static Path write(Path file, byte[] bytes) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    return FileWrites.write(file, bytes);
+  BuildTool tool() {
+    return new MavenTool(getLog());
   }
 }

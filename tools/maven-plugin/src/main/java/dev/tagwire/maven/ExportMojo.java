@@ -2,10 +2,11 @@ package dev.tagwire.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tagwire.Codecs;
-import dev.tagwire.internal.build.ClassFolder;
+import dev.tagwire.generator.FileWrites;
+import dev.tagwire.plugins.BuildFailure;
+import dev.tagwire.plugins.ProjectClasses;
+import dev.tagwire.plugins.SchemaExport;
 import dev.tagwire.schema.Schema;
-import dev.tagwire.schema.internal.export.ExportPlan;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +25,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProjectHelper;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the schema of the annotated classes, as .proto files and as a descriptor set. */
 @Mojo(
@@ -36,9 +37,6 @@ import org.apache.maven.project.MavenProjectHelper;
 public final class ExportMojo extends ClassesMojo {
   /** A fixed time, so that the same schema gives the same archive. */
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
-  /** A lock, because the modules of a parallel build may share a folder and its export record. */
-  private static final Object FOLDERS = new Object();
 
   /**
    * The folder for the .proto files. Files and types that this module no longer exports are removed
@@ -71,21 +69,12 @@ public final class ExportMojo extends ClassesMojo {
   }
 
   @Override
-  void run(ClassFolder folder, List<Codecs> configurations) throws IOException {
-    Optional<Schema> schema = schemaOf(folder, configurations);
-    Path work = Files.createDirectories(workFolder());
-    Map<String, String> files = new TreeMap<>(schema.map(Schema::toProtoFiles).orElse(Map.of()));
-    replaceProtoFiles(files);
-    if (schema.isEmpty()) {
-      Files.deleteIfExists(descriptorSet.toPath());
-      getLog().info("There are no annotated classes");
-      return;
-    }
-    write(descriptorSet.toPath(), schema.get().toDescriptorSet());
-    getLog().info("Wrote " + protoDirectory + " and " + descriptorSet);
-    if (attach) {
-      helper.attachArtifact(
-          project, "zip", "proto", zip(files, work.resolve("proto.zip")).toFile());
+  void run(ProjectClasses classes) throws IOException, BuildFailure {
+    Schema schema = classes.schema().orElse(null);
+    export(schema);
+    if (attach && schema != null) {
+      Path zip = zip(new TreeMap<>(schema.toProtoFiles()), workFolder().resolve("proto.zip"));
+      helper.attachArtifact(project, "zip", "proto", zip.toFile());
       helper.attachArtifact(project, "binpb", "schema", descriptorSet);
       getLog().info("Attached them with the classifiers proto and schema");
     }
@@ -99,48 +88,34 @@ public final class ExportMojo extends ClassesMojo {
   void runWithoutClasses() throws IOException, MojoFailureException {
     // If the goal was invoked directly, the classes may just not be compiled yet.
     if (execution.getLifecyclePhase() != null && !project.getPackaging().equals("pom")) {
-      replaceProtoFiles(Map.of());
-      Files.deleteIfExists(descriptorSet.toPath());
+      export(null);
     }
     super.runWithoutClasses();
   }
 
-  private void replaceProtoFiles(Map<String, String> files) throws IOException {
-    String name = "module " + project.getGroupId() + ":" + project.getArtifactId();
-    synchronized (FOLDERS) {
-      ExportPlan plan = new ExportPlan(protoDirectory.toPath(), name::equals);
-      Path oldList = workFolder().resolve("exported.txt");
-      adoptListed(oldList, plan);
-      plan.export(name, files);
-      for (Map.Entry<Path, byte[]> backup : plan.backups.entrySet()) {
-        write(backup.getKey(), backup.getValue());
-      }
-      for (Map.Entry<Path, String> proto : plan.protos.entrySet()) {
-        write(proto.getKey(), proto.getValue().getBytes(UTF_8));
-      }
-      for (Path file : plan.stale) {
-        Files.delete(file);
-        getLog().info("Removed " + file + ", which is no longer exported");
-      }
-      if (!files.isEmpty() || Files.exists(plan.recordFile())) {
-        write(plan.recordFile(), plan.recordBytes());
-      }
-      Files.deleteIfExists(oldList);
-      plan.warnings.forEach(getLog()::warn);
-    }
+  private void export(@Nullable Schema schema) throws IOException {
+    Path oldList = workFolder().resolve("exported.txt");
+    new SchemaExport(
+            tool(),
+            project.getGroupId() + ":" + project.getArtifactId(),
+            protoDirectory.toPath(),
+            descriptorSet.toPath())
+        .write(schema, listedIn(oldList));
+    Files.deleteIfExists(oldList);
   }
 
   /**
-   * Takes over the files that version 0.1.0 listed in the build folder. Otherwise they would never
-   * be removed.
+   * Returns the files that version 0.1.0 listed in the build folder. Unless they are taken over,
+   * they would never be removed.
    */
-  private void adoptListed(Path list, ExportPlan plan) throws IOException {
+  private List<String> listedIn(Path list) throws IOException {
     Path folder = protoDirectory.toPath();
-    for (String line : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
-      if (Path.of(line).startsWith(folder)) {
-        plan.adopt(folder.relativize(Path.of(line)).toString().replace(File.separatorChar, '/'));
-      }
-    }
+    return (Files.exists(list) ? Files.readAllLines(list) : List.<String>of())
+        .stream()
+            .map(Path::of)
+            .filter(file -> file.startsWith(folder))
+            .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
+            .toList();
   }
 
   private Path workFolder() {
@@ -157,6 +132,6 @@ public final class ExportMojo extends ClassesMojo {
         zip.write(file.getValue().getBytes(UTF_8));
       }
     }
-    return write(target, bytes.toByteArray());
+    return FileWrites.update(target, bytes.toByteArray());
   }
 }

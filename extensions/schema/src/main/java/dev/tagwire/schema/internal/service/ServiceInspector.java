@@ -8,6 +8,7 @@ import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Rpc;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.descriptor.TypeNames;
 import dev.tagwire.schema.internal.service.Call.Style;
@@ -57,7 +58,7 @@ final class ServiceInspector {
   ServiceModel inspect() {
     if (!type.isInterface() || type.isAnnotation() || !ServiceModel.isService(type)) {
       throw new DefinitionException(
-          JavaType.nameOf(type), "it is not a service", "use an interface that has @RpcService");
+          TypeClasses.nameOf(type), "it is not a service", "use an interface that has @RpcService");
     }
     String fullName = TypeNames.ofService(type);
     if (!ProtoNames.isFullName(fullName)) {

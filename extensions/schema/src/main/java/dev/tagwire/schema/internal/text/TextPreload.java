@@ -13,7 +13,7 @@ public final class TextPreload {
   public static void run() {
     if (!done) {
       Headroom.require();
-      Headroom.initialize(
+      Headroom.initializeNests(
           MessageLayout.class,
           TextParser.class,
           TextPrinter.class,

@@ -1,0 +1,1 @@
+-keep class app.Main { public static void main(java.lang.String[]); }
