@@ -1,0 +1,5 @@
+/** The Gradle plugin {@code dev.tagwire}. */
+@NullMarked
+package dev.tagwire.gradle;
+
+import org.jspecify.annotations.NullMarked;
