@@ -152,7 +152,12 @@ public final class Codecs extends CodecsInternals {
   @Override
   protected Codec<?> codecFor(Type type, @Nullable Class<?> asker) {
     List<Class<?>> classes = TypeClasses.of(Objects.requireNonNull(type, "type"));
-    Map<Object, Object> entries = cache.entriesFor(classes);
+    List<Class<?>> held = new ArrayList<>(classes);
+    if (asker != null) {
+      // A codec that was prebuilt beside that class holds its loader.
+      held.add(0, asker);
+    }
+    Map<Object, Object> entries = cache.entriesFor(held);
     Object known = entries.get(type);
     if (known != null) {
       return (Codec<?>) known;

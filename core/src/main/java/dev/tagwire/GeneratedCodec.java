@@ -18,6 +18,7 @@ import java.lang.reflect.Type;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -306,6 +307,9 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
 
   private Problem problem(Failure failure, String firstAdvice) {
     Problem problem = failure.problem(name);
+    if (problem.kind() == Problem.Kind.DEFINITION) {
+      throw new DefinitionException(List.of(problem), failure.getCause());
+    }
     if (problem.kind() != Problem.Kind.TOO_DEEP || failure.getCause() != null) {
       return problem;
     }

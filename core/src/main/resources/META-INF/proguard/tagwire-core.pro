@@ -9,8 +9,12 @@
 -keep @dev.tagwire.annotations.* class * { <fields>; <init>(...); }
 -if class * { @dev.tagwire.annotations.* <fields>; }
 -keep,includedescriptorclasses class <1> { <fields>; <init>(...); }
+-if class * { @dev.tagwire.annotations.* <methods>; }
+-keep,includedescriptorclasses class <1> { <fields>; <init>(...); }
+-if class * { @dev.tagwire.annotations.* <fields>; }
+-keep class * extends <1>
 -keep,includedescriptorclasses class * implements dev.tagwire.annotations.Adapter { <init>(); *** toWire(...); }
--keep,allowshrinking class dev.tagwire.TypeRef
+-keep,allowshrinking class dev.tagwire.TypeRef, dev.tagwire.*Exception
 -keep,allowshrinking class * extends dev.tagwire.TypeRef
 
 # These need no annotation, and a shrinker would drop one that only a type argument names. The

@@ -40,7 +40,9 @@ public final class PublicApi {
   }
 
   private static void describe(Class<?> type, StringBuilder api) {
-    if (!isVisible(type.getModifiers()) || !isVisible(type.getNestHost().getModifiers())) {
+    if (type.isSynthetic()
+        || !isVisible(type.getModifiers())
+        || !isVisible(type.getNestHost().getModifiers())) {
       return;
     }
     api.append(Modifier.toString(type.getModifiers())).append(' ').append(type.getName());

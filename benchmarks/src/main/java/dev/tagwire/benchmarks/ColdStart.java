@@ -6,6 +6,7 @@ import com.google.protobuf.Descriptors.FileDescriptor;
 import dev.tagwire.benchmarks.WorkloadSchema.Binding;
 import dev.tagwire.generator.ClassFolder;
 import dev.tagwire.generator.Generator;
+import dev.tagwire.generator.OutputFolder;
 import dev.tagwire.testkit.Javac;
 import dev.tagwire.testkit.Jvm;
 import dev.tagwire.testkit.Protoc;
@@ -102,7 +103,10 @@ final class ColdStart {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {classes.toUri().toURL()}, ColdStart.class.getClassLoader())) {
       Generator.generate(
-          new ClassFolder(List.of(classes), loader, List.of()), List.of(), out, isFinal);
+          new ClassFolder(List.of(classes), loader, List.of()),
+          List.of(),
+          new OutputFolder(out, "benchmark"),
+          isFinal);
     }
     return out;
   }

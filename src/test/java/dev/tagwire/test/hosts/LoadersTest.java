@@ -12,6 +12,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.json.Json;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.test.support.Checkout;
+import dev.tagwire.test.support.Cli;
 import dev.tagwire.test.support.Fork;
 import dev.tagwire.testkit.Javac;
 import java.io.ByteArrayInputStream;
@@ -208,6 +209,30 @@ class LoadersTest {
   private static Reference<?> useAndDrop(URL[] path, ClassLoader parent) throws Exception {
     try (URLClassLoader loader = new URLClassLoader(path, parent)) {
       assertThat(run(loader)).isEqualTo(join(varint(2, 1), varint(3, 5)));
+      return new WeakReference<>(loader);
+    }
+  }
+
+  @Test
+  void aLoaderWithThePrebuiltCodecOfAJdkTypeIsCollected() throws Exception {
+    String app =
+        """
+    package app;
+    import dev.tagwire.*;
+    import java.util.*;
+    public class App implements java.util.function.Supplier<Object> {
+      public Object get() { return Serializer.codec(new TypeRef<NavigableSet<Short>>() {}).decode(new byte[0]); }
+    }
+    """;
+    Path classes = Javac.compile(folder, Map.of("app.App", app));
+    Cli.run("generate", classes).succeeds();
+
+    assertCollected(runAndDrop(urls(List.of(classes))));
+  }
+
+  private static Reference<?> runAndDrop(URL[] path) throws Exception {
+    try (URLClassLoader loader = new URLClassLoader(path, LoadersTest.class.getClassLoader())) {
+      assertThat(run(loader)).hasToString("[]");
       return new WeakReference<>(loader);
     }
   }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FinalCodecsTest {
@@ -100,21 +101,27 @@ class FinalCodecsTest {
 
   @Test
   void aLaterRunRemovesWhatItWroteAndNothingElse() throws Exception {
-    App first =
-        new App(folder.resolve("first"))
+    App app =
+        new App(folder.resolve("app"))
             .compile(TYPES, BODY)
             .add("gone.Old", "record Old(@Field(1) int id) {}");
-    App second = new App(folder.resolve("second")).compile(TYPES, BODY);
+    App neighbour =
+        new App(folder.resolve("neighbour")).add("other.Kept", "record Kept(@Field(1) int id) {}");
     Path out = folder.resolve("out");
     Path fresh = folder.resolve("fresh");
-    first.generate("--final", "--out", out).succeeds();
-    Files.writeString(out.resolve("app/mine.txt"), "mine");
+    app.generate("--final", "--out", out).succeeds();
+    for (Path each : List.of(out, fresh)) {
+      neighbour.generate("--final", "--out", each).succeeds();
+      Files.writeString(each.resolve("mine.txt"), "mine");
+    }
+    Files.delete(app.classes().resolve("gone/Old.class"));
 
-    second.generate("--final", "--out", out).succeeds();
+    app.generate("--final", "--out", out).succeeds();
 
-    second.generate("--final", "--out", fresh).succeeds();
-    Files.writeString(fresh.resolve("app/mine.txt"), "mine");
-    assertThat(contents(out)).isEqualTo(contents(fresh));
+    app.generate("--final", "--out", fresh).succeeds();
+    assertThat(contents(out))
+        .isEqualTo(contents(fresh))
+        .containsKeys(Path.of("other/Kept.class"), Path.of("mine.txt"));
     assertThat(out.resolve("gone")).doesNotExist();
   }
 
@@ -172,8 +179,37 @@ class FinalCodecsTest {
     app.generate("--final").fails(2, "name one with --out");
     app.generate(folder).fails(2, "name it with --out");
     for (Path out : List.of(app.classes(), app.classes().resolve("sub"), folder)) {
-      app.generate("--final", "--out", out).fails(1, "choose a separate output folder");
+      app.generate("--final", "--out", out).fails(2, "choose a separate output folder");
     }
     assertThat(app.generated()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "@EnumValue(2) SELL, @EnumValue(0) NONE, @EnumValue(1) BUY | Trade[side=BUY, day=NEW]",
+        "@EnumValue(0) NONE, @EnumValue(1) BUY, @EnumValue(3) SWAP | lib.Side has the new constant SWAP"
+      })
+  void anotherJarsEnumIsNeverMisread(String constants, String outcome) throws Exception {
+    App library =
+        new App(folder.resolve("library"))
+            .add(
+                "lib.Side",
+                "public enum Side { @EnumValue(0) NONE, @EnumValue(1) BUY, @EnumValue(2) SELL }")
+            .add("lib.Day", "public enum Day { OLD }");
+    App app =
+        new App(folder.resolve("app"), library.classes())
+            .compile(
+                "record Trade(@Field(1) lib.Side side, @Field(tag = 2, type = ProtoType.STRING) lib.Day day) {} record Book(@Field(1) Trade trade) {}",
+                "return \"\" + Serializer.decode(new byte[] {10, 7, 8, 1, 18, 3, 'N', 'E', 'W'}, Book.class);");
+    App built = new App(folder.resolve("built"));
+    app.generate("--final", "--out", built.classes(), "--classpath", library.classes()).succeeds();
+
+    library
+        .add("lib.Side", "public enum Side { " + constants + " }")
+        .add("lib.Day", "public enum Day { NEW, OLD }");
+
+    assertThat(built.run(false, library.classes())).contains(outcome);
   }
 }

@@ -44,7 +44,11 @@ record Relay(App app, String message) {
       @Field(2) private final String last;
       Named(String last, String first) { this.first = first; this.last = last; }
     }
-    class Labels extends LinkedHashMap<String, String> {}
+    class Passed { final int number; UnknownFields unknown; Passed(@Field(1) int number) { this.number = number; } }
+      class Slot<T> { @Field(1) T content; }
+      class PingSlot extends Slot<Ping> {}
+      class NamedSlot extends PingSlot { @Field(2) String name; }
+      class Labels extends LinkedHashMap<String, String> {}
     class Notes extends ArrayList<String> {}
     class Money { int cents; }
     class Cents implements Adapter<Money, Integer> {
@@ -57,7 +61,8 @@ record Relay(App app, String message) {
         @Field(10) Labels labels, @Field(tag = 11, adapter = Cents.class) List<Money> money, @Field(12) java.time.Instant time,
         @Field(13) UUID id, @Field(14) long[] longs, @Field(15) Map<String, List<Double>> series, @Field(16) EnumSet<Size> sizes,
         @Field(tag = 17, type = ProtoType.STRING) List<Mood> moods, @Field(18) OptionalInt count, @Field(19) List<Notes> notes,
-        @Field(20) List<plain.Blank> blanks, @OneOf Optional<Pay> pay, UnknownFields unknown) {}
+        @Field(20) List<plain.Blank> blanks, @Field(21) List<Passed> passed, @Field(22) NamedSlot slot,
+          @OneOf Optional<Pay> pay, UnknownFields unknown) {}
     public class Main implements UnaryOperator<String> {
       public static void main(String[] args) { System.out.println(new Main().apply(args[0])); }
       public String apply(String message) {
@@ -76,10 +81,12 @@ record Relay(App app, String message) {
         Notes notes = new Notes(); notes.add("n");
         Money money = new Money(); money.cents = 250;
         UnknownFields unknown = Serializer.decode(new byte[] {(byte) 0xf8, 7, 1}, Root.class).unknown();
-        Root root = new Root("h\\u00e9llo", Size.SMALL, OpenEnum.of(Size.class, 7), Day.FRIDAY, List.of(new Box(3), new Dot()), List.of(new Ping()),
+        Passed passed = new Passed(1); passed.unknown = unknown;
+          NamedSlot slot = new NamedSlot(); slot.content = new Ping();
+          Root root = new Root("h\\u00e9llo", Size.SMALL, OpenEnum.of(Size.class, 7), Day.FRIDAY, List.of(new Box(3), new Dot()), List.of(new Ping()),
             new Page<>(List.of(Made.one())), Secret.of(5, Secret.of(6, null)), new Named("b", "a"), labels, List.of(money), java.time.Instant.ofEpochSecond(9, 8),
             new UUID(1, 2), new long[] {1, -1, 1L << 40}, Map.of("s", List.of(0.5)), EnumSet.of(Size.SMALL), List.of(Mood.CROSS), OptionalInt.of(3),
-            List.of(notes), List.of(new plain.Blank("")), Optional.of(new Cash(12)), unknown);
+            List.of(notes), List.of(new plain.Blank("")), List.of(passed), slot, Optional.of(new Cash(12)), unknown);
         System.out.println(Base64.getEncoder().encodeToString(Serializer.codec(new TypeRef<List<Root>>() {}).encode(List.of(root))));
       }
     }

@@ -57,7 +57,8 @@ class ShrinkerIT {
         Relay.compile(
             folder,
             """
-    Root parsed = dev.tagwire.schema.TextFormat.parse(dev.tagwire.schema.TextFormat.print(root), Root.class);
+    Root parsed = dev.tagwire.json.Json.parse(dev.tagwire.json.Json.print(root), Root.class);
+            if (!dev.tagwire.schema.TextFormat.print(root).contains("cents: 12")) { return "the text lacks a field"; }
     try {
       java.nio.file.Path file = java.nio.file.Path.of("%s");
       try (var log = dev.tagwire.log.RecordLog.append(file, Root.class)) { log.append(root); }

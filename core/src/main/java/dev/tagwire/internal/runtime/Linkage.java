@@ -72,17 +72,21 @@ public final class Linkage {
 
     @Override
     protected MessageCodec define() {
-      Problem problem;
       try {
         return make(parent, index);
       } catch (DefinitionFailure e) {
-        problem = e.at("");
+        throw Failure.definition(e.at(""), e.getCause());
       } catch (DefinitionException e) {
-        problem = e.problems().get(0);
-      } catch (LinkageError e) {
-        throw Failure.invalid(Prebuilts.mismatchReason(e), "generate the codecs again", e);
+        throw Failure.definition(e.problems().get(0), e.getCause());
+      } catch (RuntimeException | LinkageError e) {
+        throw Failure.definition(
+            new Problem(
+                Problem.Kind.DEFINITION,
+                "",
+                "its prebuilt codec could not be created (" + e + ")",
+                "fix the adapter or the enum that threw this, or generate the codecs again with the classes that the program has"),
+            e);
       }
-      throw Failure.of(problem.kind(), problem.description(), problem.advice());
     }
   }
 

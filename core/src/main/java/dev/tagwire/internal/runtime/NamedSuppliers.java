@@ -31,7 +31,12 @@ public final class NamedSuppliers {
       } catch (ClassNotFoundException e) {
         int dot = binaryName.lastIndexOf('.');
         if (dot < 0) {
-          throw invalid(className, "there is no such class", null);
+          throw invalid(
+              className,
+              className.contains(".")
+                  ? "there is no such class"
+                  : "there is no such class, so give its package too",
+              null);
         }
         binaryName = binaryName.substring(0, dot) + '$' + binaryName.substring(dot + 1);
       }

@@ -18,34 +18,53 @@ public final class PrebuiltTables {
   private PrebuiltTables() {}
 
   /**
-   * Builds the table of an enum.
+   * Builds the table of an enum. It finds the constants by their Java names, since the enum of
+   * another jar or of the JDK may have a new order, or new constants, by the time that the codec
+   * runs.
    *
-   * @param aliased for each alias, the ordinal of its constant
-   * @param fallback an ordinal, or -1
+   * @param plain whether the enum has no annotations, so that a new constant needs none either
+   * @param aliased for each alias, the index of its constant
+   * @param fallback an index, or -1
    */
   public static EnumTable enumTable(
       Class<?> type,
       Object[] constants,
       boolean open,
+      boolean plain,
+      String[] javaNames,
       int[] numbers,
       String[] names,
       String[] aliases,
       int[] aliased,
       int fallback) {
-    if (constants.length != numbers.length) {
-      throw new IncompatibleClassChangeError(type.getName() + " has other constants");
+    Map<String, Integer> indexes = new HashMap<>();
+    for (int i = 0; i < javaNames.length; i++) {
+      indexes.put(javaNames[i], i);
     }
+    Object[] byIndex = new Object[javaNames.length];
+    int[] ownNumbers = new int[constants.length];
+    String[] ownNames = new String[constants.length];
     List<Object> values = new ArrayList<>();
     Map<String, Object> byName = new HashMap<>();
     for (int i = 0; i < constants.length; i++) {
-      values.add(open ? EnumTable.openEnum(type, numbers[i]) : constants[i]);
-      byName.put(names[i], constants[i]);
+      ownNames[i] = ((Enum<?>) constants[i]).name();
+      Integer index = indexes.get(ownNames[i]);
+      if (index != null) {
+        byIndex[index] = constants[i];
+        ownNumbers[i] = numbers[index];
+        ownNames[i] = names[index];
+      } else if (!plain) {
+        throw new IncompatibleClassChangeError(
+            type.getName() + " has the new constant " + ownNames[i]);
+      }
+      values.add(open ? EnumTable.openEnum(type, ownNumbers[i]) : constants[i]);
+      byName.put(ownNames[i], constants[i]);
     }
     for (int i = 0; i < aliases.length; i++) {
-      byName.put(aliases[i], constants[aliased[i]]);
+      byName.put(aliases[i], byIndex[aliased[i]]);
     }
     return EnumTable.of(
-        type, values, numbers, names, byName, fallback < 0 ? null : constants[fallback]);
+        type, values, ownNumbers, ownNames, byName, fallback < 0 ? null : byIndex[fallback]);
   }
 
   public static KnownFields knownFields(

@@ -46,6 +46,14 @@ public final class Failure extends RuntimeException {
     return new Failure(Kind.INVALID_VALUE, description, advice, -1, cause);
   }
 
+  /**
+   * Reports a codec that could not be created when its first message occurred. The data is not at
+   * fault.
+   */
+  public static Failure definition(Problem problem, @Nullable Throwable cause) {
+    return new Failure(Kind.DEFINITION, problem.description(), problem.advice(), -1, cause);
+  }
+
   /** Wraps what a user's code threw. {@code who} names that code. */
   public static Failure thrownBy(Throwable thrown, String who) {
     if (thrown instanceof Failure failure) {

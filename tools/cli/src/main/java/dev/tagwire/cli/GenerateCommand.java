@@ -3,12 +3,14 @@ package dev.tagwire.cli;
 import dev.tagwire.Codecs;
 import dev.tagwire.generator.ClassFolder;
 import dev.tagwire.generator.Generator;
+import dev.tagwire.generator.OutputFolder;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +66,7 @@ final class GenerateCommand extends Subcommand {
           suppliers.stream().map(name -> classes.supplied(loader, name)).toList();
       long codecs =
           Generator.generate(
-              new ClassFolder(folders, loader, excludes), configurations, out, isFinal);
+              new ClassFolder(folders, loader, excludes), configurations, output(), isFinal);
       terminal()
           .say(
               codecs == 0
@@ -76,6 +78,28 @@ final class GenerateCommand extends Subcommand {
                       + (out != null ? out : folders.get(0)));
     }
     return 0;
+  }
+
+  /**
+   * The way from the output to the input names the module, since it stays the same when a checkout
+   * moves.
+   */
+  private @Nullable OutputFolder output() {
+    if (out == null) {
+      return null;
+    }
+    Path from = out.toAbsolutePath().normalize();
+    Path to = folders.get(0).toAbsolutePath().normalize();
+    OutputFolder output =
+        new OutputFolder(
+            out,
+            (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to).toString());
+    try {
+      output.checkApartFrom(folders);
+    } catch (IOException e) {
+      throw Refusal.wrongCall(String.valueOf(e.getMessage()));
+    }
+    return output;
   }
 
   private void checkCall() {

@@ -28,6 +28,7 @@ import static dev.tagwire.internal.emit.RuntimeMethods.METHOD_HANDLES_LOOKUP;
 
 import dev.tagwire.OpenEnum;
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.ClassFile;
 import dev.tagwire.internal.code.Expr;
@@ -209,7 +210,7 @@ final class ConstantCode {
     }
   }
 
-  @SuppressWarnings("EnumOrdinal") // The codec is made for this order of the constants.
+  @SuppressWarnings("EnumOrdinal") // It is an index into the arrays that are written here.
   private Expr enumTable(EnumTable table) {
     Class<?> type = table.type();
     configuration.lookedUp.addEnum(type);
@@ -224,6 +225,13 @@ final class ConstantCode {
             ? Callee.ofStatic(type.arrayType(), type, "values").call()
             : CLASS_ENUM_CONSTANTS.call(target.classOf(type)),
         Expr.literal(Stream.of(table.values()).anyMatch(OpenEnum.class::isInstance)),
+        Expr.literal(
+            Stream.of(type.getDeclaredFields())
+                .noneMatch(field -> field.isAnnotationPresent(EnumValue.class))),
+        target.strings(
+            Stream.of(type.getEnumConstants())
+                .map(constant -> ((Enum<?>) constant).name())
+                .toList()),
         target.ints(IntStream.of(table.numbers()).boxed().toList()),
         target.strings(List.of(table.names())),
         target.strings(aliases.keySet()),

@@ -61,17 +61,19 @@ public final class Generator {
    * @throws DefinitionException with the problems of all types that are valid in none
    */
   public static long generate(
-      ClassFolder folder, List<Codecs> configurations, @Nullable Path out, boolean isFinal)
+      ClassFolder folder, List<Codecs> configurations, @Nullable OutputFolder out, boolean isFinal)
       throws IOException {
     CoreVersion.check(folder.loader());
-    OutputFolder output = out == null ? null : new OutputFolder(out, folder.roots);
+    if (out != null) {
+      out.checkApartFrom(folder.roots);
+    }
     Generator generator = new Generator(folder, configurations, isFinal);
     generator.addAll();
     if (!generator.problems.isEmpty()) {
       throw new DefinitionException(List.copyOf(generator.problems), null);
     }
     try {
-      return generator.write(output);
+      return generator.write(out);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -89,7 +91,7 @@ public final class Generator {
       files.putAll(lookedUp.files(folder.id()));
     }
     if (output != null) {
-      output.replace(folder.files, files, folder.id());
+      output.replace(folder.files, files);
     } else {
       writeInPlace(files);
     }

@@ -1,13 +1,10 @@
 package dev.tagwire.generator;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,17 +13,19 @@ import java.util.TreeSet;
 
 /**
  * A folder that receives a copy of the compiled classes, with their codecs. It has a list of the
- * files that were written to it, so that a later run removes those and no others.
+ * files that each module has written to it, so that a later run for that module removes those and
+ * no others.
+ *
+ * @param owner a name for the module that is the same in each of its builds
  */
-final class OutputFolder {
-  private static final String LISTS = "META-INF/tagwire";
+public record OutputFolder(Path root, String owner) {
+  private static final String LISTS = "META-INF/tagwire/";
 
-  private final Path root;
-
-  OutputFolder(Path root, List<Path> inputs) throws IOException {
-    this.root = real(root.toAbsolutePath().normalize());
+  /** Throws if writing to this folder could change one of the inputs. */
+  public void checkApartFrom(List<Path> inputs) throws IOException {
+    Path real = real(root.toAbsolutePath().normalize());
     for (Path input : inputs) {
-      if (this.root.startsWith(input) || input.startsWith(this.root)) {
+      if (real.startsWith(input.toRealPath()) || input.toRealPath().startsWith(real)) {
         throw new IOException(
             root
                 + " overlaps the compiled classes in "
@@ -44,20 +43,17 @@ final class OutputFolder {
   }
 
   /** Replaces what an earlier run wrote. {@code written} takes precedence over {@code copied}. */
-  void replace(Map<String, Path> copied, Map<String, byte[]> written, String id)
-      throws IOException {
-    String list = LISTS + "/" + id + ".txt";
+  void replace(Map<String, Path> copied, Map<String, byte[]> written) throws IOException {
+    Path list = root.resolve(LISTS + Integer.toHexString(owner.hashCode()) + ".txt");
     Set<String> all = new TreeSet<>(written.keySet());
-    copied.keySet().stream().filter(path -> !path.startsWith(LISTS + "/")).forEach(all::add);
-    for (Path old : listedFiles()) {
-      String path = root.relativize(old).toString().replace(File.separatorChar, '/');
-      if (!all.contains(path) && !path.equals(list)) {
+    copied.keySet().stream().filter(path -> !path.startsWith(LISTS)).forEach(all::add);
+    for (String old : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+      if (!all.contains(old)) {
         delete(old);
       }
     }
     // The list comes first, so that it has every file of a run that is interrupted.
-    FileWrites.update(
-        root.resolve(list), (String.join("\n", all) + "\n").getBytes(StandardCharsets.UTF_8));
+    FileWrites.update(list, (String.join("\n", all) + "\n").getBytes(StandardCharsets.UTF_8));
     for (String path : all) {
       byte[] bytes = written.get(path);
       FileWrites.update(
@@ -66,27 +62,16 @@ final class OutputFolder {
     }
   }
 
-  private List<Path> listedFiles() throws IOException {
-    List<Path> listed = new ArrayList<>();
-    if (Files.isDirectory(root.resolve(LISTS))) {
-      try (DirectoryStream<Path> lists = Files.newDirectoryStream(root.resolve(LISTS), "*.txt")) {
-        for (Path list : lists) {
-          Files.readAllLines(list).stream()
-              .map(line -> root.resolve(line).normalize())
-              .filter(file -> file.startsWith(root) && Files.isRegularFile(file))
-              .forEach(listed::add);
-          listed.add(list);
-        }
-      }
-    }
-    return listed;
-  }
-
   /** An empty folder that stayed behind would be packed into the jar. */
-  private void delete(Path file) throws IOException {
+  private void delete(String path) throws IOException {
+    Path base = root.toAbsolutePath().normalize();
     try {
-      for (Path next = file; next != null && !next.equals(root); next = next.getParent()) {
-        Files.deleteIfExists(next);
+      for (Path next = base.resolve(path).normalize();
+          next != null && next.startsWith(base) && !next.equals(base);
+          next = next.getParent()) {
+        if (!Files.isSymbolicLink(next)) {
+          Files.deleteIfExists(next);
+        }
       }
     } catch (DirectoryNotEmptyException stillInUse) {
       // Its parents are in use too.

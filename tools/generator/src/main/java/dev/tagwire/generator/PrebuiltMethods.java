@@ -106,6 +106,8 @@ final class PrebuiltMethods {
           Class.class,
           Object[].class,
           boolean.class,
+          boolean.class,
+          String[].class,
           int[].class,
           String[].class,
           String[].class,

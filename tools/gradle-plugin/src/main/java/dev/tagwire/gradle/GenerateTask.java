@@ -1,5 +1,6 @@
 package dev.tagwire.gradle;
 
+import dev.tagwire.generator.OutputFolder;
 import dev.tagwire.plugins.BuildFailure;
 import dev.tagwire.plugins.BuildTool;
 import dev.tagwire.plugins.ProjectClasses;
@@ -42,8 +43,10 @@ public abstract class GenerateTask extends ClassesTask {
     @Override
     void run(ProjectClasses classes, BuildTool tool) throws IOException, BuildFailure {
       GenerateTask.Inputs inputs = getParameters();
+      // In Gradle no other task writes to this folder, so any name will do.
       classes.generate(
-          inputs.getOutputDirectory().get().getAsFile().toPath(), inputs.getFinalCodecs().get());
+          new OutputFolder(inputs.getOutputDirectory().get().getAsFile().toPath(), "gradle"),
+          inputs.getFinalCodecs().get());
     }
   }
 }

@@ -119,6 +119,11 @@ public abstract class TagwirePlugin implements Plugin<Project> {
         .getTasks()
         .named(main.getClassesTaskName())
         .configure(classes -> classes.dependsOn(generate));
+    // The list of the written files is of use only in the output folder.
+    project
+        .getTasks()
+        .named(main.getJarTaskName(), Jar.class)
+        .configure(jar -> jar.exclude("META-INF/tagwire/**"));
     // Kotlin's plugin adds its compiler's folder to the jar a second time.
     project
         .getPluginManager()

@@ -1,5 +1,6 @@
 package dev.tagwire.maven;
 
+import dev.tagwire.generator.OutputFolder;
 import dev.tagwire.plugins.BuildFailure;
 import dev.tagwire.plugins.ProjectClasses;
 import java.io.File;
@@ -38,6 +39,11 @@ public final class GenerateMojo extends ClassesMojo {
   void run(ProjectClasses classes) throws IOException, BuildFailure {
     Path standard =
         isFinal ? Path.of(project.getBuild().getDirectory(), "tagwire", "classes") : null;
-    classes.generate(outputDirectory != null ? outputDirectory.toPath() : standard, isFinal);
+    Path out = outputDirectory != null ? outputDirectory.toPath() : standard;
+    classes.generate(
+        out == null
+            ? null
+            : new OutputFolder(out, project.getGroupId() + ":" + project.getArtifactId()),
+        isFinal);
   }
 }

@@ -43,12 +43,12 @@ public final class Baseline {
       checkNothingIsGone();
     } else {
       FileWrites.update(baseline, schema.get().toDescriptorSet());
-      tool.info("Accepted the schema; check in " + baseline);
+      tool.info("Accepted the schema; commit " + baseline);
     }
   }
 
   private String acceptAdvice() {
-    return tool.howToAccept() + ", and check in " + baseline;
+    return tool.howToAccept() + ", and commit " + baseline;
   }
 
   private void checkNothingIsGone() throws BuildFailure {

@@ -5,6 +5,7 @@ import dev.tagwire.DefinitionException;
 import dev.tagwire.Problem;
 import dev.tagwire.generator.ClassFolder;
 import dev.tagwire.generator.Generator;
+import dev.tagwire.generator.OutputFolder;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.export.SchemaRoots;
 import java.io.Closeable;
@@ -50,7 +51,8 @@ public final class ProjectClasses implements Closeable {
   }
 
   /** Writes the codecs, as {@link Generator#generate} does. */
-  public void generate(@Nullable Path out, boolean isFinal) throws IOException, BuildFailure {
+  public void generate(@Nullable OutputFolder out, boolean isFinal)
+      throws IOException, BuildFailure {
     try {
       tool.info(
           "Prebuilt codecs: "
