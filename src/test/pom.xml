@@ -76,6 +76,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.7.2-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.codehaus.mojo</groupId>
       <artifactId>animal-sniffer</artifactId>
       <version>1.24</version>
@@ -115,6 +121,24 @@
                   <version>0.12.0</version>
                   <type>signature</type>
                   <destFileName>android-26.signature</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value</artifactId>
+                  <version>1.11.1</version>
+                  <destFileName>auto-value.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value-annotations</artifactId>
+                  <version>1.11.1</version>
+                  <destFileName>auto-value-annotations.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.immutables</groupId>
+                  <artifactId>value</artifactId>
+                  <version>2.12.2</version>
+                  <destFileName>immutables.jar</destFileName>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>

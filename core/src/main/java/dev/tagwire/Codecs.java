@@ -18,6 +18,7 @@ import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.Platform;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Type;
+import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -195,6 +197,10 @@ public final class Codecs extends CodecsInternals {
       type = constant.getDeclaringClass();
     } else if (value instanceof ByteBuffer) {
       type = ByteBuffer.class;
+    } else if (value instanceof TimeZone) {
+      type = TimeZone.class;
+    } else if (value instanceof InetAddress) {
+      type = InetAddress.class;
     } else if (value instanceof ZoneId && !(value instanceof ZoneOffset)) {
       type = ZoneId.class;
     } else if (type.getTypeParameters().length > 0

@@ -10,7 +10,7 @@
 -if class * { @dev.tagwire.annotations.* <fields>; }
 -keep,includedescriptorclasses class <1> { <fields>; <init>(...); }
 -if class * { @dev.tagwire.annotations.* <methods>; }
--keep,includedescriptorclasses class <1> { <fields>; <init>(...); }
+-keep,includedescriptorclasses class <1> { <fields>; <init>(...); void *(***); dev.tagwire.UnknownFields *(); }
 -if class * { @dev.tagwire.annotations.* <fields>; }
 -keep class * extends <1>
 -keep,includedescriptorclasses class * implements dev.tagwire.annotations.Adapter { <init>(); *** toWire(...); }
@@ -29,6 +29,14 @@
 -keep class !net.bytebuddy.**, ** implements java.util.Collection { <init>(...); }
 -if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
 -keep class !net.bytebuddy.**, ** implements java.util.Map { <init>(...); }
+
+# Such a program also finds setters, builders and Guava's factories by name.
+-if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
+-keepclassmembers class !net.bytebuddy.**, ** { *** set*(***); static *** builder(); static *** newBuilder(); }
+-if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
+-keepclasseswithmembers class !net.bytebuddy.**, ** { *** build(); <methods>; }
+-if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
+-keep class com.google.common.collect.Immutable* { public static *** copyOf(...); }
 
 # Inspected classes and their codecs refer to these by name.
 -keep class dev.tagwire.OpenEnum, dev.tagwire.UnknownFields { public *; }

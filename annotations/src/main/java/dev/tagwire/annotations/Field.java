@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a field or record component for serialization, and gives it a tag. The tag is the Protobuf
- * field number, which identifies the field in the encoded bytes.
+ * Marks a field, a record component or a getter for serialization, and gives it a tag. The tag is
+ * the Protobuf field number, which identifies the field in the encoded bytes.
  *
  * <pre>{@code
  * record Line(@Field(1) String sku, @Field(tag = 2, type = ProtoType.SINT32) int change) {}
@@ -20,7 +20,12 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.RECORD_COMPONENT, ElementType.PARAMETER})
+@Target({
+  ElementType.FIELD,
+  ElementType.RECORD_COMPONENT,
+  ElementType.METHOD,
+  ElementType.PARAMETER
+})
 public @interface Field {
   /** The value of {@link #defaultValue()} which means that the field has no default. */
   String NO_DEFAULT = "\0no default";

@@ -104,6 +104,21 @@ class RestrictionsTest {
   }
 
   interface Restricted {
+    interface ByTaggedGetter {
+      @Field(1)
+      @JsonIgnore
+      String getPin();
+    }
+
+    interface BehindGetter {
+      @Field(1)
+      List<User> users();
+    }
+
+    record Bounded<T extends User>(@Field(1) T value) {}
+
+    record BehindWildcard(@Field(1) Bounded<?> bounded) {}
+
     record Viewed(@Field(1) @JsonView(User.class) String text) {}
 
     record ReadOnly(@Field(1) @JsonProperty(access = Access.READ_ONLY) String text) {}

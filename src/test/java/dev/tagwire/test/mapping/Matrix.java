@@ -39,6 +39,33 @@ final class Matrix {
           Labels(Map<Integer, String> entries) { super(entries); }
         }
         @SuppressWarnings("serial") static class Scores<T> extends ArrayList<T> {}
+        static class Bean {
+          private final int number;
+          private String text;
+          @Creator Bean(@Field(1) int number) { this(number, null); }
+          Bean(int number, String text) { this.number = number; this.text = text; }
+          @Field(1) int getX() { return number; }
+          @Field(2) private String getLabel() { return text; }
+          void setLabel(String label) { text = label; }
+        }
+        interface Spot {
+          @Field(1) int x();
+          @Field(2) String label();
+          static SpotBuilder builder() { return new SpotBuilder(0, null); }
+        }
+        record FixedSpot(int x, String label) implements Spot {}
+        record SpotBuilder(int x, String label) {
+          SpotBuilder x(int next) { return new SpotBuilder(next, label); }
+          SpotBuilder label(String next) { return new SpotBuilder(x, Objects.requireNonNull(next)); }
+          Spot build() { return new FixedSpot(x, label); }
+        }
+        static java.net.InetAddress address(int a, int b, int c, int d) {
+          try {
+            return java.net.InetAddress.getByAddress(new byte[] {(byte) a, (byte) b, (byte) c, (byte) d});
+          } catch (java.net.UnknownHostException e) {
+            throw new IllegalArgumentException(e);
+          }
+        }
         static class Money { final int cents; Money(int cents) { this.cents = cents; } }
         static class MoneyAsText implements Adapter<Money, String> {
           public String toWire(Money money) { return "" + money.cents; }

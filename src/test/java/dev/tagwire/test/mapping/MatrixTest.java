@@ -35,10 +35,13 @@ class MatrixTest {
       edition = "2023";
       package matrix;
       import "google/protobuf/duration.proto";
+      import "google/protobuf/struct.proto";
       import "google/protobuf/timestamp.proto";
       import "google/protobuf/wrappers.proto";
       enum Color { RED = 0; BLUE = 9; }
       message Point { int32 x = 1; string label = 2; }
+      message Bean { int32 x = 1; string label = 2; }
+      message Spot { int32 x = 1; string label = 2; }
       message BoxOfPoint { Point item = 1; }
       message Shape { oneof kind { Circle circle = 1; Square square = 2; } }
       message Circle { int32 radius = 1; }

@@ -48,6 +48,9 @@ record Relay(App app, String message) {
       class Slot<T> { @Field(1) T content; }
       class PingSlot extends Slot<Ping> {}
       class NamedSlot extends PingSlot { @Field(2) String name; }
+      class Bean { private int hidden; @Field(1) int getShown() { return hidden; } void setShown(int shown) { hidden = shown; } }
+      interface Spot { @Field(1) int x(); static Maker builder() { return new Maker(); } }
+      class Maker { int x; Maker x(int next) { x = next; return this; } Spot build() { return new Spot() { public int x() { return x; } }; } }
       class Labels extends LinkedHashMap<String, String> {}
     class Notes extends ArrayList<String> {}
     class Money { int cents; }
@@ -62,6 +65,7 @@ record Relay(App app, String message) {
         @Field(13) UUID id, @Field(14) long[] longs, @Field(15) Map<String, List<Double>> series, @Field(16) EnumSet<Size> sizes,
         @Field(tag = 17, type = ProtoType.STRING) List<Mood> moods, @Field(18) OptionalInt count, @Field(19) List<Notes> notes,
         @Field(20) List<plain.Blank> blanks, @Field(21) List<Passed> passed, @Field(22) NamedSlot slot,
+          @Field(23) List<Bean> beans, @Field(24) List<Spot> spots, @Field(25) Map<String, Object> json,
           @OneOf Optional<Pay> pay, UnknownFields unknown) {}
     public class Main implements UnaryOperator<String> {
       public static void main(String[] args) { System.out.println(new Main().apply(args[0])); }
@@ -83,10 +87,12 @@ record Relay(App app, String message) {
         UnknownFields unknown = Serializer.decode(new byte[] {(byte) 0xf8, 7, 1}, Root.class).unknown();
         Passed passed = new Passed(1); passed.unknown = unknown;
           NamedSlot slot = new NamedSlot(); slot.content = new Ping();
+          Bean bean = new Bean(); bean.setShown(8);
           Root root = new Root("h\\u00e9llo", Size.SMALL, OpenEnum.of(Size.class, 7), Day.FRIDAY, List.of(new Box(3), new Dot()), List.of(new Ping()),
             new Page<>(List.of(Made.one())), Secret.of(5, Secret.of(6, null)), new Named("b", "a"), labels, List.of(money), java.time.Instant.ofEpochSecond(9, 8),
             new UUID(1, 2), new long[] {1, -1, 1L << 40}, Map.of("s", List.of(0.5)), EnumSet.of(Size.SMALL), List.of(Mood.CROSS), OptionalInt.of(3),
-            List.of(notes), List.of(new plain.Blank("")), List.of(passed), slot, Optional.of(new Cash(12)), unknown);
+            List.of(notes), List.of(new plain.Blank("")), List.of(passed), slot, List.of(bean), List.of(Spot.builder().x(2).build()),
+              Map.of("j", Arrays.asList(null, true)), Optional.of(new Cash(12)), unknown);
         System.out.println(Base64.getEncoder().encodeToString(Serializer.codec(new TypeRef<List<Root>>() {}).encode(List.of(root))));
       }
     }

@@ -41,7 +41,7 @@ public final class Deep {
   }
 
   private static boolean isLibrarys(Class<?> type) {
-    return type.getName().startsWith("java.") || type.getPackageName().equals("dev.tagwire");
+    return type.getName().matches("(java|sun)\\..*") || type.getPackageName().equals("dev.tagwire");
   }
 
   private static void addFields(Class<?> type, Object value, List<Object> parts) {

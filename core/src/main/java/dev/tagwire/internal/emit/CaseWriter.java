@@ -1,5 +1,6 @@
 package dev.tagwire.internal.emit;
 
+import static dev.tagwire.internal.emit.RuntimeMethods.CLASS_IS_INSTANCE;
 import static dev.tagwire.internal.emit.RuntimeMethods.OBJECT_GET_CLASS;
 
 import dev.tagwire.internal.code.Code;
@@ -8,6 +9,7 @@ import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
+import java.lang.reflect.Modifier;
 import java.util.function.Consumer;
 
 /** {@code if (choice != null && choice.getClass() == Card.class) write(((Card) choice).card);} */
@@ -42,7 +44,11 @@ record CaseWriter(Member member, Shape.Case option, ValueCode value) implements 
   static void whenHeld(WriteMethod out, Member member, Shape.Holder holder, Consumer<Expr> body) {
     Code code = out.code();
     Expr choice = out.load(member).typed(Object.class);
-    Condition held = OBJECT_GET_CLASS.call(choice).is(out.context().target.constant(holder.type()));
+    Expr type = out.context().target.constant(holder.type());
+    Condition held =
+        Modifier.isAbstract(holder.type().getModifiers())
+            ? CLASS_IS_INSTANCE.call(type, choice).isTrue()
+            : OBJECT_GET_CLASS.call(choice).is(type);
     code.when(
         choice.isNotNull(),
         () ->
@@ -52,7 +58,7 @@ record CaseWriter(Member member, Shape.Case option, ValueCode value) implements 
                   if (holder.access() instanceof Access.Direct) {
                     out.at(member.step(), () -> out.checkNoElements(holder.type(), choice));
                   }
-                  body.accept(out.context().access.get(holder.access(), choice));
+                  body.accept(out.get(holder.access(), choice));
                 }));
   }
 }

@@ -93,11 +93,9 @@ final class Decoder {
               in.at(member.step(), () -> in.code.set(converted, convert(member, reader.result()))));
       result = converted.get();
     }
-    if (member.access() instanceof Access.Direct direct
-        && direct.field().getType().isPrimitive()
-        && !result.type().isPrimitive()) {
+    if (member.access().type().isPrimitive() && !result.type().isPrimitive()) {
       // An absent adapted value is null, but a primitive field needs zero.
-      result = ADAPT_OR_ELSE.call(result, Expr.zero(direct.field().getType()));
+      result = ADAPT_OR_ELSE.call(result, Expr.zero(member.access().type()));
     }
     return result;
   }
@@ -217,7 +215,11 @@ final class Decoder {
       Member member = context.model.members().get(i);
       if (!passed.contains(i) && (storage == null || !storage.isStoredInObject(member))) {
         Expr assignment = context.access.set(member.access(), object, results.get(i));
-        assignments.add(in -> in.code.run(assignment));
+        // A setter may throw.
+        assignments.add(
+            member.access() instanceof Access.Getter
+                ? in -> in.at(member.step(), () -> in.code.run(assignment))
+                : in -> in.code.run(assignment));
       }
     }
     return assignments;

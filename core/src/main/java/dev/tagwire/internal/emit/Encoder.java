@@ -55,7 +55,8 @@ final class Encoder {
   private void write(WriteMethod out) {
     MessageKey key = context.model.key();
     out.checkDepth();
-    if (key.role() == MessageKey.Role.CLASS) {
+    if (key.role() == MessageKey.Role.CLASS
+        && !Modifier.isAbstract(key.type().raw().getModifiers())) {
       Expr declared = context.target.constant(key.type().raw());
       out.code().run(CHECK_EXACT_CLASS.call(out.message(), declared));
       out.checkNoElements(key.type().raw(), out.message());

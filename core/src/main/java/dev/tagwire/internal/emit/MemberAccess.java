@@ -5,6 +5,7 @@ import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_NON_NULL;
 import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.Code;
 import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.Construction;
 import dev.tagwire.internal.model.Shape;
@@ -14,7 +15,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -27,6 +32,8 @@ final class MemberAccess {
   private final ClassBuilder target;
   private final CodecHost host;
 
+  private final Map<Method, ClassBuilder.Helper> builderSteps = new HashMap<>();
+
   MemberAccess(ClassBuilder target, CodecHost host) {
     this.target = target;
     this.host = host;
@@ -36,6 +43,9 @@ final class MemberAccess {
   Expr get(Access access, Expr owner) {
     if (access instanceof Access.Computed computed) {
       return call(computed.method(), owner);
+    }
+    if (access instanceof Access.Getter getter) {
+      return call(getter.method(), owner);
     }
     if (!(access instanceof Access.Direct direct)) {
       return owner;
@@ -49,6 +59,9 @@ final class MemberAccess {
   }
 
   Expr set(Access access, Expr owner, Expr value) {
+    if (access instanceof Access.Getter getter) {
+      return call(Objects.requireNonNull(getter.setter()), owner, value);
+    }
     Field field = ((Access.Direct) access).field();
     if (!isDirect(field, field.getType())) {
       MethodType type = MethodType.methodType(void.class, Object.class, field.getType());
@@ -73,6 +86,13 @@ final class MemberAccess {
       arguments[i] = member == Construction.ZERO ? Expr.zero(parameters[i]) : members.get(member);
     }
     Expr created = call(creator, arguments);
+    Construction.Builder builder = construction.builder();
+    if (builder != null) {
+      for (int i = 0; i < members.size(); i++) {
+        created = builderStep(builder.setters().get(i)).call(created, members.get(i));
+      }
+      created = call(builder.build(), created);
+    }
     if (creator instanceof Constructor<?>) {
       return created;
     }
@@ -80,6 +100,50 @@ final class MemberAccess {
         created,
         Expr.literal("the @Creator returned null"),
         Expr.literal("return an object, or throw an exception"));
+  }
+
+  /**
+   * Returns a method that gives one value to a builder, and returns the builder to go on with. A
+   * builder that refuses null keeps its own default for an absent value.
+   */
+  private ClassBuilder.Helper builderStep(Method setter) {
+    ClassBuilder.Helper known = builderSteps.get(setter);
+    if (known != null) {
+      return known;
+    }
+    Class<?> parameter = setter.getParameterTypes()[0];
+    MethodType type =
+        MethodType.methodType(
+            Object.class, Object.class, parameter.isPrimitive() ? parameter : Object.class);
+    ClassBuilder.Helper step =
+        target.helper(
+            "with",
+            type,
+            code -> {
+              Variable builder = code.parameter(0);
+              Expr value = code.parameter(1).get();
+              Expr call = call(setter, builder.get(), value);
+              Runnable give =
+                  () -> {
+                    if (setter.getReturnType().isAssignableFrom(setter.getDeclaringClass())
+                        || setter.getDeclaringClass().isAssignableFrom(setter.getReturnType())) {
+                      code.set(builder, call);
+                    } else {
+                      code.run(call);
+                    }
+                  };
+              if (parameter.isPrimitive()) {
+                give.run();
+              } else {
+                code.when(
+                    value.isNull(),
+                    () -> code.returnIfThrown(NullPointerException.class, builder.get(), give),
+                    give);
+              }
+              code.returns(builder.get());
+            });
+    builderSteps.put(setter, step);
+    return step;
   }
 
   /** Builds a class of one member. */
@@ -100,12 +164,15 @@ final class MemberAccess {
     for (Class<?> parameter : executable.getParameterTypes()) {
       direct = direct && host.canName(parameter);
     }
+    MethodType type = MethodType.methodType(result, executable.getParameterTypes());
+    boolean hasReceiver =
+        executable instanceof Method && !Modifier.isStatic(executable.getModifiers());
     return direct
         ? Callee.of(executable).call(arguments)
         : handle(
             executable,
             false,
-            MethodType.methodType(result, executable.getParameterTypes()),
+            hasReceiver ? type.insertParameterTypes(0, Object.class) : type,
             arguments);
   }
 

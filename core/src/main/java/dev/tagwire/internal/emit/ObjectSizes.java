@@ -32,8 +32,7 @@ final class ObjectSizes {
   }
 
   private static int fieldSize(Access access) {
-    Class<?> type =
-        access instanceof Access.Direct direct ? direct.field().getType() : Object.class;
+    Class<?> type = access.type();
     return type == long.class || type == double.class ? Long.BYTES : Integer.BYTES;
   }
 

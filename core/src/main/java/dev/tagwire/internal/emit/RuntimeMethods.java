@@ -542,6 +542,8 @@ public final class RuntimeMethods {
   static final Callee FLOAT_FLOAT_TO_RAW_INT_BITS =
       ofStatic(int.class, Float.class, "floatToRawIntBits", float.class);
 
+  static final Callee CLASS_IS_INSTANCE =
+      ofInstance(boolean.class, Class.class, "isInstance", Object.class);
   static final Callee LIST_GET = ofInstance(Object.class, List.class, "get", int.class);
   static final Callee LIST_SIZE = ofInstance(int.class, List.class, "size");
 

@@ -21,6 +21,7 @@ import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.Code;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
+import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.ContainerClasses;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.wire.WireSorter;
@@ -55,7 +56,7 @@ record WriteMethod(
 
   /** The member's value after its conversions, in a local. */
   Expr load(Member member) {
-    Expr value = context.access.get(member.access(), message);
+    Expr value = get(member.access(), message);
     for (Member.Conversion conversion : member.conversions()) {
       if (conversion instanceof Member.Adapted adapted) {
         code.run(WRITE_STOP_BORROWING.call(out));
@@ -66,6 +67,22 @@ record WriteMethod(
       }
     }
     return code.let(value);
+  }
+
+  /**
+   * A getter is a user's code: it may throw, or return one array again and again with new content.
+   */
+  Expr get(Access access, Expr owner) {
+    Expr value = context.access.get(access, owner);
+    if (!(access instanceof Access.Getter)) {
+      return value;
+    }
+    if (!value.type().isPrimitive()) {
+      code.run(WRITE_STOP_BORROWING.call(out));
+    }
+    Variable result = code.local(value.type());
+    at("", () -> code.set(result, value));
+    return result.get();
   }
 
   /** Adds {@code step} to the path of what fails in {@code body}. */

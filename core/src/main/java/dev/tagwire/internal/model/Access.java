@@ -2,9 +2,22 @@ package dev.tagwire.internal.model;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
 
 /** How a member's value is taken from its object. */
 public sealed interface Access {
+  /** Returns the declared class of the value. */
+  default Class<?> type() {
+    return this instanceof Direct direct
+        ? direct.field().getType()
+        : this instanceof Getter getter ? getter.method().getReturnType() : Object.class;
+  }
+
+  /**
+   * By calling a method. The setter is null if the value goes to a creator or a builder instead.
+   */
+  record Getter(Method method, @Nullable Method setter) implements Access {}
+
   /** By reading a field. */
   record Direct(Field field) implements Access {}
 

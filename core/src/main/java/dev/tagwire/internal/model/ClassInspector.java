@@ -26,7 +26,7 @@ final class ClassInspector {
     this.construction = Creators.of(type, properties, problems);
     Set<Class<?>> owners = new LinkedHashSet<>(List.of(type.raw()));
     for (Property property : properties) {
-      owners.add(property.field().getDeclaringClass());
+      owners.add(property.member().getDeclaringClass());
     }
     for (Class<?> owner : owners) {
       problems.attempt(type.toString(), () -> introspector.settings().lookups().privateIn(owner));
@@ -46,7 +46,7 @@ final class ClassInspector {
 
   /** Describes the class as a holder of its {@link #only} property. */
   Shape.Holder holder() {
-    Access access = new Access.Direct(properties.get(0).field());
+    Access access = properties.get(0).access();
     return new Shape.Holder(type.raw(), access, construction());
   }
 
@@ -57,6 +57,11 @@ final class ClassInspector {
 
   MessageModel message(MessageKey key) {
     List<Class<?>> reserving = TaggedProperties.lineage(type.raw());
+    for (Property property : properties) {
+      if (!reserving.contains(property.member().getDeclaringClass())) {
+        reserving.add(property.member().getDeclaringClass());
+      }
+    }
     for (Class<?> root : Families.roots(type.raw())) {
       if (Families.includes(root)) {
         // The reservations on a hierarchy's base type are for its subtypes, not for fields.
@@ -66,7 +71,16 @@ final class ClassInspector {
     Numbering numbering = Numbering.ofMessage(type.toString(), reserving, problems);
     boolean keepsUnknown = hasUnknownFields() && !introspector.settings().rejectUnknownFields();
     List<Member> members = new ArrayList<>();
+    Construction construction = construction();
     for (Property property : properties) {
+      if (property.type().raw() == Void.class
+          && property.annotation() != null
+          && this.construction != null) {
+        // It can only be null, so it is left out, and data with its tag is unknown.
+        numbering.claim(Property.tag(property.annotation()), property.label());
+        construction = construction.without(members.size());
+        continue;
+      }
       Member member =
           problems.attempt(
               type + "." + property.name(), () -> member(property, numbering, keepsUnknown));
@@ -76,7 +90,7 @@ final class ClassInspector {
     }
     numbering.finish();
     MessageModel model =
-        new MessageModel(key, List.copyOf(members), construction(), numbering.labels());
+        new MessageModel(key, List.copyOf(members), construction, numbering.labels());
     if (model.isMessageSet()) {
       members.forEach(this::checkItem);
     }
@@ -114,7 +128,7 @@ final class ClassInspector {
 
   private Member member(Property property, Numbering numbering, boolean keepsUnknown) {
     if (property.isUnknownFields()) {
-      Access access = new Access.Direct(property.field());
+      Access access = property.access();
       return new Member("." + property.name(), access, List.of(), new Shape.Unknown());
     }
     if (property.isOneOf()) {

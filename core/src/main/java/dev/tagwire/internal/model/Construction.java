@@ -1,6 +1,9 @@
 package dev.tagwire.internal.model;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +15,37 @@ import org.jspecify.annotations.Nullable;
  * @param arguments for each parameter, a member's index or {@link #ZERO}
  * @param setByCreator the members that the creator is known to set; all others are assigned after
  *     it
+ * @param builder if it is given, the creator returns a builder
  */
 public record Construction(
-    @Nullable Executable creator, List<Integer> arguments, Set<Integer> setByCreator) {
+    @Nullable Executable creator,
+    List<Integer> arguments,
+    Set<Integer> setByCreator,
+    @Nullable Builder builder) {
+  /** The methods of a builder: one that takes each member, in their order, and the last one. */
+  public record Builder(List<Method> setters, Method build) {}
+
+  Construction(@Nullable Executable creator, List<Integer> arguments, Set<Integer> setByCreator) {
+    this(creator, arguments, setByCreator, null);
+  }
+
+  /** Returns the same without one member, whose parameter gets null. */
+  Construction without(int member) {
+    List<Integer> kept = new ArrayList<>();
+    arguments.forEach(
+        index -> kept.add(index == member ? ZERO : index > member ? index - 1 : index));
+    Set<Integer> set = new HashSet<>();
+    setByCreator.stream()
+        .filter(index -> index != member)
+        .forEach(index -> set.add(index > member ? index - 1 : index));
+    if (builder == null) {
+      return new Construction(creator, kept, set);
+    }
+    List<Method> setters = new ArrayList<>(builder.setters());
+    setters.remove(member);
+    return new Construction(creator, kept, set, new Builder(setters, builder.build()));
+  }
+
   /** The argument index for an ignored component, which gets null or zero. */
   public static final int ZERO = -1;
 

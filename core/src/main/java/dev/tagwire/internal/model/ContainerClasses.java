@@ -28,7 +28,10 @@ public final class ContainerClasses {
 
   /** Whether it extends a container of the JDK, and has nothing that would make it a message. */
   static boolean isPlainSubclass(Class<?> type) {
-    if (JavaType.isJdk(type) || !isConcreteContainer(type) || Families.includes(type)) {
+    if (JavaType.isJdk(type)
+        || GuavaContainers.includes(type)
+        || !isConcreteContainer(type)
+        || Families.includes(type)) {
       return false;
     }
     Class<?> ancestor = type;
@@ -90,7 +93,9 @@ public final class ContainerClasses {
     }
     List<Field> tagged =
         TaggedProperties.of(JavaType.of(type), new ProblemCollector()).stream()
-            .map(Property::field)
+            .map(Property::member)
+            .filter(Field.class::isInstance)
+            .map(Field.class::cast)
             .toList();
     List<Field> others =
         TaggedProperties.lineage(type).stream()

@@ -43,7 +43,14 @@ final class Creators {
       JavaType type, List<Property> properties, ProblemCollector problems) {
     Creators creators = new Creators(type, properties, problems);
     Executable creator = problems.attempt(type.toString(), creators::choose);
+    if (creator instanceof Method start && Builders.starts(type.raw(), start)) {
+      return Builders.bind(type, start, properties, problems);
+    }
     return creator == null ? null : creators.bind(creator);
+  }
+
+  static boolean hasFactory(Class<?> type) {
+    return marked(type).stream().anyMatch(Method.class::isInstance);
   }
 
   /**
@@ -119,7 +126,14 @@ final class Creators {
 
   private static List<Executable> marked(Class<?> type) {
     List<Executable> candidates = constructors(type);
-    candidates.addAll(List.of(type.getDeclaredMethods()));
+    for (Method method : type.getDeclaredMethods()) {
+      // Reading the annotations of a record's accessors would take as long as reading its fields'.
+      if (!type.isRecord()
+          || Modifier.isStatic(method.getModifiers())
+          || method.getParameterCount() > 0) {
+        candidates.add(method);
+      }
+    }
     List<Executable> marked = new ArrayList<>();
     for (Executable candidate : candidates) {
       if (!candidate.isSynthetic() && candidate.isAnnotationPresent(Creator.class)) {
@@ -138,6 +152,15 @@ final class Creators {
     List<Executable> marked = marked(raw);
     if (!marked.isEmpty()) {
       return checkedCreator(marked);
+    }
+    boolean prefersBuilder = Modifier.isAbstract(raw.getModifiers());
+    for (Property property : properties) {
+      prefersBuilder |=
+          !raw.isRecord() && property.isFinal() && property.access() instanceof Access.Getter;
+    }
+    Method builder = prefersBuilder ? Builders.conventional(raw) : null;
+    if (builder != null) {
+      return builder;
     }
     List<Executable> constructors = constructors(raw);
     List<Executable> tagging = raw.isRecord() ? List.of() : taggingParameters(raw);
@@ -164,10 +187,10 @@ final class Creators {
     }
     if (marked.get(0) instanceof Method factory
         && !(Modifier.isStatic(factory.getModifiers())
-            && raw.isAssignableFrom(factory.getReturnType()))) {
+            && (raw.isAssignableFrom(factory.getReturnType()) || Builders.starts(raw, factory)))) {
       throw new DefinitionFailure(
           "the @Creator " + factory.getName() + " is not a static factory method",
-          "make it static, and let it return a " + raw.getSimpleName());
+          "make it static, and let it return a " + raw.getSimpleName() + " or its builder");
     }
     return marked.get(0);
   }
@@ -201,6 +224,10 @@ final class Creators {
       if (best.isEmpty() || constructor.getParameterCount() == best.get(0).getParameterCount()) {
         best.add(constructor);
       }
+    }
+    Method builder = best.isEmpty() ? Builders.conventional(raw) : null;
+    if (builder != null) {
+      return builder;
     }
     if (best.isEmpty()) {
       throw new DefinitionFailure(
@@ -241,10 +268,7 @@ final class Creators {
     }
     for (int i = 0; matched && i < properties.size(); i++) {
       if (properties.get(i).isFinal() && !arguments.contains(i)) {
-        problems.add(
-            type + "." + properties.get(i).name(),
-            "the field is final, and no parameter of the constructor or @Creator matches it",
-            "add a parameter with the field's name (and compile with -parameters), or remove 'final'");
+        reportUnset(properties.get(i));
       }
     }
     Set<Integer> setByCreator = new HashSet<>();
@@ -256,9 +280,30 @@ final class Creators {
     return new Construction(creator, List.copyOf(arguments), Set.copyOf(setByCreator));
   }
 
+  private void reportUnset(Property property) {
+    String where = type + "." + property.name();
+    if (property.access() instanceof Access.Getter) {
+      problems.add(
+          where,
+          "the getter has no setter, and no parameter of the constructor or @Creator matches it",
+          "add set"
+              + Getters.capitalized(property.name())
+              + "("
+              + property.type()
+              + "), or a parameter with the getter's tag");
+    } else {
+      problems.add(
+          where,
+          "the field is final, and no parameter of the constructor or @Creator matches it",
+          "add a parameter with the field's name (and compile with -parameters), or remove 'final'");
+    }
+  }
+
   /** Where several fields share a name, a parameter may be meant for another one of them. */
   private boolean isSurelySet(Property property) {
-    return property.isFinal() || fieldsNamed(property.name()).size() == 1;
+    return property.isFinal()
+        || property.access() instanceof Access.Getter
+        || fieldsNamed(property.name()).size() == 1;
   }
 
   /**
@@ -284,7 +329,8 @@ final class Creators {
   private int indexOfVisible(String name) {
     int index = indexOf(name);
     if (index == Construction.ZERO
-        || properties.get(index).field().equals(fieldsNamed(name).get(0))) {
+        || properties.get(index).access() instanceof Access.Getter
+        || properties.get(index).member().equals(fieldsNamed(name).get(0))) {
       return index;
     }
     if (isIgnored(name)) {
@@ -343,8 +389,7 @@ final class Creators {
 
   private void checkType(Parameter parameter, String label, Property property) {
     JavaType wanted = JavaType.of(parameter.getParameterizedType(), type.bindings());
-    JavaType given = wanted.raw().isPrimitive() ? property.type() : property.type().boxed();
-    if (!accepts(wanted, given)) {
+    if (!takes(wanted, property.type())) {
       throw new DefinitionFailure(
           label
               + " is a "
@@ -355,6 +400,10 @@ final class Creators {
               + property.type(),
           "give them the same type");
     }
+  }
+
+  static boolean takes(JavaType parameter, JavaType value) {
+    return accepts(parameter, parameter.raw().isPrimitive() ? value : value.boxed());
   }
 
   private static boolean accepts(JavaType wanted, JavaType given) {

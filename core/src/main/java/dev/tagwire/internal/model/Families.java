@@ -156,7 +156,8 @@ final class Families {
           "an enum cannot be a subtype in a sealed hierarchy",
           "wrap it in a record with a @Subtype");
     }
-    if (Modifier.isAbstract(member.getModifiers())) {
+    if (Modifier.isAbstract(member.getModifiers())
+        && (subtype == null || !ValueTypes.includes(member))) {
       if (subtype != null) {
         throw new DefinitionFailure(
             "an abstract type cannot have a @Subtype",

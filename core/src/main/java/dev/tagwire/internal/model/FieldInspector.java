@@ -37,7 +37,7 @@ final class FieldInspector {
       shape = single(resolver.leaf(adapted));
     }
     resolver.checkUsed(property.type(), options);
-    Access access = new Access.Direct(property.field());
+    Access access = property.access();
     return new Member("." + property.name(), access, List.copyOf(conversions), shape);
   }
 
@@ -154,9 +154,12 @@ final class FieldInspector {
    * the message class up to the class that declares the field, and then from their packages.
    */
   private List<Message> classOptions() {
-    Class<?> owner = property.field().getDeclaringClass();
+    Class<?> owner = property.member().getDeclaringClass();
     List<Class<?>> lineage = TaggedProperties.lineage(message);
-    List<AnnotatedElement> places = new ArrayList<>(lineage.subList(0, lineage.indexOf(owner) + 1));
+    List<AnnotatedElement> places =
+        new ArrayList<>(
+            owner.isInterface() ? lineage : lineage.subList(0, lineage.indexOf(owner) + 1));
+    places.add(owner);
     places.add(message.getPackage());
     places.add(owner.getPackage());
     List<Message> annotations = new ArrayList<>();

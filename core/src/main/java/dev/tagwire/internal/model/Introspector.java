@@ -72,6 +72,10 @@ public final class Introspector {
   private Value root(JavaType type) {
     ValueResolver resolver = new ValueResolver(this);
     ValueResolver.Adapted adapted = resolver.adapt(type, ValueOptions.NONE);
+    JavaType declared = adapted.adapters().isEmpty() ? ValueTypes.declaredTypeOf(type) : type;
+    if (!declared.equals(type)) {
+      adapted = resolver.adapt(declared, ValueOptions.NONE);
+    }
     if (!adapted.isContainer() && !adapted.isOptional()) {
       Value value = resolver.leaf(adapted);
       if (value.wire() instanceof Value.Nested) {

@@ -5,6 +5,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,12 +21,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param arguments the type arguments, or an array's component
  * @param unresolved the name of the variable or wildcard, if this is one that nothing resolves
+ * @param variable the variable whose bound stands in for an unresolved type, if it has one
  */
-public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String unresolved) {
+public record JavaType(
+    Class<?> raw,
+    List<JavaType> arguments,
+    @Nullable String unresolved,
+    @Nullable TypeVariable<?> variable) {
+  private JavaType(Class<?> raw, List<JavaType> arguments) {
+    this(raw, List.copyOf(arguments), null, null);
+  }
+
+  /**
+   * Returns the type that a program has asked for. A variable of that program's method or class
+   * takes its bound at once.
+   */
   public static JavaType of(Type type) {
-    return type instanceof TypeClasses listed
-        ? next(listed.classes().iterator())
-        : of(type, Map.of());
+    if (type instanceof TypeClasses listed) {
+      return next(listed.classes().iterator());
+    }
+    Map<Type, JavaType> bounds = new HashMap<>();
+    addBounds(type, bounds);
+    return of(type, bounds);
+  }
+
+  private static void addBounds(Type type, Map<Type, JavaType> bounds) {
+    if (type instanceof TypeVariable<?> free && hasBound(free)) {
+      bounds.put(free, of(free.getBounds()[0], Map.of()));
+    } else if (type instanceof ParameterizedType generic) {
+      for (Type argument : generic.getActualTypeArguments()) {
+        addBounds(argument, bounds);
+      }
+    } else if (type instanceof GenericArrayType array) {
+      addBounds(array.getGenericComponentType(), bounds);
+    } else if (type instanceof WildcardType wildcard) {
+      addBounds(wildcard.getUpperBounds()[0], bounds);
+    }
+  }
+
+  private static boolean hasBound(TypeVariable<?> variable) {
+    return variable.getBounds()[0] != Object.class;
   }
 
   private static JavaType next(Iterator<Class<?>> classes) {
@@ -34,7 +69,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     for (int left = raw.isArray() ? 1 : raw.getTypeParameters().length; left > 0; left--) {
       arguments.add(next(classes));
     }
-    return new JavaType(raw, List.copyOf(arguments), null);
+    return new JavaType(raw, arguments);
   }
 
   static JavaType of(Type type, Map<Type, JavaType> bindings) {
@@ -53,19 +88,39 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
       return of(wildcard.getUpperBounds()[0], bindings);
     }
     JavaType bound = bindings.get(type);
-    return bound != null ? bound : new JavaType(Object.class, List.of(), type.getTypeName());
+    return bound != null
+        ? bound
+        : new JavaType(
+            Object.class,
+            List.of(),
+            type.getTypeName(),
+            type instanceof TypeVariable<?> free && hasBound(free) ? free : null);
   }
 
   static JavaType generic(Class<?> raw, Type[] arguments, Map<Type, JavaType> bindings) {
     List<JavaType> resolved = new ArrayList<>();
-    for (Type argument : arguments) {
-      resolved.add(of(argument, bindings));
+    for (int i = 0; i < arguments.length; i++) {
+      JavaType argument = of(arguments[i], bindings);
+      TypeVariable<?> declared = raw.getTypeParameters()[i];
+      // A plain wildcard has the bound of the variable that it stands for.
+      resolved.add(
+          argument.unresolved != null && argument.variable == null && hasBound(declared)
+              ? new JavaType(Object.class, List.of(), argument.unresolved, declared)
+              : argument);
     }
-    return new JavaType(raw, List.copyOf(resolved), null);
+    return new JavaType(raw, resolved);
+  }
+
+  /**
+   * Returns the bound of an unresolved type, or else this type. The bound is resolved only now, so
+   * one that names its own variable does not grow.
+   */
+  JavaType orBound() {
+    return variable == null ? this : of(variable.getBounds()[0], Map.of()).orBound();
   }
 
   private static JavaType arrayOf(JavaType component) {
-    return new JavaType(component.raw.arrayType(), List.of(component), null);
+    return new JavaType(component.raw.arrayType(), List.of(component));
   }
 
   JavaType argument(int index) {
@@ -145,9 +200,7 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     for (JavaType argument : arguments) {
       replaced.add(argument.substitute(solved));
     }
-    return raw.isArray()
-        ? arrayOf(replaced.get(0))
-        : new JavaType(raw, List.copyOf(replaced), null);
+    return raw.isArray() ? arrayOf(replaced.get(0)) : new JavaType(raw, replaced);
   }
 
   /** Every class that this type names. */
@@ -187,7 +240,8 @@ public record JavaType(Class<?> raw, List<JavaType> arguments, @Nullable String 
     return other instanceof JavaType that
         && raw == that.raw
         && arguments.equals(that.arguments)
-        && Objects.equals(unresolved, that.unresolved);
+        && Objects.equals(unresolved, that.unresolved)
+        && Objects.equals(variable, that.variable);
   }
 
   @Override

@@ -25,11 +25,14 @@ import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.values.NoValue;
 import dev.tagwire.internal.values.TextTypes;
 import dev.tagwire.internal.values.UuidBytes;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
+import java.time.DayOfWeek;
+import java.time.Month;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -79,8 +82,12 @@ final class LeafTypes {
     if (allowed != null) {
       return new Value(List.of(), scalar(plain, raw, allowed, wanted));
     }
+    if (raw == Void.class) {
+      return new Value(List.of(new NoValue()), new Value.Scalar(BYTES, byte[].class, byte[].class));
+    }
     if (raw.isEnum() || raw == OpenEnum.class) {
-      return new Value(List.of(), enumerated(type, wanted));
+      boolean byName = wanted == AUTO && (raw == DayOfWeek.class || raw == Month.class);
+      return new Value(List.of(), enumerated(type, byName ? STRING : wanted));
     }
     Adapter<?, String> text = TextTypes.adapter(raw, introspector.settings().maxNumberChars());
     if (raw == UUID.class && wanted == BYTES) {
@@ -122,7 +129,7 @@ final class LeafTypes {
 
   private Value.Wire enumerated(JavaType type, ProtoType wanted) {
     boolean open = type.raw() == OpenEnum.class;
-    Class<?> constants = open ? type.argument(0).raw() : type.raw();
+    Class<?> constants = open ? type.argument(0).orBound().raw() : type.raw();
     if (!constants.isEnum()) {
       throw new DefinitionFailure(
           type + " has no enum as its type argument", "write it like OpenEnum<Color>");
@@ -150,6 +157,9 @@ final class LeafTypes {
     if (Families.includes(raw)) {
       return MessageKey.Role.FAMILY;
     }
+    if (ValueTypes.includes(raw)) {
+      return MessageKey.Role.CLASS;
+    }
     if (Modifier.isAbstract(raw.getModifiers()) && raw.isSealed()) {
       throw new DefinitionFailure(
           type + " is abstract",
@@ -158,7 +168,10 @@ final class LeafTypes {
     if (Modifier.isAbstract(raw.getModifiers())) {
       throw new DefinitionFailure(
           type + " is abstract",
-          "make it sealed (or list its subclasses in @Message(subtypes = ...)) and give each subclass a @Subtype, or use an adapter");
+          (TaggedProperties.hasAnnotations(raw)
+                  ? "give it a static @Creator or a static builder(), or "
+                  : "")
+              + "make it sealed (or list its subclasses in @Message(subtypes = ...)) and give each subclass a @Subtype, or use an adapter");
     }
     if (!TaggedProperties.isMessage(raw)) {
       throw new DefinitionFailure(

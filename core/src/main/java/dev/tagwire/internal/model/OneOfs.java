@@ -14,7 +14,7 @@ final class OneOfs {
   static Member member(
       Introspector introspector, Property property, Numbering numbering, boolean keepsUnknown) {
     boolean optional = property.type().raw() == Optional.class;
-    JavaType declared = optional ? property.type().argument(0) : property.type();
+    JavaType declared = (optional ? property.type().argument(0) : property.type()).orBound();
     if (!declared.raw().isSealed()) {
       throw new DefinitionFailure(
           "@OneOf needs a sealed type, and " + declared + " is not sealed",
@@ -37,7 +37,7 @@ final class OneOfs {
     }
     return new Member(
         "." + property.name(),
-        new Access.Direct(property.field()),
+        property.access(),
         optional ? List.of(new Member.Held(Optional.class)) : List.of(),
         new Shape.Choice(declared.raw(), List.copyOf(cases), null));
   }
@@ -48,7 +48,8 @@ final class OneOfs {
         new DefinitionFailure(
             "a case of a @OneOf must be a concrete class with exactly one @Field",
             "move its fields into a new message, and make that message its only @Field, or use @Subtype and a plain @Field instead");
-    if (Modifier.isAbstract(type.raw().getModifiers()) || type.raw().isEnum()) {
+    if ((Modifier.isAbstract(type.raw().getModifiers()) && !ValueTypes.includes(type.raw()))
+        || type.raw().isEnum()) {
       throw notACase;
     }
     ClassInspector inspector = new ClassInspector(introspector, type);

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.ContainerSubclass;
+import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +36,7 @@ public final class Origins {
 
   public static Set<Class<?>> of(MessageModel model, Settings settings) {
     Origins origins = new Origins(model.key().type(), settings);
+    origins.addBuilder(model.construction());
     for (Member member : model.members()) {
       for (Member.Conversion conversion : member.conversions()) {
         if (conversion instanceof Member.Adapted adapted) {
@@ -43,6 +45,7 @@ public final class Origins {
       }
       if (member.shape() instanceof Shape.Choice choice) {
         origins.addWithDescendants(choice.declared());
+        choice.cases().forEach(option -> origins.addBuilder(option.holder().construction()));
       }
       member.shape().values().forEach(origins::addValue);
     }
@@ -50,6 +53,12 @@ public final class Origins {
       Families.roots(model.key().type().raw()).forEach(origins::addWithDescendants);
     }
     return origins.classes;
+  }
+
+  private void addBuilder(Construction construction) {
+    if (construction.builder() != null && construction.creator() instanceof Method start) {
+      add(start.getReturnType());
+    }
   }
 
   private void addValue(Value value) {
@@ -105,9 +114,10 @@ public final class Origins {
     if (model.key().role() != MessageKey.Role.CLASS) {
       return List.of();
     }
-    return TaggedProperties.lineage(model.key().type().raw()).stream()
+    return Getters.supertypes(model.key().type().raw()).stream()
         .filter(owner -> !owner.getPackageName().isEmpty())
         .map(owner -> owner.getPackageName() + ".package-info")
+        .distinct()
         .toList();
   }
 

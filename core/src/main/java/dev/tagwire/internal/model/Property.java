@@ -3,36 +3,43 @@ package dev.tagwire.internal.model;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Java field that is serialized.
+ * A Java field or getter that is serialized.
  *
  * @param label its name in an error message, which includes its class if it is inherited
  * @param annotation null for a {@code oneof} and for {@code UnknownFields}
  */
 record Property(
-    java.lang.reflect.Field field, JavaType type, String label, @Nullable Field annotation) {
+    Access access, String name, JavaType type, String label, @Nullable Field annotation) {
   static int tag(Field annotation) {
     return annotation.value() != 0 ? annotation.value() : annotation.tag();
   }
 
-  String name() {
-    return field.getName();
+  /** Returns the field or the getter. */
+  java.lang.reflect.Member member() {
+    return access instanceof Access.Getter getter
+        ? getter.method()
+        : ((Access.Direct) access).field();
   }
 
   boolean isOneOf() {
-    return field.isAnnotationPresent(OneOf.class);
+    return ((AnnotatedElement) member()).isAnnotationPresent(OneOf.class);
   }
 
   boolean isUnknownFields() {
-    return field.getType() == UnknownFields.class;
+    return access.type() == UnknownFields.class;
   }
 
+  /** Whether only a creator or a builder can give it a value. */
   boolean isFinal() {
-    return Modifier.isFinal(field.getModifiers());
+    return access instanceof Access.Getter getter
+        ? getter.setter() == null
+        : Modifier.isFinal(member().getModifiers());
   }
 
   /**

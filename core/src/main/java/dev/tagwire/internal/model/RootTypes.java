@@ -1,7 +1,6 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.EnumValue;
-import dev.tagwire.annotations.OneOf;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -48,34 +47,40 @@ public final class RootTypes {
           .anyMatch(field -> field.isAnnotationPresent(EnumValue.class));
     }
     return Modifier.isAbstract(type.getModifiers())
-        ? !Families.roots(type).isEmpty() && Families.includes(type)
-        : !type.isAnonymousClass() && TaggedProperties.isMessage(type);
+        ? (!Families.roots(type).isEmpty() && Families.includes(type)) || ValueTypes.includes(type)
+        : TaggedProperties.isMessage(type)
+            && (!type.isAnonymousClass()
+                || ValueTypes.declaredTypeOf(JavaType.of(type)).raw() != type);
   }
 
   /** The names of the fields whose types depend on the class's type arguments. */
   public static List<String> genericFields(Class<?> type) {
-    List<String> names = new ArrayList<>();
-    for (Class<?> owner :
-        type.getTypeParameters().length == 0
-            ? List.<Class<?>>of()
-            : TaggedProperties.lineage(type)) {
-      for (java.lang.reflect.Field field : owner.getDeclaredFields()) {
-        if (isOpen(JavaType.of(field.getGenericType()))) {
-          names.add(field.getName());
-        }
-      }
-    }
-    return names;
+    return propertiesIfGeneric(type).stream()
+        .filter(property -> isOpen(property.type(), false))
+        .map(Property::name)
+        .toList();
+  }
+
+  private static List<Property> propertiesIfGeneric(Class<?> type) {
+    return type.getTypeParameters().length == 0
+        ? List.of()
+        : TaggedProperties.of(JavaType.of(type), new ProblemCollector());
   }
 
   /** Whether the class's bytes depend on its type arguments, as a container's do. */
   public static boolean needsTypeArguments(Class<?> type) {
     return type.getTypeParameters().length > 0
-        && (!isAnnotated(type) || !genericFields(type).isEmpty());
+        && (!isAnnotated(type)
+            || propertiesIfGeneric(type).stream()
+                .anyMatch(property -> isOpen(property.type(), true)));
   }
 
-  private static boolean isOpen(JavaType type) {
-    return type.unresolved() != null || type.arguments().stream().anyMatch(RootTypes::isOpen);
+  /** A bound such as {@code Comparable} says too little to stand in for its variable. */
+  private static boolean isOpen(JavaType type, boolean takesBounds) {
+    if (type.unresolved() != null) {
+      return !takesBounds || JavaType.isJdk(type.orBound().raw());
+    }
+    return type.arguments().stream().anyMatch(argument -> isOpen(argument, takesBounds));
   }
 
   /**
@@ -116,14 +121,14 @@ public final class RootTypes {
   /** Returns the classes that are the cases of the type's {@code @OneOf} fields. */
   public static List<Class<?>> oneofCases(Class<?> type) {
     List<Class<?>> cases = new ArrayList<>();
-    for (Class<?> owner : TaggedProperties.lineage(type)) {
-      for (java.lang.reflect.Field field : owner.getDeclaredFields()) {
-        if (field.isAnnotationPresent(OneOf.class)) {
-          JavaType declared = JavaType.of(field.getGenericType());
-          cases.addAll(
-              Families.descendants(
-                  (declared.raw() == Optional.class ? declared.argument(0) : declared).raw()));
-        }
+    for (Property property : TaggedProperties.of(JavaType.of(type), new ProblemCollector())) {
+      if (property.isOneOf()) {
+        JavaType declared = property.type();
+        cases.addAll(
+            Families.descendants(
+                (declared.raw() == Optional.class ? declared.argument(0) : declared)
+                    .orBound()
+                    .raw()));
       }
     }
     return cases;

@@ -9,21 +9,27 @@ import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.Subtype;
 import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the serialized fields of a class and its superclasses. */
+/** Finds the serialized fields and getters of a class and its supertypes. */
 final class TaggedProperties {
   private final JavaType type;
   private final ProblemCollector problems;
   private final List<java.lang.reflect.Field> fields = new ArrayList<>();
   private final Map<java.lang.reflect.Field, Field> tagged = new HashMap<>();
+
+  private final List<Property> getters = new ArrayList<>();
 
   private TaggedProperties(JavaType type, ProblemCollector problems) {
     this.type = type;
@@ -43,7 +49,23 @@ final class TaggedProperties {
         return true;
       }
     }
-    return !Creators.taggingParameters(type).isEmpty();
+    return !Creators.taggingParameters(type).isEmpty() || hasGetters(type);
+  }
+
+  /**
+   * Inherited getters do not count beside inherited fields, because an ORM's proxy has those fields
+   * empty.
+   */
+  private static boolean hasGetters(Class<?> type) {
+    List<Method> getters = Getters.tagged(type);
+    return !getters.isEmpty()
+        && (getters.stream().anyMatch(getter -> getter.getDeclaringClass() == type)
+            || lineage(type).stream()
+                .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+                .noneMatch(
+                    field ->
+                        field.isAnnotationPresent(Field.class)
+                            || field.isAnnotationPresent(OneOf.class)));
   }
 
   /** The class and its parents outside the JDK, the class first. */
@@ -62,6 +84,9 @@ final class TaggedProperties {
 
   private List<Property> collect() {
     List<Class<?>> lineage = lineage(type.raw());
+    for (Method getter : Getters.tagged(type.raw())) {
+      addGetter(getter);
+    }
     // Parents first, so that a parent's constructor tags only what it can see.
     for (int i = lineage.size() - 1; i >= 0; i--) {
       fields.addAll(0, List.of(lineage.get(i).getDeclaredFields()));
@@ -83,10 +108,53 @@ final class TaggedProperties {
       if (Boolean.TRUE.equals(
           problems.attempt(type + "." + field.getName(), () -> isSerialized(field)))) {
         JavaType fieldType = JavaType.of(field.getGenericType(), type.as(owner).bindings());
-        properties.add(new Property(field, fieldType, label, tagged.get(field)));
+        properties.add(
+            new Property(
+                new Access.Direct(field), field.getName(), fieldType, label, tagged.get(field)));
       }
     }
-    return properties;
+    return getters.isEmpty() ? properties : withGetters(properties);
+  }
+
+  private void addGetter(Method getter) {
+    Property property =
+        problems.attempt(type + "." + getter.getName(), () -> Getters.property(type, getter));
+    if (property != null) {
+      getters.add(property);
+    }
+  }
+
+  /**
+   * A field that repeats a getter's annotation is the same property, as in a record that implements
+   * a tagged interface.
+   */
+  private List<Property> withGetters(List<Property> ofFields) {
+    Method unknown = Getters.ofUnknownFields(type.raw());
+    if (unknown != null && ofFields.stream().noneMatch(Property::isUnknownFields)) {
+      addGetter(unknown);
+    }
+    List<Property> all = new ArrayList<>(ofFields);
+    for (Property getter : getters) {
+      if (ofFields.stream()
+          .noneMatch(
+              field ->
+                  field.name().equals(getter.name())
+                      && Objects.equals(field.annotation(), getter.annotation()))) {
+        all.add(getter);
+      }
+    }
+    return all;
+  }
+
+  private boolean hasGetter(Predicate<Property> wanted) {
+    return !getters.isEmpty() && getters.stream().anyMatch(wanted);
+  }
+
+  private boolean isTagOfGetter(Field annotation) {
+    return hasGetter(
+        getter ->
+            getter.annotation() != null
+                && Property.tag(getter.annotation()) == Property.tag(annotation));
   }
 
   private void tagByParameters(Executable creator) {
@@ -97,7 +165,7 @@ final class TaggedProperties {
     }
     for (int i = 0; i < creator.getParameterCount(); i++) {
       Field annotation = parameters.get(i);
-      if (annotation == null) {
+      if (annotation == null || isTagOfGetter(annotation)) {
         continue;
       }
       String name = Creators.parameterName(creator, i);
@@ -134,7 +202,7 @@ final class TaggedProperties {
     for (Class<?> owner : lineage) {
       for (Executable creator : Creators.possibleCreators(owner)) {
         for (Field annotation : Creators.parameterTags(creator).values()) {
-          if (!tags.contains(Property.tag(annotation))) {
+          if (!tags.contains(Property.tag(annotation)) && !isTagOfGetter(annotation)) {
             problems.add(
                 owner.getSimpleName(),
                 "tag " + Property.tag(annotation) + " is on a parameter that matches no field",
@@ -169,7 +237,11 @@ final class TaggedProperties {
     boolean isStatic = Modifier.isStatic(field.getModifiers());
     boolean unknown = field.getType() == UnknownFields.class;
     if (annotation == null && !oneOf) {
-      if (type.raw().isRecord() && !isStatic && !ignored && !unknown) {
+      if (type.raw().isRecord()
+          && !isStatic
+          && !ignored
+          && !unknown
+          && !hasGetter(getter -> getter.name().equals(field.getName()))) {
         throw new DefinitionFailure(
             "the component has no tag", "give it a @Field, or mark it with @Ignore");
       }
@@ -180,7 +252,13 @@ final class TaggedProperties {
       throw new DefinitionFailure(
           "a " + modifier + " field cannot be tagged", "remove '" + modifier + "' or the tag");
     }
-    if (unknown) {
+    checkAnnotations(annotation, oneOf, ignored, field.getType());
+    return true;
+  }
+
+  static void checkAnnotations(
+      @Nullable Field annotation, boolean oneOf, boolean ignored, Class<?> type) {
+    if (type == UnknownFields.class && (oneOf || annotation != null)) {
       throw new DefinitionFailure(
           "an UnknownFields field cannot have @Field or @OneOf", "remove the annotation");
     }
@@ -192,6 +270,5 @@ final class TaggedProperties {
         && annotation.tag() != Property.tag(annotation)) {
       throw new DefinitionFailure("@Field has both a value and a tag, and they differ", "keep one");
     }
-    return true;
   }
 }

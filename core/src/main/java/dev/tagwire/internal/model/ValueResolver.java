@@ -7,10 +7,12 @@ import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ImmutableContainers;
+import dev.tagwire.internal.values.JsonStruct;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +69,13 @@ final class ValueResolver {
           registered -> registered.adapter().getClass() == own.adapter().getClass());
       candidates.add(0, own);
     }
-    for (int i = 0; i < candidates.size(); i++) {
+    for (int i = 0; i <= candidates.size(); i++) {
+      if (i == candidates.size()) {
+        // An adapter for Object has had its turn, so the bound now stands in for the variable.
+        i = type.variable() == null ? i : -1;
+        type = type.orBound();
+        continue;
+      }
       JavaType wire = candidates.get(i).wireTypeOf(type);
       if (wire != null) {
         if (i == 0 && options.adapter() != null) {
@@ -83,11 +91,38 @@ final class ValueResolver {
       if (applied.isEmpty()) {
         checkMayBeImmutable(type, options);
       }
+      UrlKeys.check(type, ContainerClasses.wireType(type).argument(0));
       applied.add(ContainerClasses.adapter(type.raw(), introspector.settings()));
       type = ContainerClasses.wireType(type);
     }
+    if (GuavaContainers.includes(type.raw())) {
+      applied.add(GuavaContainers.adapter(type.raw()));
+      type = GuavaContainers.wireType(type);
+    }
+    if (isJsonObject(type, options, candidates)) {
+      applied.add(new JsonStruct.FromMap());
+      type = JavaType.of(JsonStruct.class);
+    }
     // An adapter owns the container that it is given and may change it, so that must be mutable.
     return new Adapted(applied, type, applied.isEmpty() ? options : options.mutable());
+  }
+
+  /** Whether a map has values of any class, and no adapter says what they are. */
+  private static boolean isJsonObject(
+      JavaType type, ValueOptions options, List<AdapterBinding> adapters) {
+    if (!Map.class.isAssignableFrom(type.raw())
+        || !type.raw().isAssignableFrom(LinkedHashMap.class)) {
+      return false;
+    }
+    JavaType value = type.argument(1);
+    boolean isAnything =
+        value.raw() == Object.class
+            && value.variable() == null
+            && (value.unresolved() == null || value.unresolved().equals("?"));
+    return isAnything
+        && type.argument(0).raw() == String.class
+        && options.keyType() == ProtoType.AUTO
+        && adapters.stream().noneMatch(adapter -> adapter.wireTypeOf(value) != null);
   }
 
   /** Refuses options that nothing in the type has used. */
@@ -209,7 +244,9 @@ final class ValueResolver {
     }
   }
 
-  private static ContainerFactory factory(JavaType type, JavaType content) {
+  private static ContainerFactory factory(JavaType type, JavaType declaredContent) {
+    JavaType content = declaredContent.orBound();
+    UrlKeys.check(type, content);
     ContainerFactory.Kind kind = ContainerFactory.Kind.of(type.raw());
     if (kind == null) {
       throw new DefinitionFailure(

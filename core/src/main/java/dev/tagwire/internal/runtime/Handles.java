@@ -2,12 +2,14 @@ package dev.tagwire.internal.runtime;
 
 import dev.tagwire.internal.wire.Platform;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 
 /** Makes the method handles through which a codec uses members that it cannot reach directly. */
 public final class Handles {
@@ -33,6 +35,9 @@ public final class Handles {
     if (Platform.ANDROID) {
       ((AccessibleObject) member).setAccessible(true);
       return of(codec, member, setter);
+    }
+    if (Modifier.isPublic(member.getModifiers()) && Modules.isPublic(member.getDeclaringClass())) {
+      return of(MethodHandles.publicLookup(), member, setter);
     }
     return of(Linkage.current().privateIn(codec, member.getDeclaringClass()), member, setter);
   }

@@ -2,12 +2,18 @@ package dev.tagwire.internal.runtime;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Gets access across modules. Android has none, and never loads this class. */
 public final class Modules {
   private Modules() {}
+
+  static boolean isPublic(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && type.getModule().isExported(type.getPackageName());
+  }
 
   public static boolean hasFullAccess(Lookup lookup) {
     return lookup.hasFullPrivilegeAccess();

@@ -13,7 +13,9 @@ import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.SafeText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.URL;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -28,6 +30,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +89,14 @@ public final class TextTypes {
               "123e4567-e89b-12d3-a456-426614174000");
       case "java.net.URI" ->
           row(URI.class, URI::toString, URI::create, "https://example.com/a%20b");
+      case "java.net.URL" ->
+          row(URL.class, Addresses::printUrl, Addresses::parseUrl, "https://example.com/a");
+      case "java.net.InetAddress" ->
+          row(InetAddress.class, Addresses::print, Addresses::parse, "192.0.2.1 or 2001:db8::1");
+      case "java.sql.Date" -> SqlTimes.dateAdapter();
+      case "java.sql.Time" -> SqlTimes.timeAdapter();
+      case "java.util.TimeZone" ->
+          row(TimeZone.class, TextTypes::printZone, TextTypes::parseZone, "Europe/Paris");
       case "java.util.Currency" ->
           row(Currency.class, Currency::getCurrencyCode, Currency::getInstance, "EUR");
       case "java.util.Locale" ->
@@ -136,6 +147,27 @@ public final class TextTypes {
       throw new IllegalArgumentException("not 32 hex digits in groups of 8-4-4-4-12");
     }
     return UUID.fromString(text);
+  }
+
+  private static String printZone(TimeZone zone) {
+    TimeZone known = TimeZone.getTimeZone(zone.getID());
+    if (!known.getID().equals(zone.getID()) || !known.hasSameRules(zone)) {
+      throw Failure.value(
+          "the TimeZone '"
+              + SafeText.shorten(zone.getID())
+              + "' has rules of its own, which its ID does not give",
+          "create it with TimeZone.getTimeZone");
+    }
+    return zone.getID();
+  }
+
+  // For an ID that it does not know, getTimeZone returns GMT.
+  private static TimeZone parseZone(String id) {
+    TimeZone zone = TimeZone.getTimeZone(id);
+    if (zone.getID().equals("GMT") && !id.equals("GMT")) {
+      throw new IllegalArgumentException("no time zone has that ID");
+    }
+    return zone;
   }
 
   private static String printLocale(Locale value) {

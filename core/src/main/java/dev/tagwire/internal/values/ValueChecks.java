@@ -1,6 +1,7 @@
 package dev.tagwire.internal.values;
 
 import dev.tagwire.internal.wire.Failure;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ public final class ValueChecks {
       return;
     }
     for (Class<?> candidate : cases) {
-      if (value.getClass() == candidate) {
+      if (value.getClass() == candidate
+          || (Modifier.isAbstract(candidate.getModifiers()) && candidate.isInstance(value))) {
         return;
       }
     }

@@ -5,6 +5,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -78,8 +79,9 @@ final class JacksonAnnotations {
   }
 
   /** Joins the field with the accessors and parameters that share one of its names. */
-  Property propertyOf(Field field) {
-    Set<String> names = new HashSet<>(namesOf(field.getName(), "is"));
+  Property propertyOf(Member field) {
+    Set<String> names =
+        new HashSet<>(namesOf(field.getName(), field instanceof Method ? "get|is" : "is"));
     // The first pass finds the names that annotations give to the property.
     sharing(names).forEach(member -> names.addAll(member.names()));
     return new Property(

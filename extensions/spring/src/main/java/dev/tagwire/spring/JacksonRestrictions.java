@@ -4,6 +4,7 @@ import dev.tagwire.spring.JacksonAnnotations.Found;
 import dev.tagwire.spring.JacksonAnnotations.Property;
 import dev.tagwire.spring.TaggedFields.Reached;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Collections;
@@ -171,7 +172,11 @@ final class JacksonRestrictions {
    * Returns whether the annotation stops Jackson from detecting the field, and leaves it no other
    * way to find it.
    */
-  private static boolean stopsDetecting(Found found, Field field) {
+  private static boolean stopsDetecting(Found found, Member member) {
+    if (!(member instanceof Field field)) {
+      return Stream.of("getterVisibility", "isGetterVisibility", "setterVisibility")
+          .anyMatch(visibility -> found.has(visibility, "NONE"));
+    }
     int modifiers = field.getModifiers();
     boolean fieldIsSeen =
         switch (String.valueOf(found.get("fieldVisibility"))) {

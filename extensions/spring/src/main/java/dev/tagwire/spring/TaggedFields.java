@@ -9,6 +9,8 @@ import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.OneOf;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayDeque;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.annotation.MergedAnnotation;
@@ -34,7 +37,7 @@ final class TaggedFields {
   private static final int MAX_VARIANTS = 200;
 
   /** A tagged field of a class, which may have inherited it. */
-  record Reached(Class<?> owner, Field field, ResolvableType type) {}
+  record Reached(Class<?> owner, Member field, ResolvableType type) {}
 
   private final Deque<ResolvableType> open = new ArrayDeque<>();
   private final Map<Class<?>, Set<String>> variants = new HashMap<>();
@@ -115,6 +118,12 @@ final class TaggedFields {
       // A subtype's fields may be of the root's type variables.
       enqueueArguments(type);
     }
+    // A wildcard takes the bound of its variable.
+    Stream.of(raw.getTypeParameters())
+        .forEach(
+            variable ->
+                enqueue(ResolvableType.forClass(ResolvableType.forType(variable).toClass())));
+    addGetters(type, raw, new HashSet<>());
     Map<String, dev.tagwire.annotations.Field> parameterTags = new HashMap<>();
     for (Class<?> parent = raw; parent != null && !isJdk(parent); parent = parent.getSuperclass()) {
       addParameterTags(parent, parameterTags);
@@ -138,6 +147,41 @@ final class TaggedFields {
         }
       }
     }
+  }
+
+  private void addGetters(ResolvableType type, @Nullable Class<?> owner, Set<Class<?>> seen) {
+    if (owner == null || isJdk(owner) || !seen.add(owner)) {
+      return;
+    }
+    for (Method method : owner.getDeclaredMethods()) {
+      var tag = method.getAnnotation(dev.tagwire.annotations.Field.class);
+      boolean isWritten =
+          tag != null
+              || method.isAnnotationPresent(OneOf.class)
+              || (method.getReturnType() == UnknownFields.class
+                  && Modifier.isAbstract(method.getModifiers()));
+      // The accessor of a record repeats the annotation of its field.
+      if (isWritten && !(owner.isRecord() && isTaggedComponent(owner, method.getName()))) {
+        ResolvableType value =
+            ResolvableType.forType(method.getGenericReturnType(), type.as(owner));
+        fields.add(new Reached(type.toClass(), method, value));
+        enqueue(value);
+        if (tag != null) {
+          enqueue(ResolvableType.forClass(tag.adapter()).as(Adapter.class).getGeneric(1));
+        }
+      }
+    }
+    addGetters(type, owner.getSuperclass(), seen);
+    Stream.of(owner.getInterfaces()).forEach(parent -> addGetters(type, parent, seen));
+  }
+
+  private static boolean isTaggedComponent(Class<?> record, String name) {
+    return Stream.of(record.getDeclaredFields())
+        .anyMatch(
+            field ->
+                field.getName().equals(name)
+                    && (field.isAnnotationPresent(dev.tagwire.annotations.Field.class)
+                        || isWrittenWithoutTag(field)));
   }
 
   private static boolean isWrittenWithoutTag(Field field) {

@@ -14,6 +14,7 @@ import static dev.tagwire.generator.PrebuiltMethods.LINK_REQUIRE_ACCESS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_BOXED_ARRAYS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_FACTORY;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_SUBCLASS;
+import static dev.tagwire.generator.PrebuiltMethods.NEW_COPIED_CONTAINER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_ENTRIES_RULE;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SINGLE_RULE;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SORTER;
@@ -33,12 +34,14 @@ import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.ClassFile;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.emit.CodecClass;
+import dev.tagwire.internal.model.GuavaContainers;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.runtime.Linkage;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ContainerSubclass;
+import dev.tagwire.internal.values.CopiedContainer;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.TextAdapter;
@@ -84,7 +87,8 @@ final class ConstantCode {
     if (value instanceof Adapter<?, ?>) {
       return value instanceof TextAdapter<?>
           || value instanceof UuidBytes
-          || value instanceof BoxedArrays;
+          || value instanceof BoxedArrays
+          || value instanceof CopiedContainer;
     }
     return !(value instanceof MessageKey
         || value instanceof EnumTable
@@ -184,6 +188,9 @@ final class ConstantCode {
       return NEW_UUID_BYTES.call();
     } else if (adapter instanceof BoxedArrays arrays) {
       return NEW_BOXED_ARRAYS.call(target.classOf(arrays.component()));
+    } else if (adapter instanceof CopiedContainer copied) {
+      return NEW_COPIED_CONTAINER.call(
+          target.classOf(copied.type()), handle(GuavaContainers.copyOf(copied.type()), false));
     } else if (adapter instanceof ContainerSubclass subclass) {
       Class<?> type = subclass.type();
       return NEW_CONTAINER_SUBCLASS.call(

@@ -17,6 +17,7 @@ import dev.tagwire.internal.runtime.PrebuiltTables;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ContainerSubclass;
+import dev.tagwire.internal.values.CopiedContainer;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.TextTypes;
@@ -89,6 +90,8 @@ final class PrebuiltMethods {
           MethodHandle.class,
           boolean.class,
           CostLimits.class);
+  static final Callee NEW_COPIED_CONTAINER =
+      ofConstructor(CopiedContainer.class, Class.class, MethodHandle.class);
   static final Callee NEW_ENTRIES_RULE = ofConstructor(UnknownFieldRules.Entries.class, long.class);
   static final Callee NEW_SINGLE_RULE =
       ofConstructor(UnknownFieldRules.Single.class, int.class, Object.class);
