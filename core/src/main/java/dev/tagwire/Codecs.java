@@ -13,6 +13,8 @@ import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.Preload;
+import dev.tagwire.internal.values.Unproxy;
+import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.Platform;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TimeZone;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,6 +196,9 @@ public final class Codecs extends CodecsInternals {
     if (known != null && !((GeneratedCodec<?>) known).isGeneric()) {
       return (Codec<T>) known;
     }
+    if (settings.unproxy() != null) {
+      type = realClassOf(value, settings.unproxy());
+    }
     if (value instanceof Enum<?> constant) {
       type = constant.getDeclaringClass();
     } else if (value instanceof ByteBuffer) {
@@ -214,8 +220,17 @@ public final class Codecs extends CodecsInternals {
     return (Codec<T>) codec(type);
   }
 
+  private static Class<?> realClassOf(Object value, Unproxy unproxy) {
+    try {
+      return unproxy.apply(value).getClass();
+    } catch (Failure failure) {
+      throw new EncodeException(
+          failure.problem(TypeClasses.nameOf(value.getClass())), failure.getCause());
+    }
+  }
+
   /**
-   * Builds a {@link Codecs}. The limits on size and depth apply to encoding as well as decoding.
+   * * Builds a {@link Codecs}. The limits on size and depth apply to encoding as well as decoding.
    */
   public static final class Builder {
     private final List<Adapter<?, ?>> adapters = new ArrayList<>();
@@ -228,6 +243,7 @@ public final class Codecs extends CodecsInternals {
     private int maxExpansion = 256;
     private boolean deterministic;
     private boolean rejectUnknownFields;
+    private @Nullable Unproxy unproxy;
 
     private Builder() {}
 
@@ -242,7 +258,17 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code
+     * Sets a function that replaces a value whose class is not the declared one, such as an ORM's
+     * proxy, when that value is encoded. {@code Hibernate::unproxy} fits. The function must be
+     * thread-safe, and should return a value that it does not know unchanged.
+     */
+    public Builder unproxy(UnaryOperator<Object> function) {
+      this.unproxy = new Unproxy(Objects.requireNonNull(function, "function"));
+      return this;
+    }
+
+    /**
+     * * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code
      * MethodHandles.lookup()}, called from inside each such module.
      */
     public Builder lookup(MethodHandles.Lookup lookup) {
@@ -335,7 +361,8 @@ public final class Codecs extends CodecsInternals {
               new CostLimits(maxKeyComparisons, maxExpansion),
               isMaxMessageBytesSet,
               deterministic,
-              rejectUnknownFields));
+              rejectUnknownFields,
+              unproxy));
     }
 
     private static <N extends Number> N atLeast(int least, N value, String setting) {

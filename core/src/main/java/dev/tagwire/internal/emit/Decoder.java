@@ -52,6 +52,7 @@ final class Decoder {
 
   static void emit(EmitContext context, boolean wide) {
     ClassBuilder target = context.target;
+    LifecycleCode.addMethods(context);
     if (!wide) {
       target.override("read", ReadMethod.METHOD, code -> new Decoder(context, code).read(code));
       return;
@@ -172,22 +173,26 @@ final class Decoder {
 
   private void read(Code code) {
     ReadMethod in = begin(code);
+    LifecycleCode lifecycle = new LifecycleCode(context, code);
     tagLoop().readAll(in, code.parameter(4).get());
     run(in, finish);
     Variable object = code.local(create().type());
     in.creating(() -> code.set(object, create()));
     run(in, assignments(object.get()));
+    lifecycle.finish(in, object.get());
     code.returns(object.get());
   }
 
   private void readWide(Code code) {
     ReadMethod in = begin(code);
+    LifecycleCode lifecycle = new LifecycleCode(context, code);
     Objects.requireNonNull(storage).open(in);
     runInChunks(in, state.initializers());
     tagLoop().readAllByMethods(in, code.parameter(4).get());
     runInChunks(in, finish);
     Variable object = storage.object() != null ? storage.object() : createLast(in);
     runInChunks(in, assignments(object.get()));
+    lifecycle.finish(in, object.get());
     code.returns(object.get());
   }
 

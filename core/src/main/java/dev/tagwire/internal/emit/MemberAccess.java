@@ -50,6 +50,9 @@ final class MemberAccess {
     if (!(access instanceof Access.Direct direct)) {
       return owner;
     }
+    if (direct.loader() != null) {
+      return call(direct.loader(), owner);
+    }
     Field field = direct.field();
     Class<?> type = field.getType();
     if (!isDirect(field, type)) {
@@ -155,7 +158,7 @@ final class MemberAccess {
     return object;
   }
 
-  private Expr call(Executable executable, Expr... arguments) {
+  Expr call(Executable executable, Expr... arguments) {
     Class<?> result =
         executable instanceof Method method
             ? method.getReturnType()

@@ -18,8 +18,10 @@ import dev.tagwire.internal.values.KeySizes;
 import dev.tagwire.internal.values.KeyedContainers;
 import dev.tagwire.internal.values.NumberList;
 import dev.tagwire.internal.values.ObjectList;
+import dev.tagwire.internal.values.ParentLinks;
 import dev.tagwire.internal.values.UnknownFieldAccess;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
+import dev.tagwire.internal.values.Unproxy;
 import dev.tagwire.internal.values.ValueChecks;
 import dev.tagwire.internal.wire.ArrayRuns;
 import dev.tagwire.internal.wire.Failure;
@@ -121,6 +123,8 @@ public final class RuntimeMethods {
 
   static final Callee FAILURE_CHECK_DEPTH =
       ofStatic(void.class, Failure.class, "checkDepth", int.class, int.class);
+  static final Callee FAILURE_THROWN_BY =
+      ofStatic(Failure.class, Failure.class, "thrownBy", Throwable.class, String.class);
   static final Callee FAILURE_IN =
       ofStatic(Failure.class, Failure.class, "in", Throwable.class, String.class, int.class);
   static final Callee FAILURE_IN_CREATOR =
@@ -222,6 +226,11 @@ public final class RuntimeMethods {
           int.class,
           int.class,
           RemainingRanges.class);
+  static final Callee CODEC_AFTER_DECODE =
+      ofInstance(void.class, MessageCodec.class, "afterDecode", Object.class);
+  static final Callee CODEC_OFFER_PARENT =
+      ofInstance(
+          int.class, MessageCodec.class, "offerParent", Object.class, Object.class, int.class);
   static final Callee CODEC_READ =
       ofInstance(
           Object.class,
@@ -265,6 +274,21 @@ public final class RuntimeMethods {
       ofStatic(ObjectList.class, ObjectList.class, "orEmpty", ObjectList.class);
   static final Callee IMMUTABLE_WITH_ROOM =
       ofStatic(ObjectList.class, ObjectList.class, "withRoom", ObjectList.class, int.class);
+
+  static final Callee LINKS_BUILT =
+      ofStatic(
+          void.class,
+          ParentLinks.class,
+          "built",
+          Object.class,
+          MessageCodec.class,
+          int.class,
+          int.class);
+  static final Callee LINKS_HOLDS = ofStatic(void.class, ParentLinks.class, "holds", Object.class);
+  static final Callee LINKS_MARK = ofStatic(int.class, ParentLinks.class, "mark");
+
+  static final Callee UNPROXY_UNLESS =
+      ofInstance(Object.class, Unproxy.class, "unlessOneOf", Object.class, Class[].class);
 
   static final Callee OPEN_ENUM_NUMBER = ofInstance(int.class, OpenEnum.class, "number");
 

@@ -30,6 +30,7 @@ record SingleWriter(Member member, Shape.Single shape, ValueCode value) implemen
             && shape.value().adapters().isEmpty()
             && member.conversions().isEmpty()
             && member.access() instanceof Access.Direct direct
+            && direct.loader() == null
             && direct.field().getType() == scalar.carrier()
             && (shape.value().isPrimitive() || !refusesNull());
     if (cannotFail) {

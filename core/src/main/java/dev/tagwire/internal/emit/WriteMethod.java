@@ -74,7 +74,8 @@ record WriteMethod(
    */
   Expr get(Access access, Expr owner) {
     Expr value = context.access.get(access, owner);
-    if (!(access instanceof Access.Getter)) {
+    if (!(access instanceof Access.Getter
+        || (access instanceof Access.Direct direct && direct.loader() != null))) {
       return value;
     }
     if (!value.type().isPrimitive()) {

@@ -35,6 +35,10 @@ final class LazyCodec extends DeferredCodec {
     this.settings = settings;
   }
 
+  boolean linksParents() {
+    return model.lifecycle().linksParents();
+  }
+
   @Override
   protected MessageCodec define() {
     HiddenClassHost site = HiddenClassHost.of(model.key(), settings.lookups());

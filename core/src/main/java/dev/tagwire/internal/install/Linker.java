@@ -1,6 +1,7 @@
 package dev.tagwire.internal.install;
 
 import dev.tagwire.internal.emit.CodecEmitter;
+import dev.tagwire.internal.model.Lifecycle;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.model.Value;
@@ -8,6 +9,7 @@ import dev.tagwire.internal.runtime.AdaptedRoot;
 import dev.tagwire.internal.runtime.CodecCache;
 import dev.tagwire.internal.runtime.DeferredCodec;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.values.ParentLinks;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
 import java.util.HashMap;
@@ -48,6 +50,7 @@ final class Linker {
    * Returns the codec of {@code root}, given the models of all messages that are not linked yet.
    */
   MessageCodec link(Value root, Map<MessageKey, MessageModel> models) {
+    Lifecycle.spread(models, key -> codecOf(key).linksParents());
     for (MessageModel model : models.values()) {
       if (!isLinked(model.key())) {
         added.put(model.key(), new LazyCodec(model, settings));
@@ -65,7 +68,8 @@ final class Linker {
         codecOf(model.key()).resolved();
       }
     }
-    MessageCodec codec = codecOf(((Value.Nested) root.wire()).key()).resolved();
+    LazyCodec top = codecOf(((Value.Nested) root.wire()).key());
+    MessageCodec codec = top.linksParents() ? ParentLinks.around(top.resolved()) : top.resolved();
     for (Map.Entry<MessageKey, LazyCodec> entry : added.entrySet()) {
       cache.entriesFor(entry.getKey().classes()).putIfAbsent(entry.getKey(), entry.getValue());
     }

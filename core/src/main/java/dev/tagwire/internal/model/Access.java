@@ -18,8 +18,8 @@ public sealed interface Access {
    */
   record Getter(Method method, @Nullable Method setter) implements Access {}
 
-  /** By reading a field. */
-  record Direct(Field field) implements Access {}
+  /** By reading a field, or by calling the method that an ORM has added to load it first. */
+  record Direct(Field field, @Nullable Method loader) implements Access {}
 
   /** By passing the object to a static method. */
   record Computed(Method method) implements Access {}

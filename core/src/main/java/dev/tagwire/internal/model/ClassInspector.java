@@ -17,6 +17,7 @@ final class ClassInspector {
   private final JavaType type;
   private final List<Property> properties;
   private final @Nullable Construction construction;
+  private final Lifecycle lifecycle;
 
   ClassInspector(Introspector introspector, JavaType type) {
     this.introspector = introspector;
@@ -24,6 +25,7 @@ final class ClassInspector {
     this.type = type;
     this.properties = TaggedProperties.of(type, problems);
     this.construction = Creators.of(type, properties, problems);
+    this.lifecycle = Lifecycle.of(type, problems);
     Set<Class<?>> owners = new LinkedHashSet<>(List.of(type.raw()));
     for (Property property : properties) {
       owners.add(property.member().getDeclaringClass());
@@ -40,6 +42,11 @@ final class ClassInspector {
   Property only(Predicate<Property> wanted, DefinitionFailure otherwise) {
     if (properties.size() != 1 || !wanted.test(properties.get(0))) {
       throw otherwise;
+    }
+    if (lifecycle.linksParents() || !lifecycle.afterDecode().isEmpty()) {
+      throw new DefinitionFailure(
+          "it only holds one value of the enclosing message, so it cannot have @Parent or @AfterDecode",
+          "move that to a message that it holds, or use @Subtype and a plain @Field");
     }
     return properties.get(0);
   }
@@ -90,7 +97,7 @@ final class ClassInspector {
     }
     numbering.finish();
     MessageModel model =
-        new MessageModel(key, List.copyOf(members), construction, numbering.labels());
+        new MessageModel(key, List.copyOf(members), construction, numbering.labels(), lifecycle);
     if (model.isMessageSet()) {
       members.forEach(this::checkItem);
     }

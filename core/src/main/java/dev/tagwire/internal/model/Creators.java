@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Creator;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
+import dev.tagwire.annotations.Parent;
 import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
@@ -384,7 +385,9 @@ final class Creators {
 
   private boolean isIgnored(String name) {
     List<java.lang.reflect.Field> fields = fieldsNamed(name);
-    return !fields.isEmpty() && fields.get(0).isAnnotationPresent(Ignore.class);
+    return !fields.isEmpty()
+        && (fields.get(0).isAnnotationPresent(Ignore.class)
+            || fields.get(0).isAnnotationPresent(Parent.class));
   }
 
   private void checkType(Parameter parameter, String label, Property property) {

@@ -117,7 +117,8 @@ final class Families {
     Shape.Family rest = new Shape.Family(Map.copyOf(family.others), family.fallback);
     Shape shape = new Shape.Choice(key.type().raw(), List.copyOf(family.cases), rest);
     Member self = new Member("", new Access.Self(), List.of(), shape);
-    return new MessageModel(key, List.of(self), Construction.SELF, family.numbering.labels());
+    return new MessageModel(
+        key, List.of(self), Construction.SELF, family.numbering.labels(), Lifecycle.NONE);
   }
 
   private static Class<?> root(Class<?> type) {

@@ -75,7 +75,7 @@ final class Getters {
    * A class must keep working where a method of a supertype without annotations names a class that
    * is not there.
    */
-  private static Method[] declaredMethods(Class<?> type) {
+  static Method[] declaredMethods(Class<?> type) {
     try {
       return type.getDeclaredMethods();
     } catch (NoClassDefFoundError e) {
@@ -96,7 +96,7 @@ final class Getters {
     }
   }
 
-  private static Set<String> taggedComponents(Class<?> type) {
+  static Set<String> taggedComponents(Class<?> type) {
     Set<String> names = new HashSet<>();
     for (java.lang.reflect.Field field :
         type.isRecord() ? type.getDeclaredFields() : new java.lang.reflect.Field[0]) {
@@ -107,7 +107,7 @@ final class Getters {
     return names;
   }
 
-  private static boolean isTagged(AnnotatedElement member) {
+  static boolean isTagged(AnnotatedElement member) {
     return member.isAnnotationPresent(Field.class) || member.isAnnotationPresent(OneOf.class);
   }
 

@@ -7,9 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A message: its members, and how its object is built from them. */
 public record MessageModel(
-    MessageKey key, List<Member> members, Construction construction, SchemaLabels labels) {
+    MessageKey key,
+    List<Member> members,
+    Construction construction,
+    SchemaLabels labels,
+    Lifecycle lifecycle) {
   MessageModel(MessageKey key, List<Member> members, Construction construction) {
-    this(key, members, construction, SchemaLabels.NONE);
+    this(key, members, construction, SchemaLabels.NONE, Lifecycle.NONE);
   }
 
   public boolean isMessageSet() {

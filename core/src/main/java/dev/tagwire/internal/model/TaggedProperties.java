@@ -5,6 +5,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.OneOf;
+import dev.tagwire.annotations.Parent;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.Subtype;
 import dev.tagwire.internal.runtime.DefinitionFailure;
@@ -110,7 +111,11 @@ final class TaggedProperties {
         JavaType fieldType = JavaType.of(field.getGenericType(), type.as(owner).bindings());
         properties.add(
             new Property(
-                new Access.Direct(field), field.getName(), fieldType, label, tagged.get(field)));
+                new Access.Direct(field, Entities.loaderOf(field)),
+                field.getName(),
+                fieldType,
+                label,
+                tagged.get(field)));
       }
     }
     return getters.isEmpty() ? properties : withGetters(properties);
@@ -241,6 +246,7 @@ final class TaggedProperties {
           && !isStatic
           && !ignored
           && !unknown
+          && !field.isAnnotationPresent(Parent.class)
           && !hasGetter(getter -> getter.name().equals(field.getName()))) {
         throw new DefinitionFailure(
             "the component has no tag", "give it a @Field, or mark it with @Ignore");

@@ -4,6 +4,7 @@ import dev.tagwire.DefinitionException;
 import dev.tagwire.Problem;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.values.CostLimits;
+import dev.tagwire.internal.values.Unproxy;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.MessageSetCodec;
@@ -117,6 +118,22 @@ public final class Linkage {
 
   public Adapter<?, ?> adapter(int index) {
     return settings.adapters().get(index);
+  }
+
+  /**
+   * Throws if an entity has been enhanced since its codec was prebuilt, because that codec would
+   * miss the fields that are not loaded.
+   */
+  public static void requireNotEnhanced(Class<?> entity) {
+    if (Unproxy.isEnhanced(entity)) {
+      throw new DefinitionFailure(
+          entity.getName() + " was enhanced by Hibernate after its codec was prebuilt",
+          "enhance it in the build before the codecs are generated, or exclude it from them");
+    }
+  }
+
+  public Unproxy unproxy() {
+    return Objects.requireNonNull(settings.unproxy());
   }
 
   public CostLimits costLimits() {

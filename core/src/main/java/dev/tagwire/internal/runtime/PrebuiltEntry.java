@@ -66,7 +66,8 @@ public abstract class PrebuiltEntry implements CodecMaker, Checks {
 
   /** Packs the settings that are built into a codec's code. */
   public static long settingsKey(Settings settings) {
-    return (long) settings.maxNumberChars() << 2
+    return (long) settings.maxNumberChars() << 3
+        | (settings.unproxy() != null ? 4 : 0)
         | (settings.rejectUnknownFields() ? 2 : 0)
         | (settings.deterministic() ? 1 : 0);
   }

@@ -2,7 +2,9 @@ package dev.tagwire.internal.runtime;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.values.CostLimits;
+import dev.tagwire.internal.values.Unproxy;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A configuration, as {@code Codecs.Builder} describes it. */
 public record Settings(
@@ -14,7 +16,8 @@ public record Settings(
     CostLimits costLimits,
     boolean isMaxMessageBytesSet,
     boolean deterministic,
-    boolean rejectUnknownFields) {
+    boolean rejectUnknownFields,
+    @Nullable Unproxy unproxy) {
   public Settings sorting() {
     return new Settings(
         adapters,
@@ -25,6 +28,7 @@ public record Settings(
         costLimits,
         isMaxMessageBytesSet,
         true,
-        rejectUnknownFields);
+        rejectUnknownFields,
+        unproxy);
   }
 }

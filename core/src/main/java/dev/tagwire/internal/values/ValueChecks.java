@@ -52,7 +52,7 @@ public final class ValueChecks {
             + ", which is neither "
             + declared.getSimpleName()
             + " nor a declared subtype of it",
-        "declare it with @Subtype, or convert it with an adapter (an ORM's proxy needs an adapter)");
+        "declare it with @Subtype, convert it with an adapter, or, for an ORM's proxy, use Codecs.builder().unproxy(...)");
   }
 
   /** Refuses a message that is also a container, if it has elements that no tagged field holds. */

@@ -33,7 +33,18 @@ public abstract class MessageCodec {
       byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more);
 
   /**
-   * Reads a message that a later {@code oneof} case has replaced. Its bytes must be well formed,
+   * Sets those {@code @Parent} fields of an object that are unset and can hold {@code parent}. It
+   * takes and returns one bit for each field that is unset.
+   */
+  public int offerParent(Object object, Object parent, int unset) {
+    return unset;
+  }
+
+  /** Runs the object's {@code @AfterDecode} methods. */
+  public void afterDecode(Object object) {}
+
+  /**
+   * * Reads a message that a later {@code oneof} case has replaced. Its bytes must be well formed,
    * but it need not be a valid value.
    */
   public final void discard(

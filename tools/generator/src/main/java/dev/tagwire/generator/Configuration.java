@@ -3,8 +3,10 @@ package dev.tagwire.generator;
 import dev.tagwire.Problem;
 import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.emit.CodecEmitter;
+import dev.tagwire.internal.install.RuntimeGenerator;
 import dev.tagwire.internal.model.Introspector;
 import dev.tagwire.internal.model.JavaType;
+import dev.tagwire.internal.model.Lifecycle;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.model.Origins;
@@ -13,6 +15,7 @@ import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.runtime.PrebuiltEntry;
 import dev.tagwire.internal.runtime.Prebuilts;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.values.ParentLinks;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -81,6 +84,10 @@ final class Configuration {
         || !new Prebuilts(settings).has(classes, isFinal)) {
       return false;
     }
+    // The other jar's codec would look for parents only inside its own message.
+    if (ParentLinks.isAround(new Prebuilts(settings).find(classes, null, new RuntimeGenerator()))) {
+      return false;
+    }
     Value root = new Introspector(settings, any -> true).inspect(key.type());
     return root != null
         && root.adapters().isEmpty()
@@ -117,6 +124,7 @@ final class Configuration {
 
   /** Adds the codecs to {@code classes}, by their names. */
   void writeCodecs(Map<String, byte[]> classes) {
+    Lifecycle.spread(models, ofAnotherJar -> false);
     for (MessageKey key : models.keySet()) {
       Class<?> anchor = Objects.requireNonNull(anchors.get(key));
       String name = className(key, anchor);

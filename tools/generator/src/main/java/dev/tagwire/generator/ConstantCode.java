@@ -11,6 +11,8 @@ import static dev.tagwire.generator.PrebuiltMethods.LINK_COST_LIMITS;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_FOREIGN;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_MESSAGE_SET;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_REQUIRE_ACCESS;
+import static dev.tagwire.generator.PrebuiltMethods.LINK_REQUIRE_NOT_ENHANCED;
+import static dev.tagwire.generator.PrebuiltMethods.LINK_UNPROXY;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_BOXED_ARRAYS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_FACTORY;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_SUBCLASS;
@@ -34,6 +36,7 @@ import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.ClassFile;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.emit.CodecClass;
+import dev.tagwire.internal.model.Entities;
 import dev.tagwire.internal.model.GuavaContainers;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
@@ -46,6 +49,7 @@ import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.TextAdapter;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
+import dev.tagwire.internal.values.Unproxy;
 import dev.tagwire.internal.values.UuidBytes;
 import dev.tagwire.internal.wire.KnownFields;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -92,7 +96,8 @@ final class ConstantCode {
     }
     return !(value instanceof MessageKey
         || value instanceof EnumTable
-        || value instanceof CostLimits);
+        || value instanceof CostLimits
+        || value instanceof Unproxy);
   }
 
   Expr of(Object value) {
@@ -113,6 +118,8 @@ final class ConstantCode {
           GeneratedClass.enumConstant(factory.kind()), target.classOf(factory.contentType()));
     } else if (value instanceof CostLimits) {
       return LINK_COST_LIMITS.call(linkage);
+    } else if (value instanceof Unproxy) {
+      return LINK_UNPROXY.call(linkage);
     } else if (value instanceof EnumTable table) {
       return enumTable(table);
     } else if (value instanceof UnmatchedSubtypes others) {
@@ -140,6 +147,9 @@ final class ConstantCode {
     for (Class<?> owner : configuration.mustBeOpenFor(key)) {
       steps.add(
           LINK_REQUIRE_ACCESS.call(linkage, METHOD_HANDLES_LOOKUP.call(), target.classOf(owner)));
+    }
+    if (Entities.mayYetBeEnhanced(key.type().raw())) {
+      steps.add(LINK_REQUIRE_NOT_ENHANCED.call(target.classOf(key.type().raw())));
     }
     Expr codec = ClassFile.newInstance(configuration.nameOf(key), MessageCodec.class, linkage);
     steps.add(

@@ -2,11 +2,13 @@ package dev.tagwire.generator;
 
 import static dev.tagwire.generator.PrebuiltMethods.ENTRY_REGISTER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_ADAPTED_ROOT;
+import static dev.tagwire.generator.PrebuiltMethods.PARENTS_AROUND;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.generator.Configuration.Request;
 import dev.tagwire.internal.code.ClassFile;
 import dev.tagwire.internal.code.Expr;
+import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.runtime.Freshness;
 import dev.tagwire.internal.runtime.Linkage;
 import dev.tagwire.internal.runtime.PrebuiltEntry;
@@ -102,6 +104,10 @@ final class EntryWriter {
   private Expr make(Request request) {
     ConstantCode constants = new ConstantCode(target, reach, request.configuration());
     Expr codec = constants.newCodec(request.key());
+    MessageModel model = request.configuration().modelOf(request.key());
+    if (model != null && model.lifecycle().linksParents()) {
+      codec = PARENTS_AROUND.call(codec);
+    }
     List<? extends Adapter<?, ?>> adapters = request.root().adapters();
     for (int i = adapters.size() - 1; i >= 0; i--) {
       codec = NEW_ADAPTED_ROOT.call(constants.of(adapters.get(i)), codec);

@@ -20,8 +20,10 @@ import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.CopiedContainer;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
+import dev.tagwire.internal.values.ParentLinks;
 import dev.tagwire.internal.values.TextTypes;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
+import dev.tagwire.internal.values.Unproxy;
 import dev.tagwire.internal.values.UuidBytes;
 import dev.tagwire.internal.wire.KnownFields;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -77,6 +79,13 @@ final class PrebuiltMethods {
       ofInstance(MessageCodec.class, Linkage.class, "messageSet", MessageCodec.class, int[].class);
   static final Callee LINK_REQUIRE_ACCESS =
       ofInstance(void.class, Linkage.class, "requireAccess", Lookup.class, Class.class);
+
+  static final Callee LINK_REQUIRE_NOT_ENHANCED =
+      ofStatic(void.class, Linkage.class, "requireNotEnhanced", Class.class);
+  static final Callee LINK_UNPROXY = ofInstance(Unproxy.class, Linkage.class, "unproxy");
+
+  static final Callee PARENTS_AROUND =
+      ofStatic(MessageCodec.class, ParentLinks.class, "around", MessageCodec.class);
 
   static final Callee NEW_ADAPTED_ROOT =
       ofConstructor(AdaptedRoot.class, Adapter.class, MessageCodec.class);
