@@ -230,7 +230,7 @@ public final class Codecs extends CodecsInternals {
   }
 
   /**
-   * * Builds a {@link Codecs}. The limits on size and depth apply to encoding as well as decoding.
+   * Builds a {@link Codecs}. The limits on size and depth apply to encoding as well as decoding.
    */
   public static final class Builder {
     private final List<Adapter<?, ?>> adapters = new ArrayList<>();
@@ -268,7 +268,7 @@ public final class Codecs extends CodecsInternals {
     }
 
     /**
-     * * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code
+     * Gives Tagwire access to a module that does not open its packages. Pass the result of {@code
      * MethodHandles.lookup()}, called from inside each such module.
      */
     public Builder lookup(MethodHandles.Lookup lookup) {

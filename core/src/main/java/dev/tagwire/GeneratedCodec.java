@@ -3,6 +3,7 @@ package dev.tagwire;
 import dev.tagwire.internal.runtime.Attachments;
 import dev.tagwire.internal.runtime.CodecInternals;
 import dev.tagwire.internal.runtime.Settings;
+import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.internal.values.DecodeBudget;
 import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
@@ -33,6 +34,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private final int maxDepth;
   private final int maxBytes;
   private final boolean generic;
+  private final Class<?> expected;
   private final Settings settings;
   private final Attachments attachments = new Attachments();
   private volatile @Nullable Codec<T> sorting;
@@ -41,10 +43,12 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
     this.type = type;
     this.name = name;
     this.root = root;
+    Class<?> raw = TypeClasses.of(type).get(0);
+    this.expected = raw.isPrimitive() ? Object.class : raw;
     this.settings = settings;
     this.maxDepth = settings.maxDepth();
     this.maxBytes = settings.maxMessageBytes();
-    this.generic = !(type instanceof Class<?> raw) || raw.getTypeParameters().length > 0;
+    this.generic = !(type instanceof Class<?>) || raw.getTypeParameters().length > 0;
   }
 
   boolean isGeneric() {
@@ -269,7 +273,11 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
     checkSize(length);
     boolean sharesBudget = DecodeBudget.isOpen();
     try {
-      return (T) root.read(bytes, offset, offset + length, maxDepth, null);
+      Object message = root.read(bytes, offset, offset + length, maxDepth, null);
+      if (!expected.isInstance(message)) {
+        throw wrongImplementation(message);
+      }
+      return (T) message;
     } catch (Failure | StackOverflowError thrown) {
       throw decodeError(thrown, offset);
     } finally {
@@ -277,6 +285,18 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
         DecodeBudget.close();
       }
     }
+  }
+
+  /**
+   * A class that only implements a value type has that type's codec, whose creator may return
+   * another class.
+   */
+  private DefinitionException wrongImplementation(Object message) {
+    return new DefinitionException(
+        name,
+        "it cannot be created itself, and its supertype's creator returns a "
+            + message.getClass().getName(),
+        "decode it as that supertype");
   }
 
   private void checkSize(long length) {

@@ -9,11 +9,15 @@ import static dev.tagwire.test.support.Check.decodeError;
 import static dev.tagwire.test.support.Check.encodeError;
 import static dev.tagwire.test.support.Check.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tagwire.Codecs;
+import dev.tagwire.DefinitionException;
 import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Creator;
 import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.OneOf;
 import dev.tagwire.annotations.Subtype;
 import dev.tagwire.json.Json;
 import java.util.List;
@@ -147,5 +151,50 @@ class AccessorsTest {
     decodeError(Failing.class, varint(1, 1))
         .hasMessageContaining("Failing.value")
         .hasRootCauseMessage("too cold");
+  }
+
+  static final class Copying {
+    private int value;
+
+    @Field(1)
+    int getValue() {
+      return value;
+    }
+
+    Copying setValue(int next) {
+      Copying copy = new Copying();
+      copy.value = next;
+      return copy;
+    }
+  }
+
+  record Untagged(@Override String name, @Override UnknownFields rest, int more) implements Named {}
+
+  @Test
+  void whatCannotBeDecodedRightIsRefused() {
+    assertThatThrownBy(() -> read(Copying.class, varint(1, 5)))
+        .isInstanceOf(DefinitionException.class)
+        .hasMessageContaining("Copying.value: the setter returns a copy");
+    assertThatThrownBy(() -> read(Untagged.class))
+        .isInstanceOf(DefinitionException.class)
+        .hasMessageContaining("decode it as that supertype");
+  }
+
+  sealed interface Pay {}
+
+  static non-sealed class Card implements Pay {
+    @Field(1)
+    int number;
+  }
+
+  record Sale(@OneOf Pay pay) {}
+
+  @Test
+  void aProxyMayBeTheCaseOfAOneof() {
+    Card real = new Card();
+    real.number = 7;
+    Codecs codecs = Codecs.builder().unproxy(value -> value instanceof Card ? real : value).build();
+
+    assertThat(codecs.codec(Sale.class).encode(new Sale(new Card() {}))).isEqualTo(varint(1, 7));
   }
 }

@@ -94,4 +94,38 @@ class ParentsTest {
 
     assertThat(app.run(false, library.classes())).isEqualTo("true");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@Field(1) Set<Key> keys; Set<Key> all() { return keys; }",
+        "@Field(1) Keys keys; Set<Key> all() { return keys; }",
+        "Set<Key> keys; @Field(1) Set<Key> all() { return Collections.unmodifiableSet(keys); } void all(Set<Key> given) { keys = given; }",
+        "Set<Key> keys; @Field(1) Set<Key> all() { return keys; } void all(Set<Key> given) { keys = new HashSet<>(given); }"
+      })
+  void keysThatAreEqualUntilTheyAreCompleteAllArrive(String members, @TempDir Path folder)
+      throws Exception {
+    App app =
+        new App(folder)
+            .compile(
+                """
+    class Keys extends HashSet<Key> {}
+    class Key {
+      @Field(1) int raw;
+      @Parent Ring ring;
+      int cooked;
+      @AfterDecode void cook() { cooked = raw; }
+      public int hashCode() { return cooked; }
+      public boolean equals(Object other) { return other instanceof Key key && cooked == key.cooked; }
+    }
+    class Ring { %s }
+    """
+                    .formatted(members),
+                """
+    Set<Key> all = Serializer.decode(new byte[] {10, 2, 8, 1, 10, 2, 8, 2}, Ring.class).all();
+    return all.size() + " " + all.containsAll(new ArrayList<>(all));
+    """);
+
+    assertThat(app.run(true)).isEqualTo("2 true");
+  }
 }

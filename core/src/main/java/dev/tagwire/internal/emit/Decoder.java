@@ -179,7 +179,7 @@ final class Decoder {
     Variable object = code.local(create().type());
     in.creating(() -> code.set(object, create()));
     run(in, assignments(object.get()));
-    lifecycle.finish(in, object.get());
+    lifecycle.finish(in, object.get(), results);
     code.returns(object.get());
   }
 
@@ -192,7 +192,7 @@ final class Decoder {
     runInChunks(in, finish);
     Variable object = storage.object() != null ? storage.object() : createLast(in);
     runInChunks(in, assignments(object.get()));
-    lifecycle.finish(in, object.get());
+    lifecycle.finish(in, object.get(), results);
     code.returns(object.get());
   }
 

@@ -1,13 +1,11 @@
 package dev.tagwire.internal.emit;
 
 import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_EXACT_CLASS;
-import static dev.tagwire.internal.emit.RuntimeMethods.UNPROXY_UNLESS;
 
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.Shape;
-import dev.tagwire.internal.values.Unproxy;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +55,13 @@ final class Encoder {
   private void write(WriteMethod out) {
     MessageKey key = context.model.key();
     out.checkDepth();
-    unproxy(out);
+
     if (key.role() == MessageKey.Role.CLASS
         && !Modifier.isAbstract(key.type().raw().getModifiers())) {
+      if (context.settings.unproxy() != null) {
+        out.code()
+            .set(out.code().parameter(2), out.unproxied(out.message(), List.of(key.type().raw())));
+      }
       Expr declared = context.target.constant(key.type().raw());
       out.code().run(CHECK_EXACT_CLASS.call(out.message(), declared));
       out.checkNoElements(key.type().raw(), out.message());
@@ -71,28 +73,6 @@ final class Encoder {
       UnknownFieldWriter.around(out, out.load(unknown), () -> writeAll(out));
     }
     out.code().returns(out.pos().get());
-  }
-
-  private void unproxy(WriteMethod out) {
-    Unproxy unproxy = context.settings.unproxy();
-    MessageKey key = context.model.key();
-    List<Class<?>> classes = new ArrayList<>();
-    if (key.role() == MessageKey.Role.CLASS
-        && !Modifier.isAbstract(key.type().raw().getModifiers())) {
-      classes.add(key.type().raw());
-    } else if (key.role() == MessageKey.Role.FAMILY) {
-      ((Shape.Choice) context.model.members().get(0).shape())
-          .cases()
-          .forEach(option -> classes.add(option.holder().type()));
-    }
-    if (unproxy != null && !classes.isEmpty()) {
-      Expr real =
-          UNPROXY_UNLESS.call(
-              context.target.constant(unproxy),
-              out.message(),
-              context.target.constant(classes.toArray(new Class<?>[0])));
-      out.code().set(out.code().parameter(2), real);
-    }
   }
 
   private void writeAll(WriteMethod out) {

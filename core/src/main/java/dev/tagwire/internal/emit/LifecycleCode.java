@@ -5,7 +5,7 @@ import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_AFTER_DECODE;
 import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_OFFER_PARENT;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_THROWN_BY;
 import static dev.tagwire.internal.emit.RuntimeMethods.LINKS_BUILT;
-import static dev.tagwire.internal.emit.RuntimeMethods.LINKS_HOLDS;
+import static dev.tagwire.internal.emit.RuntimeMethods.LINKS_FILLED;
 import static dev.tagwire.internal.emit.RuntimeMethods.LINKS_MARK;
 
 import dev.tagwire.internal.code.Code;
@@ -44,7 +44,7 @@ final class LifecycleCode {
   }
 
   /** Ends that method, once the object has all its fields. */
-  void finish(ReadMethod in, Expr object) {
+  void finish(ReadMethod in, Expr object, List<Expr> results) {
     Expr self = Expr.self(MessageCodec.class);
     if (!lifecycle.linksParents()) {
       if (!lifecycle.afterDecode().isEmpty()) {
@@ -55,10 +55,11 @@ final class LifecycleCode {
     in.at(
         "",
         () -> {
-          for (Member member : context.model.members()) {
+          for (int i = 0; i < results.size(); i++) {
+            Member member = context.model.members().get(i);
+            // A constructor or a setter may have copied the container.
             if (hasMessagesAsKeys(member.shape())) {
-              Expr container = context.access.get(member.access(), object);
-              in.code.run(LINKS_HOLDS.call(container));
+              noteFilled(in, context.access.get(member.access(), object), results.get(i));
             }
           }
           if (isClass()) {
@@ -67,6 +68,12 @@ final class LifecycleCode {
                     object, self, Expr.of((1 << lifecycle.parents().size()) - 1), mark));
           }
         });
+  }
+
+  static void noteFilled(ReadMethod in, Expr container, Expr source) {
+    if (in.context.model.lifecycle().linksParents()) {
+      in.code.run(LINKS_FILLED.call(container, source, in.context.costLimits()));
+    }
   }
 
   private static boolean hasMessagesAsKeys(Shape shape) {

@@ -144,10 +144,12 @@ final class ListReader extends RepeatedReader {
     } else if (shape.immutable()) {
       in.code.when(
           list.get().isNotNull(), () -> in.code.set(result, collection(in.context, factory)));
+      LifecycleCode.noteFilled(in, result.get(), list.get());
       in.code.set(
           result, IMMUTABLE_TO_SET.call(result.get(), Expr.literal(factory.kind().sorts())));
     } else {
       in.code.set(result, collection(in.context, factory));
+      LifecycleCode.noteFilled(in, result.get(), list.get());
     }
   }
 

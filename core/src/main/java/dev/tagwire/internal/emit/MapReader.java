@@ -137,6 +137,7 @@ final class MapReader implements FieldReader {
               context.target.constant(shape.factory()),
               context.costLimits());
       in.code.when(entries.isNotNull(), () -> in.at(step, () -> in.code.set(map, filled)));
+      LifecycleCode.noteFilled(in, map.get(), entries);
     }
     if (shape.immutable()) {
       in.code.set(

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.emit;
 
 import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_NON_NULL;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_SAME_OBJECT;
 
 import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.Code;
@@ -63,7 +64,10 @@ final class MemberAccess {
 
   Expr set(Access access, Expr owner, Expr value) {
     if (access instanceof Access.Getter getter) {
-      return call(Objects.requireNonNull(getter.setter()), owner, value);
+      Method setter = Objects.requireNonNull(getter.setter());
+      Expr call = call(setter, owner, value);
+      boolean mayCopy = setter.getDeclaringClass().isAssignableFrom(setter.getReturnType());
+      return mayCopy ? CHECK_SAME_OBJECT.call(call, owner) : call;
     }
     Field field = ((Access.Direct) access).field();
     if (!isDirect(field, field.getType())) {

@@ -284,7 +284,9 @@ public final class RuntimeMethods {
           MessageCodec.class,
           int.class,
           int.class);
-  static final Callee LINKS_HOLDS = ofStatic(void.class, ParentLinks.class, "holds", Object.class);
+  static final Callee LINKS_FILLED =
+      ofStatic(
+          void.class, ParentLinks.class, "filled", Object.class, Object.class, CostLimits.class);
   static final Callee LINKS_MARK = ofStatic(int.class, ParentLinks.class, "mark");
 
   static final Callee UNPROXY_UNLESS =
@@ -447,6 +449,8 @@ public final class RuntimeMethods {
 
   static final Callee CHECK_EXACT_CLASS =
       ofStatic(void.class, ValueChecks.class, "exactClass", Object.class, Class.class);
+  static final Callee CHECK_SAME_OBJECT =
+      ofStatic(void.class, ValueChecks.class, "sameObject", Object.class, Object.class);
   static final Callee CHECK_NON_NULL =
       ofStatic(
           Object.class, ValueChecks.class, "nonNull", Object.class, String.class, String.class);

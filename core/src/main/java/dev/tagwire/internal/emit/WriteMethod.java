@@ -9,6 +9,7 @@ import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_WRITE;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_CHECK_DEPTH;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN;
 import static dev.tagwire.internal.emit.RuntimeMethods.SORTER_SORT;
+import static dev.tagwire.internal.emit.RuntimeMethods.UNPROXY_UNLESS;
 import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_ANY_VARINT;
 import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_GROW;
 import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_IS_BYTE;
@@ -24,10 +25,13 @@ import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Access;
 import dev.tagwire.internal.model.ContainerClasses;
 import dev.tagwire.internal.model.Member;
+import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.wire.WireSorter;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.internal.wire.WireWriter;
 import java.lang.invoke.MethodType;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import net.bytebuddy.jar.asm.Opcodes;
 
@@ -66,7 +70,24 @@ record WriteMethod(
         value = (general ? ADAPT_CONTENT : ADAPT_UNLESS_EMPTY).call(value);
       }
     }
+    if (context.settings.unproxy() != null && member.shape() instanceof Shape.Choice choice) {
+      Variable real = code.local(value.typed(Object.class));
+      List<Class<?>> classes =
+          choice.cases().stream().<Class<?>>map(option -> option.holder().type()).toList();
+      code.when(real.get().isNotNull(), () -> code.set(real, unproxied(real.get(), classes)));
+      return real.get();
+    }
     return code.let(value);
+  }
+
+  /**
+   * Passes a value through the configuration's function for proxies, unless it is of one of the
+   * classes.
+   */
+  Expr unproxied(Expr value, List<Class<?>> classes) {
+    Expr function = context.target.constant(Objects.requireNonNull(context.settings.unproxy()));
+    return UNPROXY_UNLESS.call(
+        function, value, context.target.constant(classes.toArray(new Class<?>[0])));
   }
 
   /**

@@ -57,7 +57,8 @@ final class Getters {
         if (!method.isSynthetic() && !components.contains(method.getName()) && isTagged(method)) {
           found.removeIf(
               earlier ->
-                  earlier.getName().equals(method.getName())
+                  !Modifier.isPrivate(method.getModifiers())
+                      && earlier.getName().equals(method.getName())
                       && Objects.equals(
                           earlier.getAnnotation(Field.class), method.getAnnotation(Field.class)));
           found.add(method);
@@ -131,7 +132,11 @@ final class Getters {
     int prefix =
         name.startsWith("get")
             ? 3
-            : name.startsWith("is") && getter.getReturnType() == boolean.class ? 2 : 0;
+            : name.startsWith("is")
+                    && (getter.getReturnType() == boolean.class
+                        || getter.getReturnType() == Boolean.class)
+                ? 2
+                : 0;
     if (prefix == 0 || name.length() == prefix || !Character.isUpperCase(name.charAt(prefix))) {
       return name;
     }
@@ -160,7 +165,7 @@ final class Getters {
     // returns nothing.
     Method setter =
         setter(
-            type,
+            Modifier.isPrivate(getter.getModifiers()) ? type.as(owner) : type,
             value,
             method ->
                 method.getName().equals("set" + capitalized(name))

@@ -115,7 +115,7 @@ public record JavaType(
    * Returns the bound of an unresolved type, or else this type. The bound is resolved only now, so
    * one that names its own variable does not grow.
    */
-  JavaType orBound() {
+  public JavaType orBound() {
     return variable == null ? this : of(variable.getBounds()[0], Map.of()).orBound();
   }
 

@@ -75,10 +75,15 @@ public final class RootTypes {
                 .anyMatch(property -> isOpen(property.type(), true)));
   }
 
-  /** A bound such as {@code Comparable} says too little to stand in for its variable. */
+  /**
+   * A bound such as {@code Comparable} says too little to stand in for its variable, and a value
+   * type would drop the fields of the real argument.
+   */
   private static boolean isOpen(JavaType type, boolean takesBounds) {
     if (type.unresolved() != null) {
-      return !takesBounds || JavaType.isJdk(type.orBound().raw());
+      return !takesBounds
+          || JavaType.isJdk(type.orBound().raw())
+          || ValueTypes.includes(type.orBound().raw());
     }
     return type.arguments().stream().anyMatch(argument -> isOpen(argument, takesBounds));
   }

@@ -1,5 +1,6 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.runtime.DefinitionFailure;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -15,10 +16,15 @@ import java.util.Set;
 final class UrlKeys {
   private UrlKeys() {}
 
-  static void check(JavaType container, JavaType content) {
+  /** A URL that a user's adapter converts is that user's choice. */
+  static void check(
+      JavaType container, JavaType content, ValueOptions options, List<AdapterBinding> registered) {
     boolean hashes =
         Set.class.isAssignableFrom(container.raw()) || Map.class.isAssignableFrom(container.raw());
-    if (hashes && hashesUrl(content, new HashSet<>())) {
+    for (AdapterBinding adapter : registered) {
+      hashes &= adapter.javaType().raw() != URL.class;
+    }
+    if (hashes && options.adapter() == null && hashesUrl(content, new HashSet<>())) {
       throw new DefinitionFailure(
           "a URL in a set or in a map's key would be looked up on the network",
           "use a URI, or a List");
@@ -38,12 +44,25 @@ final class UrlKeys {
     if (JavaType.isJdk(raw) || raw.isArray() || raw.isEnum() || !seen.add(raw)) {
       return false;
     }
+    if (ContainerClasses.isPlainSubclass(raw)) {
+      return hashesUrl(ContainerClasses.wireType(type.orBound()), seen);
+    }
     for (Class<?> member : Families.descendants(raw)) {
+      for (java.lang.reflect.Field parent :
+          hasOwnHashCode(member)
+              ? Lifecycle.of(JavaType.of(member), new ProblemCollector()).parents()
+              : List.<java.lang.reflect.Field>of()) {
+        if (hashesUrl(JavaType.of(parent.getGenericType()), seen)) {
+          return true;
+        }
+      }
       for (Property property :
           hasOwnHashCode(member)
               ? TaggedProperties.of(JavaType.of(member), new ProblemCollector())
               : List.<Property>of()) {
-        if (hashesUrl(property.type(), seen)) {
+        boolean isAdapted =
+            property.annotation() != null && property.annotation().adapter() != Adapter.class;
+        if (!isAdapted && hashesUrl(property.type(), seen)) {
           return true;
         }
       }

@@ -91,7 +91,8 @@ final class ValueResolver {
       if (applied.isEmpty()) {
         checkMayBeImmutable(type, options);
       }
-      UrlKeys.check(type, ContainerClasses.wireType(type).argument(0));
+      UrlKeys.check(
+          type, ContainerClasses.wireType(type).argument(0), options, introspector.registered());
       applied.add(ContainerClasses.adapter(type.raw(), introspector.settings()));
       type = ContainerClasses.wireType(type);
     }
@@ -216,7 +217,12 @@ final class ValueResolver {
       return new Shape.Repeated(number, element, packed, raw, null, false);
     }
     return new Shape.Repeated(
-        number, element, packed, raw, factory(type, elementType), isImmutable(type, options));
+        number,
+        element,
+        packed,
+        raw,
+        factory(type, elementType, options),
+        isImmutable(type, options));
   }
 
   private Shape entries(int number, JavaType type, ValueOptions options) {
@@ -228,7 +234,7 @@ final class ValueResolver {
       throw new DefinitionFailure("a map cannot hold a GROUP", "remove GROUP from @Field");
     }
     return new Shape.Entries(
-        number, key, value, factory(type, map.argument(0)), isImmutable(type, options));
+        number, key, value, factory(type, map.argument(0), options), isImmutable(type, options));
   }
 
   private static boolean isImmutable(JavaType container, ValueOptions options) {
@@ -244,9 +250,9 @@ final class ValueResolver {
     }
   }
 
-  private static ContainerFactory factory(JavaType type, JavaType declaredContent) {
+  private ContainerFactory factory(JavaType type, JavaType declaredContent, ValueOptions options) {
     JavaType content = declaredContent.orBound();
-    UrlKeys.check(type, content);
+    UrlKeys.check(type, content, options, introspector.registered());
     ContainerFactory.Kind kind = ContainerFactory.Kind.of(type.raw());
     if (kind == null) {
       throw new DefinitionFailure(

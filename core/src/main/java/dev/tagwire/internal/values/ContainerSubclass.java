@@ -2,6 +2,7 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.Headroom;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.Collection;
@@ -27,6 +28,7 @@ public final class ContainerSubclass implements Adapter<Object, Object> {
       Class<?> type, MethodHandle constructor, boolean hasOthers, CostLimits limits) {
     this.type = type;
     this.limits = limits;
+    Headroom.initialize(ParentLinks.class);
     this.constructor = constructor.asType(MethodType.methodType(Object.class));
     this.mayDifferInOrder = Containers.sorts(type) && hasOthers;
   }
@@ -65,6 +67,7 @@ public final class ContainerSubclass implements Adapter<Object, Object> {
       } else {
         fill((Collection<Object>) container, (Collection<?>) content);
       }
+      ParentLinks.filled(container, content, limits);
       return container;
     } catch (RuntimeException thrown) {
       throw Failure.thrownBy(thrown, "filling the " + type.getSimpleName());

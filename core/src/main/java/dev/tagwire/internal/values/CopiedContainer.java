@@ -2,6 +2,7 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.wire.Failure;
+import dev.tagwire.internal.wire.Headroom;
 import java.lang.invoke.MethodHandle;
 import java.util.Collections;
 import java.util.Map;
@@ -16,6 +17,7 @@ public final class CopiedContainer implements Adapter<Object, Object> {
   public CopiedContainer(Class<?> type, MethodHandle copyOf) {
     this.type = type;
     this.copyOf = copyOf;
+    Headroom.initialize(ParentLinks.class);
   }
 
   public Class<?> type() {
@@ -43,7 +45,11 @@ public final class CopiedContainer implements Adapter<Object, Object> {
   @Override
   public Object fromWire(Object content) {
     try {
-      return (Object) copyOf.invokeExact(content);
+      Object copy = (Object) copyOf.invokeExact(content);
+      // The copy cannot be filled again, so no limit applies. This only finds out whether it would
+      // have to be.
+      ParentLinks.filled(copy, content, new CostLimits(1, 1));
+      return copy;
     } catch (Throwable thrown) {
       throw Failure.thrownBy(thrown, "creating the " + type.getSimpleName());
     }

@@ -34,36 +34,48 @@ public final class JsonValue {
   public static final class NullCase implements Kind {
     @Field(1)
     public NullValue nullValue = NullValue.NULL_VALUE;
+
+    public NullCase() {}
   }
 
   /** The case {@code number_value}. */
   public static final class NumberCase implements Kind {
     @Field(2)
     public double numberValue;
+
+    public NumberCase() {}
   }
 
   /** The case {@code string_value}. */
   public static final class StringCase implements Kind {
     @Field(3)
     public String stringValue = "";
+
+    public StringCase() {}
   }
 
   /** The case {@code bool_value}. */
   public static final class BoolCase implements Kind {
     @Field(4)
     public boolean boolValue;
+
+    public BoolCase() {}
   }
 
   /** The case {@code struct_value}. */
   public static final class StructCase implements Kind {
     @Field(5)
     public Map<String, ?> structValue = Collections.emptyMap();
+
+    public StructCase() {}
   }
 
   /** The case {@code list_value}. */
   public static final class ListCase implements Kind {
     @Field(tag = 6, adapter = JsonList.FromList.class)
     public List<?> listValue = Collections.emptyList();
+
+    public ListCase() {}
   }
 
   static JsonValue of(@Nullable Object java) {

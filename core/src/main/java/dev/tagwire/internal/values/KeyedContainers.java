@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Hashtable;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -59,14 +60,22 @@ public final class KeyedContainers {
       CostLimits limits) {
     Collection<Object> collection = factory.newCollection(Containers.size(elements));
     if (elements != null) {
-      KeyMeter meter = new KeyMeter(collection, elements.size(), sizes, limits);
-      for (Object element : elements) {
-        meter.beforeAdding(element);
-        collection.add(element);
-        meter.afterAdding(collection.size());
-      }
+      fill(collection, elements, sizes, limits);
     }
     return collection;
+  }
+
+  static void fill(
+      Collection<Object> collection,
+      Collection<?> elements,
+      @Nullable KeySizes sizes,
+      CostLimits limits) {
+    KeyMeter meter = new KeyMeter(collection, elements.size(), sizes, limits);
+    for (Object element : elements) {
+      meter.beforeAdding(element);
+      collection.add(element);
+      meter.afterAdding(collection.size());
+    }
   }
 
   /** Notes an entry for {@link #toMap}. A null value removes the key. */
@@ -82,6 +91,15 @@ public final class KeyedContainers {
       ContainerFactory factory,
       CostLimits limits) {
     Map<Object, Object> map = factory.newMap(entries.size() / 2);
+    fill(map, entries, sizes, limits);
+    return map;
+  }
+
+  static void fill(
+      Map<Object, Object> map,
+      List<? extends @Nullable Object> entries,
+      @Nullable KeySizes sizes,
+      CostLimits limits) {
     KeyMeter meter = new KeyMeter(map, entries.size() / 2, sizes, limits);
     for (int i = 0; i < entries.size(); i += 2) {
       Object key = Objects.requireNonNull(entries.get(i));
@@ -94,6 +112,5 @@ public final class KeyedContainers {
       }
       meter.afterAdding(map.size());
     }
-    return map;
   }
 }

@@ -1,10 +1,10 @@
 package dev.tagwire.internal.values;
 
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.RemainingRanges;
 import dev.tagwire.internal.wire.WireWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParentLinks {
   private static final ThreadLocal<@Nullable ParentLinks> CURRENT = new ThreadLocal<>();
 
-  /** An object, or a set or a map if there is no codec. */
+  /** An object, or a {@link Refill} if there is no codec. */
   private static final class Entry {
     final Object object;
     final @Nullable MessageCodec codec;
@@ -59,10 +59,21 @@ public final class ParentLinks {
     return waiting().size();
   }
 
-  /** Notes a set or a map, because a parent may change the hash codes or the order of its keys. */
-  public static void holds(@Nullable Object container) {
-    if (container instanceof Set<?> || container instanceof Map<?, ?>) {
-      waiting().add(new Entry(container, null, 0));
+  /**
+   * Notes that a set or a map was filled from {@code source}. It does nothing outside a message
+   * with parents.
+   */
+  public static void filled(
+      @Nullable Object container, @Nullable Object source, CostLimits limits) {
+    ParentLinks current = CURRENT.get();
+    boolean isKeyed =
+        container instanceof Map<?, ?>
+            ? source instanceof Map<?, ?> || source instanceof List<?>
+            : source instanceof Collection<?>
+                && container instanceof Collection<?>
+                && (container instanceof Set<?> || Containers.sorts(container.getClass()));
+    if (current != null && container != null && source != null && container != source && isKeyed) {
+      current.waiting.add(new Entry(new Refill(container, source, limits), null, 0));
     }
   }
 
@@ -88,37 +99,10 @@ public final class ParentLinks {
       if (entry.codec != null) {
         entry.codec.afterDecode(entry.object);
       } else {
-        refill(entry.object);
+        ((Refill) entry.object).run();
       }
     }
     entries.clear();
-  }
-
-  @SuppressWarnings("unchecked") // Each container gets its own content back.
-  private static void refill(Object container) {
-    try {
-      Set<?> keys = container instanceof Map<?, ?> map ? map.keySet() : (Set<?>) container;
-      if (keys.containsAll(new ArrayList<>(keys))) {
-        return;
-      }
-      if (container instanceof Map<?, ?> map) {
-        List<Map.Entry<Object, Object>> entries = new ArrayList<>();
-        map.forEach((key, value) -> entries.add(Map.entry(key, value)));
-        map.clear();
-        entries.forEach(entry -> ((Map<Object, Object>) map).put(entry.getKey(), entry.getValue()));
-      } else {
-        List<Object> elements = new ArrayList<>(keys);
-        keys.clear();
-        ((Set<Object>) keys).addAll(elements);
-      }
-    } catch (UnsupportedOperationException e) {
-      throw Failure.invalid(
-          "a @Parent has changed the hash codes in a set or a map that cannot be filled again",
-          "leave the parent out of hashCode, or use a mutable container",
-          e);
-    } catch (RuntimeException e) {
-      throw Failure.thrownBy(e, "a key's hashCode or equals");
-    }
   }
 
   private static final class Root extends MessageCodec {

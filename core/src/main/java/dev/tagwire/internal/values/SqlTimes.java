@@ -70,6 +70,7 @@ public final class SqlTimes {
     return text;
   }
 
+  @SuppressWarnings("JavaLocalTimeGetNano") // The seconds go through the text.
   private static Time parseTime(String text) {
     LocalTime time = LocalTime.parse(text);
     if (time.getNano() % 1_000_000 != 0) {

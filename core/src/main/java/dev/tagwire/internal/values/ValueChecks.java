@@ -1,5 +1,6 @@
 package dev.tagwire.internal.values;
 
+import dev.tagwire.Problem;
 import dev.tagwire.internal.wire.Failure;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -66,6 +67,21 @@ public final class ValueChecks {
               + (message instanceof Map<?, ?> ? "map" : "collection")
               + ", and its elements would be lost, because only its tagged fields are written",
           "keep the elements in a tagged field and do not inherit them, and mark any untagged container beside that field with @Ignore");
+    }
+  }
+
+  /**
+   * Refuses a setter that returns a changed copy, because the value would be lost with that copy.
+   */
+  public static void sameObject(@Nullable Object returned, Object receiver) {
+    if (returned != receiver && receiver.getClass().isInstance(returned)) {
+      throw Failure.definition(
+          new Problem(
+              Problem.Kind.DEFINITION,
+              "",
+              "the setter returns a copy of the object",
+              "pass the value to a constructor or a @Creator, through a parameter with the getter's tag"),
+          null);
     }
   }
 

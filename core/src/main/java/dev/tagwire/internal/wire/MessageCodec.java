@@ -44,7 +44,7 @@ public abstract class MessageCodec {
   public void afterDecode(Object object) {}
 
   /**
-   * * Reads a message that a later {@code oneof} case has replaced. Its bytes must be well formed,
+   * Reads a message that a later {@code oneof} case has replaced. Its bytes must be well formed,
    * but it need not be a valid value.
    */
   public final void discard(

@@ -100,7 +100,8 @@ public final class TypeNames {
     if (type.raw() == byte[].class) {
       return "Bytes";
     }
-    String name = type.raw().isArray() ? "Array" : ProtoNames.simpleName(declared(type.raw()));
+    String name =
+        type.raw().isArray() ? "Array" : ProtoNames.simpleName(declared(type.orBound().raw()));
     return ProtoNames.capitalized(name) + arguments(type);
   }
 
