@@ -16,6 +16,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- CI runs these in a step of their own, so that the usual build stays under five minutes. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- Little here runs long enough to repay C2. CI also runs them with it, on JDK 25. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>

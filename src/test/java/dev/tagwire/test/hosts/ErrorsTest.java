@@ -20,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A call that meets a full stack or a full heap changes nothing for later calls. */
+@Tag("slow")
 class ErrorsTest {
   enum Level {
     @EnumValue(0)

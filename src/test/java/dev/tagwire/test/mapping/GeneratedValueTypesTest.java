@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Classes that the real AutoValue, Immutables and Lombok have written, with codecs of run time and
  * with final ones.
  */
+@Tag("slow")
 class GeneratedValueTypesTest {
   private static final String IMPORTS =
       "package app; import dev.tagwire.annotations.*; import java.util.*;\n";
