@@ -6,6 +6,7 @@ import dev.tagwire.internal.runtime.CodecCache;
 import dev.tagwire.internal.runtime.CodecGenerator;
 import dev.tagwire.internal.runtime.CodecsInternals;
 import dev.tagwire.internal.runtime.Lookups;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Modules;
 import dev.tagwire.internal.runtime.NamedSuppliers;
 import dev.tagwire.internal.runtime.Prebuilts;
@@ -25,6 +26,8 @@ import java.nio.ByteBuffer;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -95,7 +98,7 @@ public final class Codecs extends CodecsInternals {
    * check that the annotations are valid.
    */
   public static boolean isMessage(Class<?> type) {
-    return RootTypes.isAnnotated(type);
+    return RootTypes.isAnnotated(MixIns.none(), type);
   }
 
   /** Returns a builder that starts with the default settings. */
@@ -136,6 +139,16 @@ public final class Codecs extends CodecsInternals {
   /** Returns the adapters that were registered with this configuration. */
   public List<Adapter<?, ?>> adapters() {
     return settings.adapters();
+  }
+
+  /** Returns the {@linkplain Builder#mixIn mix-in} of each class that has one. */
+  public Map<Class<?>, Class<?>> mixIns() {
+    return settings.mixIns().tags();
+  }
+
+  /** Returns the classes that were {@linkplain Builder#subtypes added} to each family. */
+  public Map<Class<?>, List<Class<?>>> subtypes() {
+    return settings.mixIns().subtypes();
   }
 
   /**
@@ -211,7 +224,7 @@ public final class Codecs extends CodecsInternals {
       type = ZoneId.class;
     } else if (type.getTypeParameters().length > 0
         && !Platform.ANDROID
-        && RootTypes.needsTypeArguments(type)) {
+        && RootTypes.needsTypeArguments(settings.mixIns(), type)) {
       throw new DefinitionException(
           TypeClasses.nameOf(type),
           "the class is generic, and an object does not keep its type arguments at run time",
@@ -235,6 +248,8 @@ public final class Codecs extends CodecsInternals {
   public static final class Builder {
     private final List<Adapter<?, ?>> adapters = new ArrayList<>();
     private final List<MethodHandles.Lookup> lookups = new ArrayList<>();
+    private final Map<Class<?>, Class<?>> mixIns = new LinkedHashMap<>();
+    private final Map<Class<?>, List<Class<?>>> subtypes = new LinkedHashMap<>();
     private int maxDepth = 100;
     private int maxMessageBytes = 256 << 20;
     private boolean isMaxMessageBytesSet;
@@ -264,6 +279,28 @@ public final class Codecs extends CodecsInternals {
      */
     public Builder unproxy(UnaryOperator<Object> function) {
       this.unproxy = new Unproxy(Objects.requireNonNull(function, "function"));
+      return this;
+    }
+
+    /**
+     * Gives a class that you cannot edit the annotations of another. Each field, method,
+     * constructor and enum constant of {@code target} takes those of the member of {@code tags}
+     * with the same name and parameter types, and the class takes those of {@code tags} itself.
+     */
+    public Builder mixIn(Class<?> target, Class<?> tags) {
+      mixIns.put(Objects.requireNonNull(target, "target"), Objects.requireNonNull(tags, "tags"));
+      return this;
+    }
+
+    /**
+     * Adds classes to a family, as if {@code root} listed them in {@code @Message(subtypes = ...)}.
+     * Each needs a {@code @Subtype}, of its own or from a mix-in.
+     */
+    public Builder subtypes(Class<?> root, Class<?>... added) {
+      List<Class<?>> all =
+          new ArrayList<>(subtypes.getOrDefault(Objects.requireNonNull(root, "root"), List.of()));
+      all.addAll(List.of(added));
+      subtypes.put(root, List.copyOf(all));
       return this;
     }
 
@@ -362,7 +399,10 @@ public final class Codecs extends CodecsInternals {
               isMaxMessageBytesSet,
               deterministic,
               rejectUnknownFields,
-              unproxy));
+              unproxy,
+              new MixIns(
+                  Collections.unmodifiableMap(new LinkedHashMap<>(mixIns)),
+                  Collections.unmodifiableMap(new LinkedHashMap<>(subtypes)))));
     }
 
     private static <N extends Number> N atLeast(int least, N value, String setting) {

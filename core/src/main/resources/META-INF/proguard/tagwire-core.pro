@@ -43,6 +43,11 @@
 -if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
 -keep public class dev.tagwire.internal.wire.**, dev.tagwire.internal.values.** { public *; protected *; }
 
+# A class that protobuf-java has generated is reached by these names.
+-keep,allowshrinking class com.google.protobuf.GeneratedMessage*
+-keepclassmembers class * extends com.google.protobuf.MessageLite { static *** getDefaultInstance(); }
+-keep class com.google.protobuf.MessageLite*, com.google.protobuf.Parser, com.google.protobuf.CodedOutputStream { public *; }
+
 # A program whose codecs are prebuilt may leave ByteBuddy out.
 -dontwarn net.bytebuddy.**
 -dontwarn org.jspecify.annotations.**

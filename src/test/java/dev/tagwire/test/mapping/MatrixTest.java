@@ -42,6 +42,7 @@ class MatrixTest {
       message Point { int32 x = 1; string label = 2; }
       message Bean { int32 x = 1; string label = 2; }
       message Spot { int32 x = 1; string label = 2; }
+      message Price { string currency_code = 1; int64 units = 2; }
       message BoxOfPoint { Point item = 1; }
       message Shape { oneof kind { Circle circle = 1; Square square = 2; } }
       message Circle { int32 radius = 1; }

@@ -41,7 +41,8 @@ public final class Deep {
   }
 
   private static boolean isLibrarys(Class<?> type) {
-    return type.getName().matches("(java|sun)\\..*") || type.getPackageName().equals("dev.tagwire");
+    return type.getName().matches("(java|sun|com.google)\\..*")
+        || type.getPackageName().equals("dev.tagwire");
   }
 
   private static void addFields(Class<?> type, Object value, List<Object> parts) {

@@ -120,7 +120,7 @@ record WriteMethod(
 
   /** Refuses an object that is also a container, where its elements would not be written. */
   void checkNoElements(Class<?> type, Expr object) {
-    if (ContainerClasses.hasUntaggedElements(type)) {
+    if (ContainerClasses.hasUntaggedElements(context.settings.mixIns(), type)) {
       code.run(CHECK_NO_ELEMENTS.call(object));
     }
   }

@@ -2,6 +2,7 @@ package dev.tagwire.internal.install;
 
 import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.emit.CodecEmitter;
+import dev.tagwire.internal.model.GeneratedMessages;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.runtime.DeferredCodec;
@@ -9,6 +10,7 @@ import dev.tagwire.internal.runtime.Handles;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.MessageSetCodec;
+import dev.tagwire.internal.wire.ProtobufCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -41,6 +43,11 @@ final class LazyCodec extends DeferredCodec {
 
   @Override
   protected MessageCodec define() {
+    if (model.key().role() == MessageKey.Role.GENERATED) {
+      return new ProtobufCodec(
+          GeneratedMessages.defaultInstance(model.key().type().raw(), settings.lookups()),
+          settings.deterministic());
+    }
     HiddenClassHost site = HiddenClassHost.of(model.key(), settings.lookups());
     CodecClass emitted = CodecEmitter.emit(model, settings, site);
     dump(site.className(), emitted.bytes());

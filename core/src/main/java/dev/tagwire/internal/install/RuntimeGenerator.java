@@ -25,7 +25,7 @@ public final class RuntimeGenerator implements CodecGenerator {
           notPrebuilt
               + (settings.deterministic() ? " (this one is deterministic)" : "")
               + ", and ByteBuddy is not there to generate one",
-          (type instanceof Class<?> raw && RootTypes.isAnnotated(raw)
+          (type instanceof Class<?> raw && RootTypes.isAnnotated(settings.mixIns(), raw)
                   ? ""
                   : "ask for it through a TypeRef, and ")
               + "prebuild it with the Maven goal tagwire:generate, the Gradle plugin or 'tagwire generate' (name your own Codecs there), or add net.bytebuddy:byte-buddy"

@@ -1,8 +1,10 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects a record or a class: its members, their tags, and how it is built. */
 final class ClassInspector {
+  private final MixIns mixIns;
   private final Introspector introspector;
   private final ProblemCollector problems;
   private final JavaType type;
@@ -21,11 +24,12 @@ final class ClassInspector {
 
   ClassInspector(Introspector introspector, JavaType type) {
     this.introspector = introspector;
+    this.mixIns = introspector.settings().mixIns();
     this.problems = introspector.problems();
     this.type = type;
-    this.properties = TaggedProperties.of(type, problems);
-    this.construction = Creators.of(type, properties, problems);
-    this.lifecycle = Lifecycle.of(type, problems);
+    this.properties = TaggedProperties.of(mixIns, type, problems);
+    this.construction = Creators.of(mixIns, type, properties, problems);
+    this.lifecycle = Lifecycle.of(mixIns, type, problems);
     Set<Class<?>> owners = new LinkedHashSet<>(List.of(type.raw()));
     for (Property property : properties) {
       owners.add(property.member().getDeclaringClass());
@@ -69,13 +73,13 @@ final class ClassInspector {
         reserving.add(property.member().getDeclaringClass());
       }
     }
-    for (Class<?> root : Families.roots(type.raw())) {
-      if (Families.includes(root)) {
+    for (Class<?> root : Families.roots(mixIns, type.raw())) {
+      if (Families.includes(mixIns, root)) {
         // The reservations on a hierarchy's base type are for its subtypes, not for fields.
         reserving.remove(root);
       }
     }
-    Numbering numbering = Numbering.ofMessage(type.toString(), reserving, problems);
+    Numbering numbering = Numbering.ofMessage(mixIns, type.toString(), reserving, problems);
     boolean keepsUnknown = hasUnknownFields() && !introspector.settings().rejectUnknownFields();
     List<Member> members = new ArrayList<>();
     Construction construction = construction();
@@ -96,8 +100,15 @@ final class ClassInspector {
       }
     }
     numbering.finish();
+    Message options = mixIns.get(type.raw(), Message.class);
     MessageModel model =
-        new MessageModel(key, List.copyOf(members), construction, numbering.labels(), lifecycle);
+        new MessageModel(
+            key,
+            List.copyOf(members),
+            construction,
+            numbering.labels(),
+            lifecycle,
+            options != null && options.messageSet());
     if (model.isMessageSet()) {
       members.forEach(this::checkItem);
     }

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.internal.values.ContainerSubclass;
@@ -27,16 +28,16 @@ public final class ContainerClasses {
   }
 
   /** Whether it extends a container of the JDK, and has nothing that would make it a message. */
-  static boolean isPlainSubclass(Class<?> type) {
+  static boolean isPlainSubclass(MixIns mixIns, Class<?> type) {
     if (JavaType.isJdk(type)
         || GuavaContainers.includes(type)
         || !isConcreteContainer(type)
-        || Families.includes(type)) {
+        || Families.includes(mixIns, type)) {
       return false;
     }
     Class<?> ancestor = type;
     for (; !JavaType.isJdk(ancestor); ancestor = ancestor.getSuperclass()) {
-      if (TaggedProperties.isMessage(ancestor)) {
+      if (TaggedProperties.isMessage(mixIns, ancestor)) {
         return false;
       }
     }
@@ -81,18 +82,18 @@ public final class ContainerClasses {
    * Whether a message class is also a container whose elements lie outside its tagged fields. One
    * that only presents its tagged fields as a container loses nothing.
    */
-  public static boolean hasUntaggedElements(Class<?> type) {
+  public static boolean hasUntaggedElements(MixIns mixIns, Class<?> type) {
     if (!isContainer(type) || type.isRecord()) {
       return false;
     }
     for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
       if (isConcreteContainer(parent)
-          && (JavaType.isJdk(parent) || !TaggedProperties.isMessage(parent))) {
+          && (JavaType.isJdk(parent) || !TaggedProperties.isMessage(mixIns, parent))) {
         return true;
       }
     }
     List<Field> tagged =
-        TaggedProperties.of(JavaType.of(type), new ProblemCollector()).stream()
+        TaggedProperties.of(mixIns, JavaType.of(type), new ProblemCollector()).stream()
             .map(Property::member)
             .filter(Field.class::isInstance)
             .map(Field.class::cast)
@@ -106,15 +107,16 @@ public final class ContainerClasses {
       return !others.isEmpty();
     }
     // The elements may be in an untagged container, unless it is transient or has @Ignore.
-    return others.stream().anyMatch(field -> holdsMany(field) && !isLeftOutOnPurpose(field));
+    return others.stream()
+        .anyMatch(field -> holdsMany(field) && !isLeftOutOnPurpose(mixIns, field));
   }
 
   private static boolean holdsMany(Field field) {
     return isContainer(field.getType()) || field.getType().isArray();
   }
 
-  private static boolean isLeftOutOnPurpose(Field field) {
-    return Modifier.isTransient(field.getModifiers()) || field.isAnnotationPresent(Ignore.class);
+  private static boolean isLeftOutOnPurpose(MixIns mixIns, Field field) {
+    return Modifier.isTransient(field.getModifiers()) || mixIns.has(field, Ignore.class);
   }
 
   private static boolean mayHoldElements(Field field) {

@@ -5,6 +5,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.annotations.Parent;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the constructor or factory that builds an object, and matches its parameters. */
 final class Creators {
+  private final MixIns mixIns;
   private final JavaType type;
   private final Class<?> raw;
   private final List<Property> properties;
@@ -30,8 +32,10 @@ final class Creators {
 
   private final Map<String, List<java.lang.reflect.Field>> fieldsByName = new HashMap<>();
 
-  private Creators(JavaType type, List<Property> properties, ProblemCollector problems) {
+  private Creators(
+      MixIns mixIns, JavaType type, List<Property> properties, ProblemCollector problems) {
     this.type = type;
+    this.mixIns = mixIns;
     this.raw = type.raw();
     this.properties = properties;
     this.problems = problems;
@@ -41,8 +45,8 @@ final class Creators {
    * Returns how to create the object. If that is impossible, it adds a problem and returns null.
    */
   static @Nullable Construction of(
-      JavaType type, List<Property> properties, ProblemCollector problems) {
-    Creators creators = new Creators(type, properties, problems);
+      MixIns mixIns, JavaType type, List<Property> properties, ProblemCollector problems) {
+    Creators creators = new Creators(mixIns, type, properties, problems);
     Executable creator = problems.attempt(type.toString(), creators::choose);
     if (creator instanceof Method start && Builders.starts(type.raw(), start)) {
       return Builders.bind(type, start, properties, problems);
@@ -50,19 +54,19 @@ final class Creators {
     return creator == null ? null : creators.bind(creator);
   }
 
-  static boolean hasFactory(Class<?> type) {
-    return marked(type).stream().anyMatch(Method.class::isInstance);
+  static boolean hasFactory(MixIns mixIns, Class<?> type) {
+    return marked(mixIns, type).stream().anyMatch(Method.class::isInstance);
   }
 
   /**
    * Returns the creators whose parameters may give tags to fields. These are the ones with
    * {@code @Creator}, or else any constructor with a tagged parameter.
    */
-  static List<Executable> taggingParameters(Class<?> type) {
-    List<Executable> marked = marked(type);
+  static List<Executable> taggingParameters(MixIns mixIns, Class<?> type) {
+    List<Executable> marked = marked(mixIns, type);
     List<Executable> tagging = new ArrayList<>();
     for (Executable candidate : marked.isEmpty() ? constructors(type) : marked) {
-      if (!parameterTags(candidate).isEmpty()) {
+      if (!parameterTags(mixIns, candidate).isEmpty()) {
         tagging.add(candidate);
       }
     }
@@ -73,9 +77,9 @@ final class Creators {
    * Returns the annotations by parameter index. They are read in one call, because asking each
    * parameter would parse those of all parameters again.
    */
-  static Map<Integer, Field> parameterTags(Executable creator) {
+  static Map<Integer, Field> parameterTags(MixIns mixIns, Executable creator) {
     Map<Integer, Field> tags = new HashMap<>();
-    Annotation[][] annotations = creator.getParameterAnnotations();
+    Annotation[][] annotations = annotated(mixIns, creator).getParameterAnnotations();
     for (int i = 0; i < annotations.length; i++) {
       for (Annotation annotation : annotations[i]) {
         if (annotation instanceof Field tag) {
@@ -86,7 +90,8 @@ final class Creators {
     return tags;
   }
 
-  static @Nullable String parameterName(Executable creator, int index) {
+  static @Nullable String parameterName(MixIns mixIns, Executable creator, int index) {
+    creator = annotated(mixIns, creator);
     // The annotation is matched by name, so that the java.desktop module is not needed.
     for (Annotation annotation : creator.getAnnotations()) {
       if (annotation.annotationType().getName().equals("java.beans.ConstructorProperties")) {
@@ -101,6 +106,14 @@ final class Creators {
     }
     Parameter parameter = creator.getParameters()[index];
     return parameter.isNamePresent() ? parameter.getName() : null;
+  }
+
+  /**
+   * Returns the creator's twin in a mix-in if there is one, since that has the tags and the names
+   * of the parameters.
+   */
+  private static Executable annotated(MixIns mixIns, Executable creator) {
+    return mixIns.twinOf(creator) instanceof Executable twin ? twin : creator;
   }
 
   private static List<Executable> constructors(Class<?> type) {
@@ -125,7 +138,7 @@ final class Creators {
     return creators;
   }
 
-  private static List<Executable> marked(Class<?> type) {
+  private static List<Executable> marked(MixIns mixIns, Class<?> type) {
     List<Executable> candidates = constructors(type);
     for (Method method : type.getDeclaredMethods()) {
       // Reading the annotations of a record's accessors would take as long as reading its fields'.
@@ -137,7 +150,7 @@ final class Creators {
     }
     List<Executable> marked = new ArrayList<>();
     for (Executable candidate : candidates) {
-      if (!candidate.isSynthetic() && candidate.isAnnotationPresent(Creator.class)) {
+      if (!candidate.isSynthetic() && mixIns.has(candidate, Creator.class)) {
         marked.add(candidate);
       }
     }
@@ -150,7 +163,7 @@ final class Creators {
           "an inner class cannot be instantiated without its enclosing object",
           "make it a static, named class");
     }
-    List<Executable> marked = marked(raw);
+    List<Executable> marked = marked(mixIns, raw);
     if (!marked.isEmpty()) {
       return checkedCreator(marked);
     }
@@ -164,7 +177,7 @@ final class Creators {
       return builder;
     }
     List<Executable> constructors = constructors(raw);
-    List<Executable> tagging = raw.isRecord() ? List.of() : taggingParameters(raw);
+    List<Executable> tagging = raw.isRecord() ? List.of() : taggingParameters(mixIns, raw);
     if (tagging.size() == 1) {
       return tagging.get(0);
     }
@@ -213,7 +226,7 @@ final class Creators {
     for (Executable constructor : constructors) {
       try {
         for (int i = 0; i < constructor.getParameterCount(); i++) {
-          match(constructor, i, parameterName(constructor, i));
+          match(constructor, i, parameterName(mixIns, constructor, i));
         }
       } catch (DefinitionFailure mismatch) {
         mismatches.add(mismatch.sentence());
@@ -247,7 +260,7 @@ final class Creators {
   private Construction bind(Executable creator) {
     List<Integer> arguments = new ArrayList<>();
     var components =
-        isCanonical(creator) && !creator.isAnnotationPresent(Creator.class)
+        isCanonical(creator) && !mixIns.has(creator, Creator.class)
             ? raw.getRecordComponents()
             : null;
     boolean matched = true;
@@ -257,7 +270,8 @@ final class Creators {
           components != null
               ? (Integer) indexOf(components[i].getName())
               : problems.attempt(
-                  type.toString(), () -> match(creator, index, parameterName(creator, index)));
+                  type.toString(),
+                  () -> match(creator, index, parameterName(mixIns, creator, index)));
       if (argument != null && argument != Construction.ZERO && arguments.contains(argument)) {
         problems.add(
             type.toString(),
@@ -359,7 +373,8 @@ final class Creators {
 
   private int match(Executable creator, int index, @Nullable String name) {
     Parameter parameter = creator.getParameters()[index];
-    Field annotation = tagsByCreator.computeIfAbsent(creator, Creators::parameterTags).get(index);
+    Field annotation =
+        tagsByCreator.computeIfAbsent(creator, key -> parameterTags(mixIns, key)).get(index);
     String label = "parameter " + (name == null ? index + 1 : "'" + name + "'");
     int found = annotation == null && name != null ? indexOfVisible(name) : Construction.ZERO;
     for (int i = 0; annotation != null && i < properties.size(); i++) {
@@ -386,8 +401,7 @@ final class Creators {
   private boolean isIgnored(String name) {
     List<java.lang.reflect.Field> fields = fieldsNamed(name);
     return !fields.isEmpty()
-        && (fields.get(0).isAnnotationPresent(Ignore.class)
-            || fields.get(0).isAnnotationPresent(Parent.class));
+        && (mixIns.has(fields.get(0), Ignore.class) || mixIns.has(fields.get(0), Parent.class));
   }
 
   private void checkType(Parameter parameter, String label, Property property) {

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.EnumValue;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.TypeClasses;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,18 +29,19 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
   }
 
   /** Inspects an enum. With {@code byNumber}, a constant without a number is a problem. */
-  public static EnumModel of(Class<?> type, boolean byNumber, ProblemCollector problems) {
+  public static EnumModel of(
+      MixIns mixIns, Class<?> type, boolean byNumber, ProblemCollector problems) {
     String where = TypeClasses.nameOf(type);
     Map<String, EnumValue> annotations = new HashMap<>();
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
-      EnumValue annotation = field.getAnnotation(EnumValue.class);
+      EnumValue annotation = mixIns.get(field, EnumValue.class);
       if (annotation != null) {
         annotations.put(field.getName(), annotation);
       }
     }
     List<Constant> constants = new ArrayList<>();
     List<String> unnumbered = new ArrayList<>();
-    Numbering numbering = Numbering.ofEnum(type, problems);
+    Numbering numbering = Numbering.ofEnum(mixIns, type, problems);
     for (Object object : type.getEnumConstants()) {
       Enum<?> value = (Enum<?>) object;
       EnumValue annotation = annotations.get(value.name());

@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.annotations.Subtype;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * sealed or lists its subtypes, and whose concrete classes are numbered by {@code @Subtype}.
  */
 final class Families {
+  private final MixIns mixIns;
   private final Introspector introspector;
   private final JavaType declared;
   private final Numbering numbering;
@@ -30,29 +32,30 @@ final class Families {
 
   private Families(Introspector introspector, JavaType declared, Class<?> root) {
     this.introspector = introspector;
+    this.mixIns = introspector.settings().mixIns();
     this.declared = declared;
     this.numbering =
-        Numbering.ofMessage(root.getSimpleName(), List.of(root), introspector.problems());
+        Numbering.ofMessage(mixIns, root.getSimpleName(), List.of(root), introspector.problems());
   }
 
   /**
    * Returns whether {@code type} belongs to a family, and so is serialized in the family's message.
    */
-  static boolean includes(Class<?> type) {
-    if (type.isAnnotationPresent(Subtype.class) || listed(type).length > 0) {
+  static boolean includes(MixIns mixIns, Class<?> type) {
+    if (mixIns.has(type, Subtype.class) || listed(mixIns, type).length > 0) {
       return true;
     }
-    for (Class<?> root : roots(type)) {
-      if (isNumbered(root)) {
+    for (Class<?> root : roots(mixIns, type)) {
+      if (isNumbered(mixIns, root)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isNumbered(Class<?> root) {
-    for (Class<?> member : descendants(root)) {
-      if (member.isAnnotationPresent(Subtype.class) || listed(member).length > 0) {
+  private static boolean isNumbered(MixIns mixIns, Class<?> root) {
+    for (Class<?> member : descendants(mixIns, root)) {
+      if (mixIns.has(member, Subtype.class) || listed(mixIns, member).length > 0) {
         return true;
       }
     }
@@ -63,7 +66,7 @@ final class Families {
    * Returns the topmost types that are sealed or list subtypes, among {@code type} and its
    * supertypes.
    */
-  static Set<Class<?>> roots(Class<?> type) {
+  static Set<Class<?>> roots(MixIns mixIns, Class<?> type) {
     List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
     if (type.getSuperclass() != null) {
       parents.add(type.getSuperclass());
@@ -71,23 +74,23 @@ final class Families {
     Set<Class<?>> roots = new LinkedHashSet<>();
     for (Class<?> parent : parents) {
       if (!JavaType.isJdk(parent)) {
-        roots.addAll(roots(parent));
+        roots.addAll(roots(mixIns, parent));
       }
     }
-    if (roots.isEmpty() && (type.isSealed() || listed(type).length > 0)) {
+    if (roots.isEmpty() && (type.isSealed() || listed(mixIns, type).length > 0)) {
       roots.add(type);
     }
     return roots;
   }
 
   /** Returns {@code root} and all subtypes that it permits or lists, at any depth. */
-  static Set<Class<?>> descendants(Class<?> root) {
+  static Set<Class<?>> descendants(MixIns mixIns, Class<?> root) {
     Set<Class<?>> found = new LinkedHashSet<>();
     Deque<Class<?>> open = new ArrayDeque<>(List.of(root));
     while (!open.isEmpty()) {
       Class<?> type = open.remove();
       if (found.add(type)) {
-        open.addAll(List.of(listed(type)));
+        open.addAll(List.of(listed(mixIns, type)));
         if (type.isSealed() && !type.isEnum()) {
           open.addAll(List.of(type.getPermittedSubclasses()));
         }
@@ -96,15 +99,20 @@ final class Families {
     return found;
   }
 
-  private static Class<?>[] listed(Class<?> type) {
-    Message annotation = type.getAnnotation(Message.class);
-    return annotation == null ? new Class<?>[0] : annotation.subtypes();
+  private static Class<?>[] listed(MixIns mixIns, Class<?> type) {
+    Message annotation = mixIns.get(type, Message.class);
+    List<Class<?>> all = new ArrayList<>(mixIns.subtypes().getOrDefault(type, List.of()));
+    if (annotation != null) {
+      all.addAll(List.of(annotation.subtypes()));
+    }
+    return all.toArray(new Class<?>[0]);
   }
 
   static MessageModel message(Introspector introspector, MessageKey key) {
-    Class<?> root = root(key.type().raw());
+    MixIns mixIns = introspector.settings().mixIns();
+    Class<?> root = root(mixIns, key.type().raw());
     Families family = new Families(introspector, key.type(), root);
-    for (Class<?> member : descendants(root)) {
+    for (Class<?> member : descendants(mixIns, root)) {
       introspector.problems().attempt(member.getSimpleName(), () -> family.add(root, member));
     }
     family.numbering.finish();
@@ -118,11 +126,11 @@ final class Families {
     Shape shape = new Shape.Choice(key.type().raw(), List.copyOf(family.cases), rest);
     Member self = new Member("", new Access.Self(), List.of(), shape);
     return new MessageModel(
-        key, List.of(self), Construction.SELF, family.numbering.labels(), Lifecycle.NONE);
+        key, List.of(self), Construction.SELF, family.numbering.labels(), Lifecycle.NONE, false);
   }
 
-  private static Class<?> root(Class<?> type) {
-    Set<Class<?>> roots = roots(type);
+  private static Class<?> root(MixIns mixIns, Class<?> type) {
+    Set<Class<?>> roots = roots(mixIns, type);
     if (roots.size() > 1) {
       List<String> names = roots.stream().map(Class::getSimpleName).toList();
       throw new DefinitionFailure(
@@ -137,7 +145,7 @@ final class Families {
           "make its base type sealed, or list it in the base type's @Message(subtypes = ...)");
     }
     Class<?> root = roots.iterator().next();
-    if (!descendants(root).contains(type)) {
+    if (!descendants(mixIns, root).contains(type)) {
       throw new DefinitionFailure(
           "it is a " + root.getSimpleName() + ", but no base type permits or lists it",
           "give it a @Subtype, and make its base type sealed or list it in the base type's @Message(subtypes = ...)");
@@ -146,7 +154,7 @@ final class Families {
   }
 
   private Class<?> add(Class<?> root, Class<?> member) {
-    Subtype subtype = member.getAnnotation(Subtype.class);
+    Subtype subtype = mixIns.get(member, Subtype.class);
     if (!root.isAssignableFrom(member)) {
       throw new DefinitionFailure(
           "it is listed as a subtype, but is not a " + root.getSimpleName(),
@@ -158,7 +166,7 @@ final class Families {
           "wrap it in a record with a @Subtype");
     }
     if (Modifier.isAbstract(member.getModifiers())
-        && (subtype == null || !ValueTypes.includes(member))) {
+        && (subtype == null || !ValueTypes.includes(mixIns, member))) {
       if (subtype != null) {
         throw new DefinitionFailure(
             "an abstract type cannot have a @Subtype",
@@ -173,7 +181,7 @@ final class Families {
               + ", but has no @Subtype",
           "add @Subtype with an unused tag");
     }
-    root(member);
+    root(mixIns, member);
     JavaType type = declared.narrowTo(member);
     if (subtype.fallback()) {
       addFallback(member, subtype, type);

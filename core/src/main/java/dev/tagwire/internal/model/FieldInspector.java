@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Objects;
 
 /** Turns a tagged field into a member: its shape, its presence and its default. */
 final class FieldInspector {
+  private final MixIns mixIns;
   private final ValueResolver resolver;
   private final Property property;
   private final Field field;
@@ -19,6 +21,7 @@ final class FieldInspector {
   FieldInspector(Introspector introspector, Property property, Class<?> message) {
     this.resolver = new ValueResolver(introspector);
     this.property = property;
+    this.mixIns = introspector.settings().mixIns();
     this.field = Objects.requireNonNull(property.annotation());
     this.message = message;
   }
@@ -164,7 +167,7 @@ final class FieldInspector {
     places.add(owner.getPackage());
     List<Message> annotations = new ArrayList<>();
     for (AnnotatedElement place : places) {
-      Message annotation = place.getAnnotation(Message.class);
+      Message annotation = mixIns.get(place, Message.class);
       if (annotation != null) {
         annotations.add(annotation);
       }

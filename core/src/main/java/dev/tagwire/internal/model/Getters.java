@@ -5,6 +5,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
 import dev.tagwire.internal.runtime.ClassFiles;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -49,18 +50,20 @@ final class Getters {
    * parent's annotation, and the parent's method then counts. The compiler repeats that of a
    * record's component on its accessor, and the field then counts.
    */
-  static List<Method> tagged(Class<?> type) {
+  static List<Method> tagged(MixIns mixIns, Class<?> type) {
     List<Method> found = new ArrayList<>();
     for (Class<?> owner : supertypes(type)) {
-      Set<String> components = taggedComponents(owner);
+      Set<String> components = taggedComponents(mixIns, owner);
       for (Method method : declaredMethods(owner)) {
-        if (!method.isSynthetic() && !components.contains(method.getName()) && isTagged(method)) {
+        if (!method.isSynthetic()
+            && !components.contains(method.getName())
+            && isTagged(mixIns, method)) {
           found.removeIf(
               earlier ->
                   !Modifier.isPrivate(method.getModifiers())
                       && earlier.getName().equals(method.getName())
                       && Objects.equals(
-                          earlier.getAnnotation(Field.class), method.getAnnotation(Field.class)));
+                          mixIns.get(earlier, Field.class), mixIns.get(method, Field.class)));
           found.add(method);
         }
       }
@@ -97,19 +100,19 @@ final class Getters {
     }
   }
 
-  static Set<String> taggedComponents(Class<?> type) {
+  static Set<String> taggedComponents(MixIns mixIns, Class<?> type) {
     Set<String> names = new HashSet<>();
     for (java.lang.reflect.Field field :
         type.isRecord() ? type.getDeclaredFields() : new java.lang.reflect.Field[0]) {
-      if (isTagged(field)) {
+      if (isTagged(mixIns, field)) {
         names.add(field.getName());
       }
     }
     return names;
   }
 
-  static boolean isTagged(AnnotatedElement member) {
-    return member.isAnnotationPresent(Field.class) || member.isAnnotationPresent(OneOf.class);
+  static boolean isTagged(MixIns mixIns, AnnotatedElement member) {
+    return mixIns.has(member, Field.class) || mixIns.has(member, OneOf.class);
   }
 
   /** Returns an abstract method that gives the {@code UnknownFields}, which needs no annotation. */
@@ -147,7 +150,7 @@ final class Getters {
         : Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
   }
 
-  static Property property(JavaType type, Method getter) {
+  static Property property(MixIns mixIns, JavaType type, Method getter) {
     if (Modifier.isStatic(getter.getModifiers())
         || getter.getParameterCount() > 0
         || getter.getReturnType() == void.class) {
@@ -155,9 +158,9 @@ final class Getters {
           "a tagged method must be a getter",
           "put the tag on a method that is not static, has no parameters, and returns the value");
     }
-    Field annotation = getter.getAnnotation(Field.class);
+    Field annotation = mixIns.get(getter, Field.class);
     TaggedProperties.checkAnnotations(
-        annotation, getter.isAnnotationPresent(OneOf.class), false, getter.getReturnType());
+        annotation, mixIns.has(getter, OneOf.class), false, getter.getReturnType());
     Class<?> owner = getter.getDeclaringClass();
     String name = nameOf(getter);
     JavaType value = JavaType.of(getter.getGenericReturnType(), type.as(owner).bindings());
@@ -175,7 +178,8 @@ final class Getters {
         name,
         value,
         (owner == type.raw() ? "" : owner.getSimpleName() + ".") + name,
-        annotation);
+        annotation,
+        mixIns.has(getter, OneOf.class));
   }
 
   static String capitalized(String name) {

@@ -2,6 +2,7 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects a type and everything that it reaches. One instance serves one request. */
 public final class Introspector {
+  private final MixIns mixIns;
+
   /**
    * The most classes that a type may name. It stops a generic type that grows with each level of
    * recursion.
@@ -37,6 +40,7 @@ public final class Introspector {
   /** Messages for which {@code alreadyBuilt} holds are not inspected again. */
   public Introspector(Settings settings, Predicate<MessageKey> alreadyBuilt) {
     this.settings = settings;
+    this.mixIns = settings.mixIns();
     this.alreadyBuilt = alreadyBuilt;
   }
 
@@ -50,6 +54,7 @@ public final class Introspector {
         registered.add(0, binding);
       }
     }
+    MixInCheck.run(mixIns, problems);
     Value root = problems.attempt(type.toString(), () -> root(type.boxed()));
     while (!open.isEmpty() && !endless) {
       MessageKey key = open.pop();
@@ -72,7 +77,8 @@ public final class Introspector {
   private Value root(JavaType type) {
     ValueResolver resolver = new ValueResolver(this);
     ValueResolver.Adapted adapted = resolver.adapt(type, ValueOptions.NONE);
-    JavaType declared = adapted.adapters().isEmpty() ? ValueTypes.declaredTypeOf(type) : type;
+    JavaType declared =
+        adapted.adapters().isEmpty() ? ValueTypes.declaredTypeOf(mixIns, type) : type;
     if (!declared.equals(type)) {
       adapted = resolver.adapt(declared, ValueOptions.NONE);
     }
@@ -88,6 +94,11 @@ public final class Introspector {
   private MessageModel message(MessageKey key) {
     return switch (key.role()) {
       case FAMILY -> Families.message(this, key);
+      case GENERATED -> {
+        // A class that cannot be reached or initialized is reported now.
+        GeneratedMessages.defaultInstance(key.type().raw(), settings.lookups());
+        yield new MessageModel(key, List.of(), Construction.SELF);
+      }
       case TIME -> TimeMessages.of(key);
       default -> new ClassInspector(this, key.type()).message(key);
     };
@@ -109,7 +120,7 @@ public final class Introspector {
   EnumModel enumModel(Class<?> type, boolean byNumber) {
     EnumModel model = enums.get(type);
     if (model == null || (byNumber && !model.numbered())) {
-      model = EnumModel.of(type, byNumber, problems);
+      model = EnumModel.of(mixIns, type, byNumber, problems);
       enums.put(type, model);
     }
     return model;

@@ -25,6 +25,7 @@ import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.values.NoValue;
 import dev.tagwire.internal.values.TextTypes;
 import dev.tagwire.internal.values.UuidBytes;
@@ -42,6 +43,8 @@ import java.util.UUID;
 
 /** Maps a type to its Protobuf type, once containers and users' adapters have been resolved. */
 final class LeafTypes {
+  private final MixIns mixIns;
+
   /** The Protobuf types that each Java type may take; the first is the usual one. */
   private static final Map<Class<?>, List<ProtoType>> SCALARS =
       Map.ofEntries(
@@ -68,6 +71,7 @@ final class LeafTypes {
 
   LeafTypes(Introspector introspector) {
     this.introspector = introspector;
+    this.mixIns = introspector.settings().mixIns();
   }
 
   Value resolve(JavaType type, ProtoType wanted) {
@@ -101,7 +105,7 @@ final class LeafTypes {
           raw == UUID.class ? List.of(STRING, BYTES, WRAPPER) : List.of(STRING, WRAPPER));
       return new Value(List.of(text), scalar(String.class, String.class, List.of(STRING), wanted));
     }
-    MessageKey key = new MessageKey(role(type), type);
+    MessageKey key = new MessageKey(role(mixIns, type), type);
     check(type, wanted, List.of(GROUP));
     return new Value(List.of(), new Value.Nested(wanted, introspector.need(key)));
   }
@@ -134,15 +138,23 @@ final class LeafTypes {
       throw new DefinitionFailure(
           type + " has no enum as its type argument", "write it like OpenEnum<Color>");
     }
+    if (open && mixIns.tags().containsKey(constants)) {
+      throw new DefinitionFailure(
+          "an OpenEnum is made without a configuration, so it cannot take its numbers from a mix-in",
+          "use the enum itself, and mark one constant with fallback = true");
+    }
     check(type, wanted, open ? List.of() : List.of(STRING));
     EnumModel model = introspector.enumModel(constants, wanted != STRING);
     return new Value.Enumerated(wanted == STRING ? STRING : INT32, model, open);
   }
 
-  private static MessageKey.Role role(JavaType type) {
+  private static MessageKey.Role role(MixIns mixIns, JavaType type) {
     Class<?> raw = type.raw();
     if (TimeMessages.isTime(raw)) {
       return MessageKey.Role.TIME;
+    }
+    if (GeneratedMessages.includes(raw)) {
+      return MessageKey.Role.GENERATED;
     }
     if (JavaType.isJdk(raw)) {
       throw new DefinitionFailure(
@@ -154,10 +166,10 @@ final class LeafTypes {
           "UnknownFields cannot be serialized as a value",
           "declare it directly as a field of a message, without @Field");
     }
-    if (Families.includes(raw)) {
+    if (Families.includes(mixIns, raw)) {
       return MessageKey.Role.FAMILY;
     }
-    if (ValueTypes.includes(raw)) {
+    if (ValueTypes.includes(mixIns, raw)) {
       return MessageKey.Role.CLASS;
     }
     if (Modifier.isAbstract(raw.getModifiers()) && raw.isSealed()) {
@@ -168,15 +180,15 @@ final class LeafTypes {
     if (Modifier.isAbstract(raw.getModifiers())) {
       throw new DefinitionFailure(
           type + " is abstract",
-          (TaggedProperties.hasAnnotations(raw)
+          (TaggedProperties.hasAnnotations(mixIns, raw)
                   ? "give it a static @Creator or a static builder(), or "
                   : "")
               + "make it sealed (or list its subclasses in @Message(subtypes = ...)) and give each subclass a @Subtype, or use an adapter");
     }
-    if (!TaggedProperties.isMessage(raw)) {
+    if (!TaggedProperties.isMessage(mixIns, raw)) {
       throw new DefinitionFailure(
           type + " is not a message",
-          "put @Field on its fields or @Message on the class, or convert it with an adapter");
+          "put @Field on its fields or @Message on the class, give it a mix-in, or convert it with an adapter");
     }
     return MessageKey.Role.CLASS;
   }

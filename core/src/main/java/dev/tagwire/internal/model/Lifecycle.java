@@ -2,6 +2,7 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.AfterDecode;
 import dev.tagwire.annotations.Parent;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -26,17 +27,17 @@ import java.util.function.Predicate;
 public record Lifecycle(List<Field> parents, List<Method> afterDecode, boolean linksParents) {
   static final Lifecycle NONE = new Lifecycle(List.of(), List.of(), false);
 
-  static Lifecycle of(JavaType type, ProblemCollector problems) {
+  static Lifecycle of(MixIns mixIns, JavaType type, ProblemCollector problems) {
     List<Field> parents = new ArrayList<>();
     List<Method> methods = new ArrayList<>();
     for (Class<?> owner : Getters.supertypes(type.raw())) {
       for (Field field : owner.getDeclaredFields()) {
-        if (field.isAnnotationPresent(Parent.class)) {
-          checkParent(field, type, problems);
+        if (mixIns.has(field, Parent.class)) {
+          checkParent(mixIns, field, type, problems);
           parents.add(field);
         }
       }
-      methods.addAll(0, afterDecodeIn(owner, methods, type, problems));
+      methods.addAll(0, afterDecodeIn(mixIns, owner, methods, type, problems));
     }
     if (parents.size() >= Integer.SIZE) {
       problems.add(type.toString(), "it has more than 31 fields with @Parent", "remove some");
@@ -44,9 +45,10 @@ public record Lifecycle(List<Field> parents, List<Method> afterDecode, boolean l
     return new Lifecycle(List.copyOf(parents), List.copyOf(methods), !parents.isEmpty());
   }
 
-  private static void checkParent(Field field, JavaType type, ProblemCollector problems) {
+  private static void checkParent(
+      MixIns mixIns, Field field, JavaType type, ProblemCollector problems) {
     String where = type + "." + field.getName();
-    if (Getters.isTagged(field)) {
+    if (Getters.isTagged(mixIns, field)) {
       problems.add(
           where, "a @Parent is not written, so it cannot have a tag", "remove @Field or @OneOf");
     } else if (Modifier.isFinal(field.getModifiers()) || Modifier.isStatic(field.getModifiers())) {
@@ -66,13 +68,17 @@ public record Lifecycle(List<Field> parents, List<Method> afterDecode, boolean l
 
   /** A method that a subtype overrides runs only once. */
   private static List<Method> afterDecodeIn(
-      Class<?> owner, List<Method> ofSubtypes, JavaType type, ProblemCollector problems) {
-    Set<String> components = Getters.taggedComponents(owner);
+      MixIns mixIns,
+      Class<?> owner,
+      List<Method> ofSubtypes,
+      JavaType type,
+      ProblemCollector problems) {
+    Set<String> components = Getters.taggedComponents(mixIns, owner);
     Map<String, Method> byName = new TreeMap<>();
     for (Method method : Getters.declaredMethods(owner)) {
       if (method.isSynthetic()
           || components.contains(method.getName())
-          || !method.isAnnotationPresent(AfterDecode.class)) {
+          || !mixIns.has(method, AfterDecode.class)) {
         continue;
       }
       if (Modifier.isStatic(method.getModifiers())
@@ -121,7 +127,8 @@ public record Lifecycle(List<Field> parents, List<Method> afterDecode, boolean l
                   model.members(),
                   model.construction(),
                   model.labels(),
-                  new Lifecycle(own.parents, own.afterDecode, true)));
+                  new Lifecycle(own.parents, own.afterDecode, true),
+                  model.isMessageSet()));
           open.add(holder);
         }
       }

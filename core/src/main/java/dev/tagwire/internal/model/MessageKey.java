@@ -13,7 +13,9 @@ public record MessageKey(Role role, JavaType type, ValueOptions options) {
     /** One value of {@code type} as field 1. */
     WRAPPER,
     /** Google's {@code Timestamp} or {@code Duration}. */
-    TIME
+    TIME,
+    /** A class that protobuf-java has generated, and that encodes itself. */
+    GENERATED
   }
 
   MessageKey(Role role, JavaType type) {

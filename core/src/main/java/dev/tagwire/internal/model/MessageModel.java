@@ -1,6 +1,5 @@
 package dev.tagwire.internal.model;
 
-import dev.tagwire.annotations.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +10,10 @@ public record MessageModel(
     List<Member> members,
     Construction construction,
     SchemaLabels labels,
-    Lifecycle lifecycle) {
+    Lifecycle lifecycle,
+    boolean isMessageSet) {
   MessageModel(MessageKey key, List<Member> members, Construction construction) {
-    this(key, members, construction, SchemaLabels.NONE, Lifecycle.NONE);
-  }
-
-  public boolean isMessageSet() {
-    Message annotation = key.type().raw().getAnnotation(Message.class);
-    return key.role() == MessageKey.Role.CLASS && annotation != null && annotation.messageSet();
+    this(key, members, construction, SchemaLabels.NONE, Lifecycle.NONE, false);
   }
 
   /** The member that keeps unknown fields, if there is one. */

@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Reserved;
 import dev.tagwire.internal.model.SchemaLabels.Label;
 import dev.tagwire.internal.model.SchemaLabels.Range;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.TypeClasses;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,24 +32,29 @@ final class Numbering {
   private final Map<Integer, Label> labels = new HashMap<>();
 
   private Numbering(
-      String where, boolean tags, List<Class<?>> reserving, ProblemCollector problems) {
+      MixIns mixIns,
+      String where,
+      boolean tags,
+      List<Class<?>> reserving,
+      ProblemCollector problems) {
     this.where = where;
     this.tags = tags;
     this.problems = problems;
     for (Class<?> type : reserving) {
-      Reserved annotation = type.getAnnotation(Reserved.class);
+      Reserved annotation = mixIns.get(type, Reserved.class);
       if (annotation != null) {
         reserve(annotation);
       }
     }
   }
 
-  static Numbering ofMessage(String where, List<Class<?>> reserving, ProblemCollector problems) {
-    return new Numbering(where, true, reserving, problems);
+  static Numbering ofMessage(
+      MixIns mixIns, String where, List<Class<?>> reserving, ProblemCollector problems) {
+    return new Numbering(mixIns, where, true, reserving, problems);
   }
 
-  static Numbering ofEnum(Class<?> type, ProblemCollector problems) {
-    return new Numbering(TypeClasses.nameOf(type), false, List.of(type), problems);
+  static Numbering ofEnum(MixIns mixIns, Class<?> type, ProblemCollector problems) {
+    return new Numbering(mixIns, TypeClasses.nameOf(type), false, List.of(type), problems);
   }
 
   private void reserve(Reserved annotation) {

@@ -21,7 +21,8 @@ final class OneOfs {
           "make it sealed, with one record for each case");
     }
     List<Shape.Case> cases = new ArrayList<>();
-    for (Class<?> permitted : Families.descendants(declared.raw())) {
+    for (Class<?> permitted :
+        Families.descendants(introspector.settings().mixIns(), declared.raw())) {
       JavaType type = declared.narrowTo(permitted);
       if (type != null
           && !(permitted.isSealed() && Modifier.isAbstract(permitted.getModifiers()))) {
@@ -48,7 +49,8 @@ final class OneOfs {
         new DefinitionFailure(
             "a case of a @OneOf must be a concrete class with exactly one @Field",
             "move its fields into a new message, and make that message its only @Field, or use @Subtype and a plain @Field instead");
-    if ((Modifier.isAbstract(type.raw().getModifiers()) && !ValueTypes.includes(type.raw()))
+    if ((Modifier.isAbstract(type.raw().getModifiers())
+            && !ValueTypes.includes(introspector.settings().mixIns(), type.raw()))
         || type.raw().isEnum()) {
       throw notACase;
     }

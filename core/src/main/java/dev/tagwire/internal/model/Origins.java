@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.ContainerSubclass;
 import java.lang.reflect.Method;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * has changed.
  */
 public final class Origins {
+  private final MixIns mixIns;
   private static final Set<String> OUR_PACKAGES =
       Set.of(
           "dev.tagwire",
@@ -25,6 +27,8 @@ public final class Origins {
   private final Set<Class<?>> classes = new HashSet<>();
 
   private Origins(JavaType type, Settings settings) {
+    this.mixIns = settings.mixIns();
+    mixIns.classes().forEach(this::add);
     type.classes().forEach(this::addWithFamily);
     settings.adapters().forEach(adapter -> add(adapter.getClass()));
   }
@@ -50,7 +54,8 @@ public final class Origins {
       member.shape().values().forEach(origins::addValue);
     }
     if (model.key().role() == MessageKey.Role.FAMILY) {
-      Families.roots(model.key().type().raw()).forEach(origins::addWithDescendants);
+      Families.roots(settings.mixIns(), model.key().type().raw())
+          .forEach(origins::addWithDescendants);
     }
     return origins.classes;
   }
@@ -86,13 +91,13 @@ public final class Origins {
    */
   private void addWithFamily(Class<?> type) {
     add(type);
-    if (classes.contains(type) && !Families.includes(type)) {
-      Families.roots(type).forEach(this::addWithDescendants);
+    if (classes.contains(type) && !Families.includes(mixIns, type)) {
+      Families.roots(mixIns, type).forEach(this::addWithDescendants);
     }
   }
 
   private void addWithDescendants(Class<?> root) {
-    Families.descendants(root).forEach(this::add);
+    Families.descendants(mixIns, root).forEach(this::add);
   }
 
   private void add(@Nullable Class<?> type) {
@@ -100,6 +105,7 @@ public final class Origins {
         && !type.isArray()
         && !JavaType.isJdk(type)
         && !isOurs(type)
+        && !GeneratedMessages.includes(type)
         && classes.add(type)) {
       add(type.getSuperclass());
       Stream.of(type.getInterfaces()).forEach(this::add);

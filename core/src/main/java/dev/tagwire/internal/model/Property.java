@@ -2,8 +2,6 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
-import dev.tagwire.annotations.OneOf;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param annotation null for a {@code oneof} and for {@code UnknownFields}
  */
 record Property(
-    Access access, String name, JavaType type, String label, @Nullable Field annotation) {
+    Access access,
+    String name,
+    JavaType type,
+    String label,
+    @Nullable Field annotation,
+    boolean isOneOf) {
   static int tag(Field annotation) {
     return annotation.value() != 0 ? annotation.value() : annotation.tag();
   }
@@ -25,10 +28,6 @@ record Property(
     return access instanceof Access.Getter getter
         ? getter.method()
         : ((Access.Direct) access).field();
-  }
-
-  boolean isOneOf() {
-    return ((AnnotatedElement) member()).isAnnotationPresent(OneOf.class);
   }
 
   boolean isUnknownFields() {

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.EnumValue;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -20,20 +21,20 @@ public final class RootTypes {
    * Returns whether the key is the top-level message of its class, and not the body of a subtype
    * inside a family's message.
    */
-  public static boolean isWhole(MessageKey key) {
+  public static boolean isWhole(MixIns mixIns, MessageKey key) {
     return key.role() == MessageKey.Role.FAMILY
-        || (key.role() == MessageKey.Role.CLASS && !Families.includes(key.type().raw()));
+        || (key.role() == MessageKey.Role.CLASS && !Families.includes(mixIns, key.type().raw()));
   }
 
   /**
    * Returns whether the class has Tagwire's annotations. A record without any may not be meant as a
    * message.
    */
-  public static boolean isAnnotated(Class<?> type) {
+  public static boolean isAnnotated(MixIns mixIns, Class<?> type) {
     try {
       return !JavaType.isJdk(type)
-          && (TaggedProperties.hasAnnotations(type)
-              || (type.isSealed() && Families.includes(type)));
+          && (TaggedProperties.hasAnnotations(mixIns, type)
+              || (type.isSealed() && Families.includes(mixIns, type)));
     } catch (LinkageError needsAnAbsentLibrary) {
       // A framework asks about all of a program's classes, also those that could never be encoded.
       return false;
@@ -41,51 +42,52 @@ public final class RootTypes {
   }
 
   /** Whether a program could ask for the class's codec. */
-  public static boolean canBeRoot(Class<?> type) {
+  public static boolean canBeRoot(MixIns mixIns, Class<?> type) {
     if (type.isEnum()) {
       return Stream.of(type.getDeclaredFields())
-          .anyMatch(field -> field.isAnnotationPresent(EnumValue.class));
+          .anyMatch(field -> mixIns.has(field, EnumValue.class));
     }
     return Modifier.isAbstract(type.getModifiers())
-        ? (!Families.roots(type).isEmpty() && Families.includes(type)) || ValueTypes.includes(type)
-        : TaggedProperties.isMessage(type)
+        ? (!Families.roots(mixIns, type).isEmpty() && Families.includes(mixIns, type))
+            || ValueTypes.includes(mixIns, type)
+        : TaggedProperties.isMessage(mixIns, type)
             && (!type.isAnonymousClass()
-                || ValueTypes.declaredTypeOf(JavaType.of(type)).raw() != type);
+                || ValueTypes.declaredTypeOf(mixIns, JavaType.of(type)).raw() != type);
   }
 
   /** The names of the fields whose types depend on the class's type arguments. */
-  public static List<String> genericFields(Class<?> type) {
-    return propertiesIfGeneric(type).stream()
-        .filter(property -> isOpen(property.type(), false))
+  public static List<String> genericFields(MixIns mixIns, Class<?> type) {
+    return propertiesIfGeneric(mixIns, type).stream()
+        .filter(property -> isOpen(mixIns, property.type(), false))
         .map(Property::name)
         .toList();
   }
 
-  private static List<Property> propertiesIfGeneric(Class<?> type) {
+  private static List<Property> propertiesIfGeneric(MixIns mixIns, Class<?> type) {
     return type.getTypeParameters().length == 0
         ? List.of()
-        : TaggedProperties.of(JavaType.of(type), new ProblemCollector());
+        : TaggedProperties.of(mixIns, JavaType.of(type), new ProblemCollector());
   }
 
   /** Whether the class's bytes depend on its type arguments, as a container's do. */
-  public static boolean needsTypeArguments(Class<?> type) {
+  public static boolean needsTypeArguments(MixIns mixIns, Class<?> type) {
     return type.getTypeParameters().length > 0
-        && (!isAnnotated(type)
-            || propertiesIfGeneric(type).stream()
-                .anyMatch(property -> isOpen(property.type(), true)));
+        && (!isAnnotated(mixIns, type)
+            || propertiesIfGeneric(mixIns, type).stream()
+                .anyMatch(property -> isOpen(mixIns, property.type(), true)));
   }
 
   /**
    * A bound such as {@code Comparable} says too little to stand in for its variable, and a value
    * type would drop the fields of the real argument.
    */
-  private static boolean isOpen(JavaType type, boolean takesBounds) {
+  private static boolean isOpen(MixIns mixIns, JavaType type, boolean takesBounds) {
     if (type.unresolved() != null) {
       return !takesBounds
           || JavaType.isJdk(type.orBound().raw())
-          || ValueTypes.includes(type.orBound().raw());
+          || ValueTypes.includes(mixIns, type.orBound().raw());
     }
-    return type.arguments().stream().anyMatch(argument -> isOpen(argument, takesBounds));
+    return type.arguments().stream().anyMatch(argument -> isOpen(mixIns, argument, takesBounds));
   }
 
   /**
@@ -124,13 +126,15 @@ public final class RootTypes {
   }
 
   /** Returns the classes that are the cases of the type's {@code @OneOf} fields. */
-  public static List<Class<?>> oneofCases(Class<?> type) {
+  public static List<Class<?>> oneofCases(MixIns mixIns, Class<?> type) {
     List<Class<?>> cases = new ArrayList<>();
-    for (Property property : TaggedProperties.of(JavaType.of(type), new ProblemCollector())) {
+    for (Property property :
+        TaggedProperties.of(mixIns, JavaType.of(type), new ProblemCollector())) {
       if (property.isOneOf()) {
         JavaType declared = property.type();
         cases.addAll(
             Families.descendants(
+                mixIns,
                 (declared.raw() == Optional.class ? declared.argument(0) : declared)
                     .orBound()
                     .raw()));

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.Codec;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Inspects the types behind a codec, for the schema module to describe. */
 public final class SchemaModels {
+  private final MixIns mixIns;
   private final Settings settings;
   private final Map<MessageKey, MessageModel> models = new HashMap<>();
 
   /** Inspects with the adapters and lookups that {@code codec} was built with. */
   public SchemaModels(Codec<?> codec) {
     this.settings = CoreAccess.settings(codec);
+    this.mixIns = settings.mixIns();
   }
 
   /** Inspects a type, and returns the key of its top-level message. */
@@ -39,7 +42,7 @@ public final class SchemaModels {
    * schema needs all of them.
    */
   public MessageKey wholeFamily(MessageKey key) {
-    JavaType root = key.type().as(Families.roots(key.type().raw()).iterator().next());
+    JavaType root = key.type().as(Families.roots(mixIns, key.type().raw()).iterator().next());
     return root.equals(key.type()) ? key : inspect(root);
   }
 
@@ -55,12 +58,21 @@ public final class SchemaModels {
     }
   }
 
-  public static boolean isFamilyRoot(Class<?> type) {
-    return Families.roots(type).contains(type) && Families.includes(type);
+  /** Returns the empty message of a class that protobuf-java has generated. */
+  public Object defaultInstance(MessageKey key) {
+    return GeneratedMessages.defaultInstance(key.type().raw(), settings.lookups());
   }
 
-  public static SchemaLabels labelsOfEnum(Class<?> type) {
-    return Numbering.ofEnum(type, new ProblemCollector()).labels();
+  public MixIns mixIns() {
+    return mixIns;
+  }
+
+  public boolean isFamilyRoot(Class<?> type) {
+    return Families.roots(mixIns, type).contains(type) && Families.includes(mixIns, type);
+  }
+
+  public SchemaLabels labelsOfEnum(Class<?> type) {
+    return Numbering.ofEnum(mixIns, type, new ProblemCollector()).labels();
   }
 
   /** A default in the form of {@link Value#zero}. */

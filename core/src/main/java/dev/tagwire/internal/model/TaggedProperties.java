@@ -9,6 +9,7 @@ import dev.tagwire.annotations.Parent;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.Subtype;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the serialized fields and getters of a class and its supertypes. */
 final class TaggedProperties {
+  private final MixIns mixIns;
   private final JavaType type;
   private final ProblemCollector problems;
   private final List<java.lang.reflect.Field> fields = new ArrayList<>();
@@ -32,41 +34,42 @@ final class TaggedProperties {
 
   private final List<Property> getters = new ArrayList<>();
 
-  private TaggedProperties(JavaType type, ProblemCollector problems) {
+  private TaggedProperties(MixIns mixIns, JavaType type, ProblemCollector problems) {
     this.type = type;
+    this.mixIns = mixIns;
     this.problems = problems;
   }
 
-  static boolean isMessage(Class<?> type) {
-    return type.isRecord() || hasAnnotations(type);
+  static boolean isMessage(MixIns mixIns, Class<?> type) {
+    return type.isRecord() || hasAnnotations(mixIns, type);
   }
 
-  static boolean hasAnnotations(Class<?> type) {
-    if (type.isAnnotationPresent(Message.class) || type.isAnnotationPresent(Subtype.class)) {
+  static boolean hasAnnotations(MixIns mixIns, Class<?> type) {
+    if (mixIns.tags().containsKey(type)
+        || mixIns.has(type, Message.class)
+        || mixIns.has(type, Subtype.class)) {
       return true;
     }
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
-      if (field.isAnnotationPresent(Field.class) || field.isAnnotationPresent(OneOf.class)) {
+      if (mixIns.has(field, Field.class) || mixIns.has(field, OneOf.class)) {
         return true;
       }
     }
-    return !Creators.taggingParameters(type).isEmpty() || hasGetters(type);
+    return !Creators.taggingParameters(mixIns, type).isEmpty() || hasGetters(mixIns, type);
   }
 
   /**
    * Inherited getters do not count beside inherited fields, because an ORM's proxy has those fields
    * empty.
    */
-  private static boolean hasGetters(Class<?> type) {
-    List<Method> getters = Getters.tagged(type);
+  private static boolean hasGetters(MixIns mixIns, Class<?> type) {
+    List<Method> getters = Getters.tagged(mixIns, type);
     return !getters.isEmpty()
         && (getters.stream().anyMatch(getter -> getter.getDeclaringClass() == type)
             || lineage(type).stream()
                 .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
                 .noneMatch(
-                    field ->
-                        field.isAnnotationPresent(Field.class)
-                            || field.isAnnotationPresent(OneOf.class)));
+                    field -> mixIns.has(field, Field.class) || mixIns.has(field, OneOf.class)));
   }
 
   /** The class and its parents outside the JDK, the class first. */
@@ -79,25 +82,25 @@ final class TaggedProperties {
   }
 
   /** Returns the serialized fields, with the class's own before the inherited ones. */
-  static List<Property> of(JavaType type, ProblemCollector problems) {
-    return new TaggedProperties(type, problems).collect();
+  static List<Property> of(MixIns mixIns, JavaType type, ProblemCollector problems) {
+    return new TaggedProperties(mixIns, type, problems).collect();
   }
 
   private List<Property> collect() {
     List<Class<?>> lineage = lineage(type.raw());
-    for (Method getter : Getters.tagged(type.raw())) {
+    for (Method getter : Getters.tagged(mixIns, type.raw())) {
       addGetter(getter);
     }
     // Parents first, so that a parent's constructor tags only what it can see.
     for (int i = lineage.size() - 1; i >= 0; i--) {
       fields.addAll(0, List.of(lineage.get(i).getDeclaredFields()));
       for (java.lang.reflect.Field field : lineage.get(i).getDeclaredFields()) {
-        Field annotation = field.getAnnotation(Field.class);
+        Field annotation = mixIns.get(field, Field.class);
         if (annotation != null) {
           tagged.put(field, annotation);
         }
       }
-      for (Executable creator : Creators.taggingParameters(lineage.get(i))) {
+      for (Executable creator : Creators.taggingParameters(mixIns, lineage.get(i))) {
         tagByParameters(creator);
       }
     }
@@ -115,7 +118,8 @@ final class TaggedProperties {
                 field.getName(),
                 fieldType,
                 label,
-                tagged.get(field)));
+                tagged.get(field),
+                mixIns.has(field, OneOf.class)));
       }
     }
     return getters.isEmpty() ? properties : withGetters(properties);
@@ -123,7 +127,8 @@ final class TaggedProperties {
 
   private void addGetter(Method getter) {
     Property property =
-        problems.attempt(type + "." + getter.getName(), () -> Getters.property(type, getter));
+        problems.attempt(
+            type + "." + getter.getName(), () -> Getters.property(mixIns, type, getter));
     if (property != null) {
       getters.add(property);
     }
@@ -163,7 +168,7 @@ final class TaggedProperties {
   }
 
   private void tagByParameters(Executable creator) {
-    Map<Integer, Field> parameters = Creators.parameterTags(creator);
+    Map<Integer, Field> parameters = Creators.parameterTags(mixIns, creator);
     Map<Integer, Field> known = new HashMap<>();
     for (Field annotation : tagged.values()) {
       known.put(Property.tag(annotation), annotation);
@@ -173,7 +178,7 @@ final class TaggedProperties {
       if (annotation == null || isTagOfGetter(annotation)) {
         continue;
       }
-      String name = Creators.parameterName(creator, i);
+      String name = Creators.parameterName(mixIns, creator, i);
       java.lang.reflect.Field field = named(name);
       Field same = known.get(Property.tag(annotation));
       if (field != null && annotation.equals(tagged.get(field))) {
@@ -206,7 +211,7 @@ final class TaggedProperties {
     }
     for (Class<?> owner : lineage) {
       for (Executable creator : Creators.possibleCreators(owner)) {
-        for (Field annotation : Creators.parameterTags(creator).values()) {
+        for (Field annotation : Creators.parameterTags(mixIns, creator).values()) {
           if (!tags.contains(Property.tag(annotation)) && !isTagOfGetter(annotation)) {
             problems.add(
                 owner.getSimpleName(),
@@ -237,8 +242,8 @@ final class TaggedProperties {
 
   private boolean isSerialized(java.lang.reflect.Field field) {
     Field annotation = tagged.get(field);
-    boolean oneOf = field.isAnnotationPresent(OneOf.class);
-    boolean ignored = field.isAnnotationPresent(Ignore.class);
+    boolean oneOf = mixIns.has(field, OneOf.class);
+    boolean ignored = mixIns.has(field, Ignore.class);
     boolean isStatic = Modifier.isStatic(field.getModifiers());
     boolean unknown = field.getType() == UnknownFields.class;
     if (annotation == null && !oneOf) {
@@ -246,7 +251,7 @@ final class TaggedProperties {
           && !isStatic
           && !ignored
           && !unknown
-          && !field.isAnnotationPresent(Parent.class)
+          && !mixIns.has(field, Parent.class)
           && !hasGetter(getter -> getter.name().equals(field.getName()))) {
         throw new DefinitionFailure(
             "the component has no tag", "give it a @Field, or mark it with @Ignore");

@@ -2,6 +2,7 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.util.HashSet;
@@ -18,51 +19,55 @@ final class UrlKeys {
 
   /** A URL that a user's adapter converts is that user's choice. */
   static void check(
-      JavaType container, JavaType content, ValueOptions options, List<AdapterBinding> registered) {
+      MixIns mixIns,
+      JavaType container,
+      JavaType content,
+      ValueOptions options,
+      List<AdapterBinding> registered) {
     boolean hashes =
         Set.class.isAssignableFrom(container.raw()) || Map.class.isAssignableFrom(container.raw());
     for (AdapterBinding adapter : registered) {
       hashes &= adapter.javaType().raw() != URL.class;
     }
-    if (hashes && options.adapter() == null && hashesUrl(content, new HashSet<>())) {
+    if (hashes && options.adapter() == null && hashesUrl(mixIns, content, new HashSet<>())) {
       throw new DefinitionFailure(
           "a URL in a set or in a map's key would be looked up on the network",
           "use a URI, or a List");
     }
   }
 
-  private static boolean hashesUrl(JavaType type, Set<Class<?>> seen) {
+  private static boolean hashesUrl(MixIns mixIns, JavaType type, Set<Class<?>> seen) {
     Class<?> raw = type.orBound().raw();
     if (raw == URL.class) {
       return true;
     }
     for (JavaType argument : type.arguments()) {
-      if (hashesUrl(argument, seen)) {
+      if (hashesUrl(mixIns, argument, seen)) {
         return true;
       }
     }
     if (JavaType.isJdk(raw) || raw.isArray() || raw.isEnum() || !seen.add(raw)) {
       return false;
     }
-    if (ContainerClasses.isPlainSubclass(raw)) {
-      return hashesUrl(ContainerClasses.wireType(type.orBound()), seen);
+    if (ContainerClasses.isPlainSubclass(mixIns, raw)) {
+      return hashesUrl(mixIns, ContainerClasses.wireType(type.orBound()), seen);
     }
-    for (Class<?> member : Families.descendants(raw)) {
+    for (Class<?> member : Families.descendants(mixIns, raw)) {
       for (java.lang.reflect.Field parent :
           hasOwnHashCode(member)
-              ? Lifecycle.of(JavaType.of(member), new ProblemCollector()).parents()
+              ? Lifecycle.of(mixIns, JavaType.of(member), new ProblemCollector()).parents()
               : List.<java.lang.reflect.Field>of()) {
-        if (hashesUrl(JavaType.of(parent.getGenericType()), seen)) {
+        if (hashesUrl(mixIns, JavaType.of(parent.getGenericType()), seen)) {
           return true;
         }
       }
       for (Property property :
           hasOwnHashCode(member)
-              ? TaggedProperties.of(JavaType.of(member), new ProblemCollector())
+              ? TaggedProperties.of(mixIns, JavaType.of(member), new ProblemCollector())
               : List.<Property>of()) {
         boolean isAdapted =
             property.annotation() != null && property.annotation().adapter() != Adapter.class;
-        if (!isAdapted && hashesUrl(property.type(), seen)) {
+        if (!isAdapted && hashesUrl(mixIns, property.type(), seen)) {
           return true;
         }
       }

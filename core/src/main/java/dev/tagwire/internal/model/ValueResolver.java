@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.runtime.DefinitionFailure;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.ImmutableContainers;
@@ -20,6 +21,8 @@ import java.util.Set;
 
 /** Walks one field's type, through adapters and containers, down to its values. */
 final class ValueResolver {
+  private final MixIns mixIns;
+
   /** A type after the adapters that apply to it as a whole. */
   record Adapted(List<Adapter<?, ?>> adapters, JavaType type, ValueOptions options) {
     boolean isOptional() {
@@ -55,6 +58,7 @@ final class ValueResolver {
 
   ValueResolver(Introspector introspector) {
     this.introspector = introspector;
+    this.mixIns = introspector.settings().mixIns();
     this.leaves = new LeafTypes(introspector);
   }
 
@@ -87,12 +91,16 @@ final class ValueResolver {
         i = -1;
       }
     }
-    if (ContainerClasses.isPlainSubclass(type.raw())) {
+    if (ContainerClasses.isPlainSubclass(mixIns, type.raw())) {
       if (applied.isEmpty()) {
         checkMayBeImmutable(type, options);
       }
       UrlKeys.check(
-          type, ContainerClasses.wireType(type).argument(0), options, introspector.registered());
+          mixIns,
+          type,
+          ContainerClasses.wireType(type).argument(0),
+          options,
+          introspector.registered());
       applied.add(ContainerClasses.adapter(type.raw(), introspector.settings()));
       type = ContainerClasses.wireType(type);
     }
@@ -252,7 +260,7 @@ final class ValueResolver {
 
   private ContainerFactory factory(JavaType type, JavaType declaredContent, ValueOptions options) {
     JavaType content = declaredContent.orBound();
-    UrlKeys.check(type, content, options, introspector.registered());
+    UrlKeys.check(mixIns, type, content, options, introspector.registered());
     ContainerFactory.Kind kind = ContainerFactory.Kind.of(type.raw());
     if (kind == null) {
       throw new DefinitionFailure(

@@ -1,5 +1,6 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Modifier;
 import java.util.List;
 
@@ -10,13 +11,13 @@ import java.util.List;
 final class ValueTypes {
   private ValueTypes() {}
 
-  static boolean includes(Class<?> type) {
+  static boolean includes(MixIns mixIns, Class<?> type) {
     return Modifier.isAbstract(type.getModifiers())
         && !type.isArray()
         && !type.isPrimitive()
         && !JavaType.isJdk(type)
-        && (Creators.hasFactory(type) || Builders.conventional(type) != null)
-        && TaggedProperties.hasAnnotations(type);
+        && (Creators.hasFactory(mixIns, type) || Builders.conventional(type) != null)
+        && TaggedProperties.hasAnnotations(mixIns, type);
   }
 
   /**
@@ -24,7 +25,7 @@ final class ValueTypes {
    * class which has no further tags and cannot be created on its own, such as an anonymous or a
    * generated one.
    */
-  static JavaType declaredTypeOf(JavaType type) {
+  static JavaType declaredTypeOf(MixIns mixIns, JavaType type) {
     Class<?> raw = type.raw();
     if (raw.isArray()
         || raw.isEnum()
@@ -33,13 +34,15 @@ final class ValueTypes {
       return type;
     }
     for (Class<?> parent : Getters.supertypes(raw)) {
-      if (parent != raw && includes(parent)) {
+      if (parent != raw && includes(mixIns, parent)) {
         ProblemCollector problems = new ProblemCollector();
-        List<Property> own = TaggedProperties.of(type, problems);
+        List<Property> own = TaggedProperties.of(mixIns, type, problems);
         boolean addsNothing =
-            own.size() == TaggedProperties.of(type.as(parent), new ProblemCollector()).size();
-        Creators.of(type, own, problems);
-        if (addsNothing && (!problems.isEmpty() || raw.isHidden() || Families.includes(parent))) {
+            own.size()
+                == TaggedProperties.of(mixIns, type.as(parent), new ProblemCollector()).size();
+        Creators.of(mixIns, type, own, problems);
+        if (addsNothing
+            && (!problems.isEmpty() || raw.isHidden() || Families.includes(mixIns, parent))) {
           return type.as(parent);
         }
       }

@@ -51,6 +51,11 @@ public final class CodecCache {
     for (Adapter<?, ?> adapter : settings.adapters()) {
       anchors.add(adapter.getClass().getClassLoader());
     }
+    for (Class<?> type : settings.mixIns().classes()) {
+      if (type.getClassLoader() != null) {
+        anchors.add(type.getClassLoader());
+      }
+    }
     for (Lookup lookup : settings.lookups().given()) {
       anchors.add(lookup.lookupClass().getClassLoader());
     }

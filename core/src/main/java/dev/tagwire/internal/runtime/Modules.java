@@ -10,7 +10,7 @@ import java.util.List;
 public final class Modules {
   private Modules() {}
 
-  static boolean isPublic(Class<?> type) {
+  public static boolean isPublic(Class<?> type) {
     return Modifier.isPublic(type.getModifiers())
         && type.getModule().isExported(type.getPackageName());
   }

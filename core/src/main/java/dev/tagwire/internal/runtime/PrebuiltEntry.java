@@ -44,7 +44,10 @@ public abstract class PrebuiltEntry implements CodecMaker, Checks {
     this.settings = settings;
   }
 
-  /** Returns the classes of a request's type, and then those of its registered adapters. */
+  /**
+   * Returns the classes of a request's type, and then those of its registered adapters and its
+   * mix-ins.
+   */
   public abstract Class<?>[] classes(int request) throws ClassNotFoundException;
 
   /**
@@ -78,6 +81,7 @@ public abstract class PrebuiltEntry implements CodecMaker, Checks {
     for (Object adapter : settings.adapters()) {
       classes.add(adapter.getClass());
     }
+    classes.addAll(settings.mixIns().classes());
     return classes;
   }
 }

@@ -55,6 +55,8 @@ public final class Prebuilts {
     if (asker != null) {
       anchors.add(asker);
     }
+    // The codec of a class that has a mix-in lies beside one of the configuration's classes.
+    anchors.addAll(settings.mixIns().classes());
     for (Class<?> anchor : anchors) {
       try {
         PrebuiltEntry entry =

@@ -17,7 +17,8 @@ public record Settings(
     boolean isMaxMessageBytesSet,
     boolean deterministic,
     boolean rejectUnknownFields,
-    @Nullable Unproxy unproxy) {
+    @Nullable Unproxy unproxy,
+    MixIns mixIns) {
   public Settings sorting() {
     return new Settings(
         adapters,
@@ -29,6 +30,7 @@ public record Settings(
         isMaxMessageBytesSet,
         true,
         rejectUnknownFields,
-        unproxy);
+        unproxy,
+        mixIns);
   }
 }

@@ -84,6 +84,18 @@ public final class TextReferences {
     }
   }
 
+  /**
+   * Throws if the bytes hold references, which only Tagwire's own codecs can follow. The caller
+   * then tries again without them.
+   */
+  static void refuseIn(byte[] buf) {
+    TextReferences current = DECODING.get();
+    if (current != null && current.decodedBytes == buf) {
+      current.markUnusable();
+      throw Failure.value("the message needs its strings in its bytes", "");
+    }
+  }
+
   static String resolve(byte[] buf, int start, int end) {
     TextReferences current = DECODING.get();
     String text =

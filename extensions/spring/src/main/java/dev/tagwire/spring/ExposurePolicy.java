@@ -137,7 +137,7 @@ final class ExposurePolicy {
   private boolean judge(ResolvableType type, MixIns mixIns) {
     Optional<String> obstacle;
     try {
-      TaggedFields reached = new TaggedFields(type, codecs.adapters());
+      TaggedFields reached = new TaggedFields(type, codecs);
       if (!reached.hasAnnotatedClass()) {
         return false;
       }

@@ -43,17 +43,17 @@ final class TaggedFields {
   private final Map<Class<?>, Set<String>> variants = new HashMap<>();
   private final List<Reached> fields = new ArrayList<>();
   private final List<Reached> adaptedFields = new ArrayList<>();
-  private final List<Adapter<?, ?>> registered;
+  private final Codecs codecs;
   private boolean annotated;
   private boolean complete = true;
 
   TaggedFields(ResolvableType root) {
-    this(root, List.of());
+    this(root, Codecs.standard());
   }
 
   /** Also follows the adapters that are registered with a {@code Codecs}. */
-  TaggedFields(ResolvableType root, List<Adapter<?, ?>> registered) {
-    this.registered = registered;
+  TaggedFields(ResolvableType root, Codecs codecs) {
+    this.codecs = codecs;
     enqueue(root);
     while (!open.isEmpty()) {
       visit(open.remove());
@@ -100,7 +100,7 @@ final class TaggedFields {
 
   private void visit(ResolvableType type) {
     Class<?> raw = type.toClass();
-    for (Adapter<?, ?> adapter : registered) {
+    for (Adapter<?, ?> adapter : codecs.adapters()) {
       ResolvableType declared = ResolvableType.forClass(adapter.getClass()).as(Adapter.class);
       if (declared.getGeneric(0).toClass() == raw) {
         enqueue(declared.getGeneric(1));
@@ -110,9 +110,18 @@ final class TaggedFields {
       enqueueArguments(type);
       return;
     }
-    annotated |= AnnotatedTypes.isOrHolds(type) || isNumberedEnum(raw);
+    annotated |=
+        AnnotatedTypes.isOrHolds(type)
+            || isNumberedEnum(raw)
+            || codecs.mixIns().containsKey(raw)
+            || codecs.subtypes().containsKey(raw);
     Stream.of(Collection.class, Map.class).map(type::as).forEach(this::enqueueArguments);
     List<Class<?>> subtypes = subtypes(raw);
+    subtypes.addAll(codecs.subtypes().getOrDefault(raw, List.of()));
+    Class<?> mixIn = codecs.mixIns().get(raw);
+    if (mixIn != null) {
+      subtypes.addAll(subtypes(mixIn));
+    }
     subtypes.forEach(subtype -> enqueue(ResolvableType.forClass(subtype)));
     if (!subtypes.isEmpty()) {
       // A subtype's fields may be of the root's type variables.
@@ -153,6 +162,7 @@ final class TaggedFields {
     if (owner == null || isJdk(owner) || !seen.add(owner)) {
       return;
     }
+    addMixedIn(type, owner);
     for (Method method : owner.getDeclaredMethods()) {
       var tag = method.getAnnotation(dev.tagwire.annotations.Field.class);
       boolean isWritten =
@@ -173,6 +183,44 @@ final class TaggedFields {
     }
     addGetters(type, owner.getSuperclass(), seen);
     Stream.of(owner.getInterfaces()).forEach(parent -> addGetters(type, parent, seen));
+  }
+
+  /**
+   * Takes every member that a mix-in names for one that is written, which errs on the safe side.
+   */
+  private void addMixedIn(ResolvableType type, Class<?> owner) {
+    Class<?> mixIn = codecs.mixIns().get(owner);
+    if (mixIn == null) {
+      return;
+    }
+    Map<String, dev.tagwire.annotations.Field> byParameter = new HashMap<>();
+    addParameterTags(mixIn, byParameter);
+    Set<String> names = new HashSet<>(byParameter.keySet());
+    List<dev.tagwire.annotations.Field> tags = new ArrayList<>(byParameter.values());
+    Stream.concat(Stream.of(mixIn.getDeclaredFields()), Stream.of(mixIn.getDeclaredMethods()))
+        .forEach(
+            member -> {
+              names.add(member.getName());
+              tags.addAll(
+                  List.of(member.getAnnotationsByType(dev.tagwire.annotations.Field.class)));
+            });
+    tags.forEach(
+        tag -> enqueue(ResolvableType.forClass(tag.adapter()).as(Adapter.class).getGeneric(1)));
+    Stream.<Member>concat(
+            Stream.of(owner.getDeclaredFields()), Stream.of(owner.getDeclaredMethods()))
+        .filter(
+            member -> names.contains(member.getName()) && !Modifier.isStatic(member.getModifiers()))
+        .forEach(
+            member -> {
+              ResolvableType value =
+                  ResolvableType.forType(
+                      member instanceof Field field
+                          ? field.getGenericType()
+                          : ((Method) member).getGenericReturnType(),
+                      type.as(owner));
+              fields.add(new Reached(type.toClass(), member, value));
+              enqueue(value);
+            });
   }
 
   private static boolean isTaggedComponent(Class<?> record, String name) {

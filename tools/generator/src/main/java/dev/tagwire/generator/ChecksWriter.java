@@ -101,6 +101,9 @@ final class ChecksWriter {
     if (model == null) {
       return FRESH_FOREIGN.call(freshness, target.classes(check.key().type().classes()));
     }
+    if (check.key().role() == MessageKey.Role.GENERATED) {
+      return GeneratedClass.sequence(List.of());
+    }
     List<Object> reached = new ArrayList<>(namesOf(Origins.of(model, configuration.settings)));
     reached.addAll(Origins.packageInfos(model));
     model.children().forEach(child -> reached.add(new CodecCheck(configuration, child)));

@@ -6,6 +6,7 @@ import dev.tagwire.TypeRef;
 import dev.tagwire.annotations.RpcService;
 import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.runtime.ClassFiles;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Outline;
 import dev.tagwire.internal.runtime.PrebuiltEntry;
 import java.io.File;
@@ -126,7 +127,7 @@ public final class ClassFolder {
         typeRefs.put(type, parent.getActualTypeArguments()[0]);
       } else if (hasAnnotations && type.isAnnotationPresent(RpcService.class)) {
         services.add(type);
-      } else if (RootTypes.canBeRoot(type)) {
+      } else if (RootTypes.canBeRoot(MixIns.none(), type)) {
         (hasAnnotations ? annotated : unannotated).add(type);
       }
     } catch (ClassNotFoundException | LinkageError | TypeNotPresentException e) {
@@ -144,13 +145,13 @@ public final class ClassFolder {
   }
 
   /** The classes that are a message of their own, the types of the TypeRefs, and the services. */
-  List<Type> subjects() {
+  List<Type> subjects(Set<Class<?>> mixIns) {
     if (!problems.isEmpty()) {
       throw new DefinitionException(problems, null);
     }
     Set<Class<?>> cases =
         annotated.stream()
-            .flatMap(type -> RootTypes.oneofCases(type).stream())
+            .flatMap(type -> RootTypes.oneofCases(MixIns.none(), type).stream())
             .collect(Collectors.toSet());
     return Stream.of(
             annotated.stream()
@@ -158,7 +159,8 @@ public final class ClassFolder {
                     type ->
                         !type.isEnum()
                             && type.getTypeParameters().length == 0
-                            && !cases.contains(type)),
+                            && !cases.contains(type)
+                            && !mixIns.contains(type)),
             typeRefs.values().stream(),
             services.stream())
         .<Type>flatMap(kind -> kind)

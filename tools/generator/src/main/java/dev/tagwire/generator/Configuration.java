@@ -80,7 +80,8 @@ final class Configuration {
   private boolean isInAnotherJar(MessageKey key) {
     List<Class<?>> classes = key.type().classes();
     if (classes.stream().anyMatch(folder::holds)
-        || !RootTypes.isWhole(key)
+        || settings.mixIns().classes().stream().anyMatch(folder::holds)
+        || !RootTypes.isWhole(settings.mixIns(), key)
         || !new Prebuilts(settings).has(classes, isFinal)) {
       return false;
     }
@@ -125,7 +126,12 @@ final class Configuration {
   /** Adds the codecs to {@code classes}, by their names. */
   void writeCodecs(Map<String, byte[]> classes) {
     Lifecycle.spread(models, ofAnotherJar -> false);
-    for (MessageKey key : models.keySet()) {
+    List<MessageModel> emitted =
+        models.values().stream()
+            .filter(model -> model.key().role() != MessageKey.Role.GENERATED)
+            .toList();
+    for (MessageModel model : emitted) {
+      MessageKey key = model.key();
       Class<?> anchor = Objects.requireNonNull(anchors.get(key));
       String name = className(key, anchor);
       while (classes.putIfAbsent(name, new byte[0]) != null) {
@@ -133,7 +139,7 @@ final class Configuration {
       }
       hosts.put(key, new PrebuiltClassHost(name, new Reach(folder, anchor), this));
     }
-    models.values().forEach(model -> writeCodec(model, classes));
+    emitted.forEach(model -> writeCodec(model, classes));
     // What a codec needs to be open is known only now, and its parents check that.
     for (MessageModel model : models.values()) {
       if (model.children().stream().anyMatch(child -> !mustBeOpenFor(child).isEmpty())) {

@@ -18,6 +18,7 @@ import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_FACTORY;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_SUBCLASS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_COPIED_CONTAINER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_ENTRIES_RULE;
+import static dev.tagwire.generator.PrebuiltMethods.NEW_PROTOBUF_CODEC;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SINGLE_RULE;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SORTER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_UUID_BYTES;
@@ -37,6 +38,7 @@ import dev.tagwire.internal.code.ClassFile;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.model.Entities;
+import dev.tagwire.internal.model.GeneratedMessages;
 import dev.tagwire.internal.model.GuavaContainers;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
@@ -143,6 +145,12 @@ final class ConstantCode {
     if (model == null) {
       return LINK_FOREIGN.call(linkage, target.classes(key.type().classes()));
     }
+    if (key.role() == MessageKey.Role.GENERATED) {
+      Expr empty = call(GeneratedMessages.factoryOf(key.type().raw()));
+      return NEW_PROTOBUF_CODEC
+          .call(empty, Expr.literal(configuration.settings.deterministic()))
+          .as(MessageCodec.class);
+    }
     List<Expr> steps = new ArrayList<>();
     for (Class<?> owner : configuration.mustBeOpenFor(key)) {
       steps.add(
@@ -209,11 +217,15 @@ final class ConstantCode {
           Expr.literal(type.getDeclaredConstructors().length > 1),
           LINK_COST_LIMITS.call(linkage));
     }
-    Constructor<?> constructor = constructorOf(adapter.getClass());
-    return reach.canTouch(constructor)
-        ? Callee.of(constructor).call()
+    return call(constructorOf(adapter.getClass()));
+  }
+
+  /** Calls a constructor or a static method without parameters. */
+  private Expr call(Executable factory) {
+    return reach.canTouch(factory)
+        ? Callee.of(factory).call()
         : Expr.callVirtual(
-            handle(constructor, false),
+            handle(factory, false),
             Expr.internalName(MethodHandle.class),
             "invokeExact",
             MethodType.methodType(Object.class));
@@ -244,7 +256,7 @@ final class ConstantCode {
         Expr.literal(Stream.of(table.values()).anyMatch(OpenEnum.class::isInstance)),
         Expr.literal(
             Stream.of(type.getDeclaredFields())
-                .noneMatch(field -> field.isAnnotationPresent(EnumValue.class))),
+                .noneMatch(field -> configuration.settings.mixIns().has(field, EnumValue.class))),
         target.strings(
             Stream.of(type.getEnumConstants())
                 .map(constant -> ((Enum<?>) constant).name())

@@ -7,6 +7,7 @@ import dev.tagwire.generator.Configuration.Request;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.PrebuiltEntry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -153,7 +154,11 @@ public final class Generator {
       ClassFolder folder, List<Codecs> configurations, BiConsumer<Type, Codecs> taker) {
     Set<Problem> problems = new LinkedHashSet<>();
     List<Codecs> all = withStandard(configurations);
-    List<Type> subjects = folder.subjects();
+    List<Type> subjects =
+        folder.subjects(
+            all.stream()
+                .flatMap(codecs -> codecs.mixIns().values().stream())
+                .collect(Collectors.toSet()));
     for (Type type : subjects) {
       problems.addAll(offer(type, all, taker));
     }
@@ -179,7 +184,11 @@ public final class Generator {
 
   private void addAll() {
     problems.addAll(folder.problems);
+    // A mix-in has annotations, but is no message itself.
+    configurations.forEach(
+        one -> folder.annotated.removeAll(one.settings.mixIns().tags().values()));
     folder.annotated.stream().filter(type -> !type.isEnum()).forEach(this::addMessage);
+    configurations.forEach(this::addForeign);
     folder.typeRefs.forEach(
         (ref, type) ->
             add(JavaType.of(type), ref)
@@ -200,6 +209,22 @@ public final class Generator {
     }
   }
 
+  /**
+   * Adds the classes that a configuration has annotated. Their codecs lie beside the first of its
+   * classes that is in the folder.
+   */
+  private void addForeign(Configuration configuration) {
+    MixIns mixIns = configuration.settings.mixIns();
+    mixIns.classes().stream()
+        .filter(folder::holds)
+        .findFirst()
+        .ifPresent(
+            anchor ->
+                mixIns.classes().stream()
+                    .filter(type -> !mixIns.tags().containsValue(type))
+                    .forEach(type -> configuration.add(JavaType.of(type), anchor)));
+  }
+
   private void addIfLoadable(Supplier<List<JavaType>> types, Class<?> asker) {
     try {
       types.get().forEach(type -> add(type, asker));
@@ -213,7 +238,9 @@ public final class Generator {
     List<Problem> found = add(type, raw);
     // Without its arguments, a generic class can be judged in all but the fields that use them.
     List<String> open =
-        RootTypes.genericFields(raw).stream().map(field -> type + "." + field).toList();
+        RootTypes.genericFields(MixIns.none(), raw).stream()
+            .map(field -> type + "." + field)
+            .toList();
     found.stream()
         .filter(
             problem ->

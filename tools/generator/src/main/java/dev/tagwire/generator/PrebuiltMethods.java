@@ -27,6 +27,7 @@ import dev.tagwire.internal.values.Unproxy;
 import dev.tagwire.internal.values.UuidBytes;
 import dev.tagwire.internal.wire.KnownFields;
 import dev.tagwire.internal.wire.MessageCodec;
+import dev.tagwire.internal.wire.ProtobufCodec;
 import dev.tagwire.internal.wire.ScalarType.Sign;
 import dev.tagwire.internal.wire.UnknownFieldRules;
 import dev.tagwire.internal.wire.WireSorter;
@@ -102,6 +103,8 @@ final class PrebuiltMethods {
   static final Callee NEW_COPIED_CONTAINER =
       ofConstructor(CopiedContainer.class, Class.class, MethodHandle.class);
   static final Callee NEW_ENTRIES_RULE = ofConstructor(UnknownFieldRules.Entries.class, long.class);
+  static final Callee NEW_PROTOBUF_CODEC =
+      ofConstructor(ProtobufCodec.class, Object.class, boolean.class);
   static final Callee NEW_SINGLE_RULE =
       ofConstructor(UnknownFieldRules.Single.class, int.class, Object.class);
   static final Callee NEW_SORTER =

@@ -32,30 +32,36 @@ public record MessageName(MessageKey key, String name, String packageName) {
 
   /** Returns the package for the codec's own message, in case that is a wrapper. */
   public static String packageOfRoot(Codec<?> codec) {
-    return TypeNames.packageOfWrapper(JavaType.of(codec.type()));
+    return new TypeNames(CoreAccess.settings(codec).mixIns())
+        .packageOfWrapper(JavaType.of(codec.type()));
   }
 
   public static MessageName of(SchemaModels models, MessageKey key, String usersPackage) {
     Class<?> raw = key.type().raw();
+    TypeNames names = new TypeNames(models.mixIns());
+    if (key.role() == MessageKey.Role.GENERATED) {
+      String name = new GeneratedDescriptor(models.defaultInstance(key)).fullName();
+      return new MessageName(key, name, ProtoNames.scopeOf(name));
+    }
     if (key.role() == MessageKey.Role.TIME) {
       String name = raw == Duration.class ? ".Duration" : ".Timestamp";
       return new MessageName(key, WellKnown.PACKAGE + name, WellKnown.PACKAGE);
     }
     if (key.role() != MessageKey.Role.WRAPPER) {
       MessageKey whole = key.role() == MessageKey.Role.FAMILY ? models.wholeFamily(key) : key;
-      String name = TypeNames.fullName(whole.type());
-      if (key.role() == MessageKey.Role.CLASS && SchemaModels.isFamilyRoot(raw)) {
+      String name = names.fullName(whole.type());
+      if (key.role() == MessageKey.Role.CLASS && models.isFamilyRoot(raw)) {
         // The message of the sealed hierarchy already has this class's name.
         name += "." + ProtoNames.simpleName(name);
       }
-      return new MessageName(whole, name, TypeNames.packageOf(whole.type().raw()));
+      return new MessageName(whole, name, names.packageOf(whole.type().raw()));
     }
     Shape shape = models.model(key).members().get(0).shape();
     if (shape instanceof Shape.Single single && key.options().type() == ProtoType.WRAPPER) {
       return new MessageName(
           key, WellKnown.wrapperOf(FieldKind.of(single.value())), WellKnown.PACKAGE);
     }
-    String name = TypeNames.ofWrapper(key.type(), key.options(), shape instanceof Shape.Single);
+    String name = names.ofWrapper(key.type(), key.options(), shape instanceof Shape.Single);
     return new MessageName(key, ProtoNames.join(usersPackage, name), usersPackage);
   }
 }

@@ -5,35 +5,35 @@ import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.annotations.RpcService;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.ValueOptions;
+import dev.tagwire.internal.runtime.MixIns;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The names that Java types have in a schema. */
-public final class TypeNames {
-  private TypeNames() {}
+public record TypeNames(MixIns mixIns) {
 
   /**
    * Returns the class that encloses this one in the schema, or null. A service cannot enclose
    * types.
    */
-  public static @Nullable Class<?> parent(Class<?> type) {
+  public @Nullable Class<?> parent(Class<?> type) {
     Class<?> outer = outer(type);
     return outer == null || outer.isAnnotationPresent(RpcService.class) ? null : outer;
   }
 
-  private static @Nullable Class<?> outer(Class<?> type) {
+  private @Nullable Class<?> outer(Class<?> type) {
     return declared(type).contains(".") ? null : type.getDeclaringClass();
   }
 
   /** Returns the full name of a service, which is never nested in another type. */
-  public static String ofService(Class<?> type) {
+  public String ofService(Class<?> type) {
     return declared(type).contains(".")
         ? fullName(type)
         : ProtoNames.join(packageOf(type), declared(type));
   }
 
-  public static String fullName(Class<?> type) {
+  public String fullName(Class<?> type) {
     String declared = declared(type);
     if (declared.contains(".")) {
       return declared.startsWith(".") ? declared.substring(1) : declared;
@@ -42,7 +42,7 @@ public final class TypeNames {
     return ProtoNames.join(parent != null ? fullName(parent) : packageOf(type), declared);
   }
 
-  public static String packageOf(Class<?> type) {
+  public String packageOf(Class<?> type) {
     Class<?> outer = outer(type);
     if (outer != null) {
       return packageOf(outer);
@@ -54,13 +54,13 @@ public final class TypeNames {
     return name != null ? name.value() : type.getPackageName();
   }
 
-  private static String declared(Class<?> type) {
-    ProtoName name = type.getAnnotation(ProtoName.class);
+  private String declared(Class<?> type) {
+    ProtoName name = mixIns.get(type, ProtoName.class);
     return name != null ? name.value() : type.getSimpleName();
   }
 
   /** Returns the full name including the type arguments, such as {@code a.PageOfPerson}. */
-  public static String fullName(JavaType type) {
+  public String fullName(JavaType type) {
     return fullName(type.raw()) + arguments(type);
   }
 
@@ -68,7 +68,7 @@ public final class TypeNames {
    * Returns the name of a wrapper message. The name includes the options, because one Java type may
    * need several different wrappers.
    */
-  public static String ofWrapper(JavaType type, ValueOptions options, boolean single) {
+  public String ofWrapper(JavaType type, ValueOptions options, boolean single) {
     boolean optional = type.raw().getSimpleName().startsWith("Optional");
     Class<?> adapter = options.adapter();
     return (single && !optional ? "ValueOf" : "")
@@ -82,11 +82,11 @@ public final class TypeNames {
   /**
    * Returns the package of a top-level wrapper, which is that of the first user class inside it.
    */
-  public static String packageOfWrapper(JavaType type) {
+  public String packageOfWrapper(JavaType type) {
     return type.classes().stream()
         .filter(held -> !held.isArray() && !held.isPrimitive())
         .filter(held -> !held.getPackageName().matches("java\\..*|dev\\.tagwire"))
-        .map(TypeNames::packageOf)
+        .map(this::packageOf)
         .filter(name -> !name.equals(WellKnown.PACKAGE))
         .findFirst()
         .orElse("");
@@ -96,7 +96,7 @@ public final class TypeNames {
     return ProtoNames.capitalized(type.name().toLowerCase(Locale.ROOT));
   }
 
-  private static String spelled(JavaType type) {
+  private String spelled(JavaType type) {
     if (type.raw() == byte[].class) {
       return "Bytes";
     }
@@ -105,7 +105,7 @@ public final class TypeNames {
     return ProtoNames.capitalized(name) + arguments(type);
   }
 
-  private static String arguments(JavaType type) {
+  private String arguments(JavaType type) {
     StringJoiner words = new StringJoiner("And", "Of", "").setEmptyValue("");
     type.arguments().forEach(argument -> words.add(spelled(argument)));
     return words.toString();

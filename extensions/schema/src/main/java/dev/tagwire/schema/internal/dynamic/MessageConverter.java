@@ -184,7 +184,10 @@ public final class MessageConverter<T> {
   }
 
   private T parse(InputText text, Parser parser) {
-    boolean refers = codec != null;
+    return parse(text, parser, codec != null);
+  }
+
+  private T parse(InputText text, Parser parser, boolean refers) {
     WireDraft draft = draft(text, parser, false, refers);
     if (!fitsAnyway(draft.size(), draft.references)) {
       refers = false;
@@ -195,6 +198,9 @@ public final class MessageConverter<T> {
     try {
       return draft.references.decode(bytes, () -> decode(bytes, size));
     } catch (DecodeException refusal) {
+      if (!draft.references.isUsable()) {
+        return parse(text, parser, false);
+      }
       throw located(refusal, text, draft(text, parser, true, refers));
     }
   }

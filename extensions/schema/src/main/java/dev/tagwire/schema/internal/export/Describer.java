@@ -19,6 +19,7 @@ import dev.tagwire.schema.internal.descriptor.Descriptors.MethodProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.Range;
 import dev.tagwire.schema.internal.descriptor.Descriptors.ServiceProto;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
+import dev.tagwire.schema.internal.descriptor.GeneratedDescriptor;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.LinkedSchema;
 import dev.tagwire.schema.internal.descriptor.MessageName;
@@ -44,12 +45,14 @@ public final class Describer {
 
   final TypeCatalog catalog;
   private final SchemaModels models;
+  private final TypeNames names;
   private final Set<Object> seen = new HashSet<>();
   private final Deque<MessageName> open = new ArrayDeque<>();
 
   private Describer(TypeCatalog catalog, SchemaModels models) {
     this.catalog = catalog;
     this.models = models;
+    this.names = new TypeNames(models.mixIns());
   }
 
   /**
@@ -111,6 +114,10 @@ public final class Describer {
 
   private void declare(MessageName use) {
     MessageKey key = use.key();
+    if (key.role() == MessageKey.Role.GENERATED) {
+      new GeneratedDescriptor(models.defaultInstance(key)).addFiles(catalog.generated.files);
+      return;
+    }
     if (WellKnown.wrappedBy(use.name()) != null) {
       declareWrappers();
       if (key.role() == MessageKey.Role.WRAPPER) {
@@ -139,22 +146,22 @@ public final class Describer {
   }
 
   private void declareParents(Class<?> type) {
-    Class<?> parent = TypeNames.parent(type);
+    Class<?> parent = names.parent(type);
     if (parent == null || !seen.add(parent.getName())) {
       return;
     }
-    catalog.addNamespace(TypeNames.fullName(parent));
+    catalog.addNamespace(names.fullName(parent));
     declareParents(parent);
     MessageKey key = catalog.forText ? null : models.inspectIfMessage(parent);
     if (key != null) {
       // The enclosing class is a message, so an empty placeholder would describe it wrongly.
-      message(key, TypeNames.packageOf(parent));
+      message(key, names.packageOf(parent));
     }
   }
 
   /** Returns the enum's full name, and declares it. */
   String enumeration(EnumModel model, boolean needsOpen) {
-    String name = TypeNames.fullName(model.type());
+    String name = names.fullName(model.type());
     if (needsOpen) {
       catalog.openEnums.add(name);
     }
@@ -186,12 +193,12 @@ public final class Describer {
       type.options = options;
     }
     if (!FieldDescriber.hasZero(model)
-        || WellKnown.isInDescriptorFile(TypeNames.fullName(model.type()))) {
+        || WellKnown.isInDescriptorFile(names.fullName(model.type()))) {
       options.features = new Features();
       options.features.enumType = Features.CLOSED;
       type.options = options;
     }
-    SchemaLabels labels = SchemaModels.labelsOfEnum(model.type());
+    SchemaLabels labels = models.labelsOfEnum(model.type());
     type.reserved = ranges(labels.reserved(), Integer.MAX_VALUE, 0);
     type.reservedNames =
         labels.reservedNames().stream().filter(ProtoNames::isIdentifier).sorted().toList();

@@ -29,6 +29,9 @@ final class FileLayout {
   /** For each top-level declaration, the others that it uses. */
   private final Map<String, Set<String>> uses = new TreeMap<>();
 
+  /** The same for the types of classes that protobuf-java has generated. */
+  private final Map<String, Set<String>> usesGenerated = new TreeMap<>();
+
   private final Map<String, String> fileNames = new TreeMap<>();
   private final Map<String, FileProto> files = new TreeMap<>();
 
@@ -43,6 +46,7 @@ final class FileLayout {
     catalog.check();
     layout.fill();
     FileSet set = new FileSet();
+    set.files.addAll(catalog.generated.files.values());
     set.files.addAll(catalog.forText ? layout.files.values() : layout.inOrderOfImports());
     return set;
   }
@@ -70,7 +74,16 @@ final class FileLayout {
 
   private void use(String name, Stream<String> types) {
     Set<String> used = uses.computeIfAbsent(top(name), top -> new TreeSet<>());
-    types.forEach(type -> used.add(top(type.substring(1))));
+    types
+        .map(type -> type.substring(1))
+        .forEach(
+            type -> {
+              if (catalog.generated.fileOf(type) == null) {
+                used.add(top(type));
+              } else {
+                usesGenerated.computeIfAbsent(top(name), top -> new TreeSet<>()).add(type);
+              }
+            });
   }
 
   private void nameFiles() {
@@ -83,7 +96,12 @@ final class FileLayout {
                 .forEach(imports.computeIfAbsent(usualFile(name), f -> new TreeSet<>())::add));
     for (String name : uses.keySet()) {
       String usual = usualFile(name);
-      fileNames.put(name, reached(imports, usual).contains(usual) ? ownFile(name) : usual);
+      String path = reached(imports, usual).contains(usual) ? ownFile(name) : usual;
+      fileNames.put(
+          name,
+          catalog.generated.files.containsKey(path)
+              ? path.replace(".proto", "_classes.proto")
+              : path);
     }
   }
 
@@ -132,6 +150,10 @@ final class FileLayout {
   }
 
   private FileProto fileOf(String name) {
+    FileProto generated = catalog.generated.fileOf(name);
+    if (generated != null) {
+      return generated;
+    }
     return files.computeIfAbsent(
         Objects.requireNonNull(fileNames.get(top(name))),
         path -> {
@@ -159,7 +181,11 @@ final class FileLayout {
         (name, used) -> {
           FileProto file = fileOf(name);
           file.imports =
-              Stream.concat(file.imports.stream(), used.stream().map(other -> fileOf(other).name))
+              Stream.concat(
+                      file.imports.stream(),
+                      Stream.concat(
+                              used.stream(), usesGenerated.getOrDefault(name, Set.of()).stream())
+                          .map(other -> fileOf(other).name))
                   .filter(path -> !path.equals(file.name))
                   .distinct()
                   .sorted()
@@ -183,8 +209,9 @@ final class FileLayout {
 
   private void addAfterImports(FileProto file, Set<FileProto> ordered) {
     if (!ordered.contains(file)) {
-      file.imports.forEach(
-          path -> addAfterImports(Objects.requireNonNull(files.get(path)), ordered));
+      file.imports.stream()
+          .filter(files::containsKey)
+          .forEach(path -> addAfterImports(Objects.requireNonNull(files.get(path)), ordered));
       ordered.add(file);
     }
   }

@@ -37,6 +37,8 @@ final class TypeCatalog {
   final SortedMap<String, FieldProto> extensions = new TreeMap<>();
   final SortedMap<String, ServiceProto> services = new TreeMap<>();
 
+  final GeneratedFiles generated = new GeneratedFiles();
+
   /** The enums that a field needs to be open. */
   final Set<String> openEnums = new HashSet<>();
 
@@ -157,6 +159,7 @@ final class TypeCatalog {
         add(messages, name, new MessageProto(), name);
       }
     }
+    generated.settleWith(this);
     scopeEnums();
     messages.forEach(this::checkMembers);
     services.keySet().forEach(this::checkScopeOfService);

@@ -8,6 +8,7 @@ import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Rpc;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.TypeClasses;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.descriptor.TypeNames;
@@ -60,7 +61,7 @@ final class ServiceInspector {
       throw new DefinitionException(
           TypeClasses.nameOf(type), "it is not a service", "use an interface that has @RpcService");
     }
-    String fullName = TypeNames.ofService(type);
+    String fullName = new TypeNames(MixIns.none()).ofService(type);
     if (!ProtoNames.isFullName(fullName)) {
       problem(
           "",
