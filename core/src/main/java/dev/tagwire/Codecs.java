@@ -286,9 +286,20 @@ public final class Codecs extends CodecsInternals {
      * Gives a class that you cannot edit the annotations of another. Each field, method,
      * constructor and enum constant of {@code target} takes those of the member of {@code tags}
      * with the same name and parameter types, and the class takes those of {@code tags} itself.
+     *
+     * @throws IllegalArgumentException if {@code target} already has another mix-in
      */
     public Builder mixIn(Class<?> target, Class<?> tags) {
-      mixIns.put(Objects.requireNonNull(target, "target"), Objects.requireNonNull(tags, "tags"));
+      Class<?> earlier =
+          mixIns.putIfAbsent(
+              Objects.requireNonNull(target, "target"), Objects.requireNonNull(tags, "tags"));
+      if (earlier != null && earlier != tags) {
+        throw new IllegalArgumentException(
+            target.getName()
+                + " already has the mix-in "
+                + earlier.getName()
+                + "; put all of its annotations into one");
+      }
       return this;
     }
 

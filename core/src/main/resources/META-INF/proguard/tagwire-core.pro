@@ -46,7 +46,7 @@
 # A class that protobuf-java has generated is reached by these names.
 -keep,allowshrinking class com.google.protobuf.GeneratedMessage*
 -keepclassmembers class * extends com.google.protobuf.MessageLite { static *** getDefaultInstance(); }
--keep class com.google.protobuf.MessageLite*, com.google.protobuf.Parser, com.google.protobuf.CodedOutputStream { public *; }
+-keep class com.google.protobuf.MessageLite*, com.google.protobuf.Parser, com.google.protobuf.Coded*Stream { public *; }
 
 # A program whose codecs are prebuilt may leave ByteBuddy out.
 -dontwarn net.bytebuddy.**

@@ -296,4 +296,30 @@ class RestrictionsTest {
     Codecs codecs = Codecs.builder().adapter(new LoadsUser()).build();
     assertThat(new TagwireHttpMessageConverter(codecs).canWrite(Post.class, null)).isFalse();
   }
+
+  record Foreign(String name, Restricted.WriteOnly hidden) {}
+
+  interface ForeignTags {
+    @Field(1)
+    String name();
+
+    @Field(2)
+    Restricted.WriteOnly hidden();
+  }
+
+  record ForeignName(String name) {}
+
+  record ForeignNameTags(@Field(1) String name) {}
+
+  @Test
+  void aMixInIsFollowedToTheFieldsThatItTags() {
+    Codecs codecs =
+        Codecs.builder()
+            .mixIn(Foreign.class, ForeignTags.class)
+            .mixIn(ForeignName.class, ForeignNameTags.class)
+            .build();
+
+    assertThat(new TagwireHttpMessageConverter(codecs).canWrite(Foreign.class, null)).isFalse();
+    assertThat(new TagwireHttpMessageConverter(codecs).canWrite(ForeignName.class, null)).isTrue();
+  }
 }

@@ -14,6 +14,7 @@ import com.google.protobuf.DescriptorProtos.UninterpretedOption.NamePart;
 import com.google.protobuf.Struct;
 import com.google.protobuf.util.Values;
 import com.google.type.Money;
+import dev.tagwire.Codecs;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.ProtoName;
@@ -92,5 +93,18 @@ class GeneratedMessagesTest {
     }
     assertThatThrownBy(() -> Schema.of(Clash.class))
         .hasMessageContaining("is also the name of a type in google/type/money.proto");
+  }
+
+  @Test
+  void maxDepthCountsTheLevelsInsideIt() {
+    Struct labels = Struct.getDefaultInstance();
+    for (int i = 0; i < 40; i++) {
+      labels = Struct.newBuilder().putFields("a", Values.of(labels)).build();
+    }
+    byte[] bytes = Serializer.encode(new Labelled(labels));
+
+    decodeError(Labelled.class, bytes).hasMessageContaining("raise maxDepth");
+    assertThat(Codecs.builder().maxDepth(200).build().codec(Labelled.class).decode(bytes).labels())
+        .isEqualTo(labels);
   }
 }

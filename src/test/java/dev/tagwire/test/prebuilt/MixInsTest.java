@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -96,15 +97,35 @@ class MixInsTest {
             "true");
   }
 
-  @Test
-  void anAnnotationThatAppliesToNothingIsReported() throws Exception {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "interface Tags { @Field(1) String title(); } | Tags.title: Place declares no member with that name",
+        "record Tags(@Field(1) String name) { @Field(2) int getAge() { return 0; } } | Tags.getAge: Place declares no member",
+        "interface Base { @Field(1) String name(); } interface Tags extends Base {} | Tags: it inherits annotations from Base"
+      })
+  void anAnnotationThatAppliesToNothingIsReported(String tags, String error) throws Exception {
     App app =
         new App(folder.resolve("app"), library.classes())
             .compile(
-                "interface Tags { @Field(1) String title(); }",
-                "return \"\" + Codecs.builder().mixIn(lib.Place.class, Tags.class).build().codec(lib.Place.class);");
+                tags
+                    + " class Setup implements Supplier<Codecs> { public Codecs get() { return Codecs.builder().mixIn(lib.Place.class, Tags.class).build(); } }",
+                "return \"\" + new Setup().get().codec(lib.Place.class);");
 
-    assertThat(app.run(true, library.classes()))
-        .contains("Tags.title: Place declares no member with that name");
+    assertThat(app.run(true, library.classes())).contains(error);
+    assertThat(app.generate("--classpath", library.classes(), "--codecs", "app.Setup").err())
+        .contains(error);
+  }
+
+  @Test
+  void theOrderOfARecordMixInsComponentsDoesNotMatter() throws Exception {
+    App app =
+        new App(folder.resolve("app"))
+            .compile(
+                "class Pair { final int x, y; Pair(int x, int y) { this.x = x; this.y = y; } public String toString() { return x + \"/\" + y; } } record Tags(@Field(1) int y, @Field(2) int x) {}",
+                "return show(Codecs.builder().mixIn(Pair.class, Tags.class).build().codec(Pair.class), new Pair(1, 2));");
+
+    assertThat(app.run(true)).isEqualTo("08021001 1/2");
   }
 }

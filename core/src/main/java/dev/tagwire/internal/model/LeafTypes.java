@@ -40,6 +40,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Maps a type to its Protobuf type, once containers and users' adapters have been resolved. */
 final class LeafTypes {
@@ -86,6 +87,14 @@ final class LeafTypes {
     if (allowed != null) {
       return new Value(List.of(), scalar(plain, raw, allowed, wanted));
     }
+    if (raw.getName().equals("com.google.protobuf.ByteString")
+        || (raw.isEnum() && wanted != STRING && isGeneratedEnum(raw))) {
+      throw new DefinitionFailure(
+          "of protobuf-java's types, only messages have a mapping",
+          raw.isEnum()
+              ? "declare an enum of your own with the same numbers in @EnumValue, or convert it to an Integer with an adapter"
+              : "use a byte[] or a ByteBuffer, which have the same bytes");
+    }
     if (raw == Void.class) {
       return new Value(List.of(new NoValue()), new Value.Scalar(BYTES, byte[].class, byte[].class));
     }
@@ -108,6 +117,11 @@ final class LeafTypes {
     MessageKey key = new MessageKey(role(mixIns, type), type);
     check(type, wanted, List.of(GROUP));
     return new Value(List.of(), new Value.Nested(wanted, introspector.need(key)));
+  }
+
+  private static boolean isGeneratedEnum(Class<?> type) {
+    return Stream.of(type.getInterfaces())
+        .anyMatch(parent -> parent.getName().startsWith("com.google.protobuf."));
   }
 
   private Value.Wire scalar(

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.runtime;
 
 import dev.tagwire.internal.values.PerClass;
+import dev.tagwire.internal.wire.ProtobufCodec;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -122,6 +123,13 @@ public final class Freshness {
     Prebuilts prebuilts = new Prebuilts(settings);
     if (!prebuilts.has(Arrays.asList(type), false)) {
       throw new Stale("it uses " + type[0].getName() + ", and " + prebuilts.reason());
+    }
+  }
+
+  /** Requires a class to still be one that protobuf-java has generated. */
+  public void generated(Class<?> type) {
+    if (!ProtobufCodec.isFor(type)) {
+      throw changed(type.getName());
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.tagwire.internal.runtime;
 
+import dev.tagwire.annotations.Ignore;
+import dev.tagwire.annotations.OneOf;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -28,7 +30,18 @@ public record MixIns(Map<Class<?>, Class<?>> tags, Map<Class<?>, List<Class<?>>>
   public <A extends Annotation> @Nullable A get(AnnotatedElement element, Class<A> kind) {
     AnnotatedElement twin = tags.isEmpty() ? null : twinOf(element);
     A added = twin == null ? null : twin.getAnnotation(kind);
-    return added != null ? added : element.getAnnotation(kind);
+    return added != null || (twin != null && replacesRole(twin, kind))
+        ? added
+        : element.getAnnotation(kind);
+  }
+
+  /**
+   * A member is tagged, a oneof or ignored, and its mix-in's choice among those replaces its own.
+   */
+  private static boolean replacesRole(AnnotatedElement twin, Class<?> kind) {
+    List<Class<? extends Annotation>> roles =
+        List.of(dev.tagwire.annotations.Field.class, OneOf.class, Ignore.class);
+    return roles.contains(kind) && roles.stream().anyMatch(twin::isAnnotationPresent);
   }
 
   public boolean has(AnnotatedElement element, Class<? extends Annotation> kind) {
@@ -44,7 +57,10 @@ public record MixIns(Map<Class<?>, Class<?>> tags, Map<Class<?>, List<Class<?>>>
     if (mixIn == null) {
       return null;
     }
-    AnnotatedElement same = sameKindIn(mixIn, member);
+    // A record's constructor is the compiler's, so the order of its parameters says nothing about
+    // the class's.
+    AnnotatedElement same =
+        member instanceof Constructor<?> && isRecord(mixIn) ? null : sameKindIn(mixIn, member);
     if (same != null || member instanceof Constructor<?>) {
       return same;
     }
@@ -52,13 +68,19 @@ public record MixIns(Map<Class<?>, Class<?>> tags, Map<Class<?>, List<Class<?>>>
     // method too.
     for (Method method : member instanceof Field ? mixIn.getDeclaredMethods() : new Method[0]) {
       boolean isFree =
-          member.getDeclaringClass().isRecord()
+          isRecord(member.getDeclaringClass())
               || sameKindIn(member.getDeclaringClass(), method) == null;
       if (method.getName().equals(member.getName()) && method.getParameterCount() == 0 && isFree) {
         return method;
       }
     }
     return null;
+  }
+
+  /** Android 8 has no {@code Class.isRecord}. */
+  private static boolean isRecord(Class<?> type) {
+    return type.getSuperclass() != null
+        && type.getSuperclass().getName().equals("java.lang.Record");
   }
 
   private static @Nullable AnnotatedElement sameKindIn(Class<?> type, Member member) {

@@ -6,6 +6,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProtobufCodec extends MessageCodec {
   private final Class<?> type;
+  private final MethodHandle newInput;
+  private final MethodHandle limitDepth;
   private final MethodHandle parse;
+  private final MethodHandle checkEnd;
   private final MethodHandle isInitialized;
   private final MethodHandle size;
   private final MethodHandle newOutput;
@@ -35,13 +39,27 @@ public final class ProtobufCodec extends MessageCodec {
           lookup
               .findVirtual(message, "getParserForType", MethodType.methodType(parser))
               .invoke(empty);
+      Class<?> input =
+          Class.forName("com.google.protobuf.CodedInputStream", false, type.getClassLoader());
+      this.newInput =
+          erased(
+              lookup.findStatic(
+                  input,
+                  "newInstance",
+                  MethodType.methodType(input, byte[].class, int.class, int.class)));
+      this.limitDepth =
+          erased(
+              lookup.findVirtual(
+                  input, "setRecursionLimit", MethodType.methodType(int.class, int.class)));
       this.parse =
-          lookup
-              .findVirtual(
-                  parser,
-                  "parseFrom",
-                  MethodType.methodType(Object.class, byte[].class, int.class, int.class))
-              .bindTo(ownParser);
+          erased(
+              lookup
+                  .findVirtual(parser, "parseFrom", MethodType.methodType(Object.class, input))
+                  .bindTo(ownParser));
+      this.checkEnd =
+          erased(
+              lookup.findVirtual(
+                  input, "checkLastTagWas", MethodType.methodType(void.class, int.class)));
       this.isInitialized =
           erased(
               lookup.findVirtual(message, "isInitialized", MethodType.methodType(boolean.class)));
@@ -68,6 +86,17 @@ public final class ProtobufCodec extends MessageCodec {
       throw new LinkageError(
           "protobuf-java lacks a method that Tagwire needs for " + type.getName(), e);
     }
+  }
+
+  /** Whether protobuf-java has generated a class. The names of its superclasses tell. */
+  public static boolean isFor(Class<?> type) {
+    for (Class<?> parent = type.getSuperclass(); parent != null; parent = parent.getSuperclass()) {
+      if (parent.getName().startsWith("com.google.protobuf.GeneratedMessage")
+          && !parent.getName().contains("Builder")) {
+        return !Modifier.isAbstract(type.getModifiers());
+      }
+    }
+    return false;
   }
 
   private static MethodHandle erased(MethodHandle handle) {
@@ -105,12 +134,12 @@ public final class ProtobufCodec extends MessageCodec {
     Failure.checkDepth(depth, pos);
     TextReferences.refuseIn(buf);
     if (more == null) {
-      return parse(buf, pos, limit, pos);
+      return parse(buf, pos, limit, depth, pos);
     }
     if (more.endTag() != 0) {
       long end = FieldSkipper.group(buf, pos, limit, more.endTag() - 1, depth + 1);
       RemainingRanges.closes(more, more.endTag(), (int) end);
-      return parse(buf, pos, WireReader.high(end), pos);
+      return parse(buf, pos, WireReader.high(end), depth, pos);
     }
     // Each occurrence must be whole by itself. Read one after another, they are merged.
     ByteArrayOutputStream all = new ByteArrayOutputStream();
@@ -118,7 +147,7 @@ public final class ProtobufCodec extends MessageCodec {
     for (long range : more.ranges()) {
       append(buf, WireReader.high(range), (int) range, depth, all);
     }
-    return parse(all.toByteArray(), 0, all.size(), pos);
+    return parse(all.toByteArray(), 0, all.size(), depth, pos);
   }
 
   private static void append(byte[] buf, int start, int end, int depth, ByteArrayOutputStream all) {
@@ -129,9 +158,13 @@ public final class ProtobufCodec extends MessageCodec {
     all.write(buf, start, end - start);
   }
 
-  private Object parse(byte[] buf, int start, int end, int offset) {
+  private Object parse(byte[] buf, int start, int end, int depth, int offset) {
     try {
-      return (Object) parse.invokeExact(buf, start, end - start);
+      Object input = (Object) newInput.invokeExact((Object) buf, start, end - start);
+      int unusedEarlierLimit = (int) limitDepth.invokeExact(input, depth);
+      Object message = (Object) parse.invokeExact(input);
+      checkEnd.invokeExact(input, 0);
+      return message;
     } catch (IOException e) {
       throw Failure.malformed(
           "protobuf-java refuses the "
@@ -139,7 +172,7 @@ public final class ProtobufCodec extends MessageCodec {
               + " ("
               + SafeText.shorten(String.valueOf(e.getMessage()), 300)
               + ")",
-          "check that the writer has the same schema",
+          "check that the writer has the same schema, or raise maxDepth if it is nested too deeply",
           offset);
     } catch (Throwable thrown) {
       throw Failure.thrownBy(thrown, "protobuf-java");

@@ -3,6 +3,7 @@ package dev.tagwire.generator;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_ABSENT;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_CODEC;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_FOREIGN;
+import static dev.tagwire.generator.PrebuiltMethods.FRESH_GENERATED;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_REACHES;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_UNCHANGED;
 
@@ -102,7 +103,7 @@ final class ChecksWriter {
       return FRESH_FOREIGN.call(freshness, target.classes(check.key().type().classes()));
     }
     if (check.key().role() == MessageKey.Role.GENERATED) {
-      return GeneratedClass.sequence(List.of());
+      return FRESH_GENERATED.call(freshness, target.classOf(check.key().type().raw()));
     }
     List<Object> reached = new ArrayList<>(namesOf(Origins.of(model, configuration.settings)));
     reached.addAll(Origins.packageInfos(model));

@@ -100,6 +100,10 @@ final class Configuration {
     return models.values().stream().anyMatch(model -> Origins.of(model, settings).contains(type));
   }
 
+  boolean hasSubtypeOf(Class<?> type) {
+    return models.keySet().stream().anyMatch(key -> type.isAssignableFrom(key.type().raw()));
+  }
+
   Collection<Request> requests() {
     return requests.values();
   }

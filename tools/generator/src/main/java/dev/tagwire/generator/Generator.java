@@ -5,6 +5,7 @@ import dev.tagwire.DefinitionException;
 import dev.tagwire.Problem;
 import dev.tagwire.generator.Configuration.Request;
 import dev.tagwire.internal.model.JavaType;
+import dev.tagwire.internal.model.MixInCheck;
 import dev.tagwire.internal.model.RootTypes;
 import dev.tagwire.internal.runtime.CoreAccess;
 import dev.tagwire.internal.runtime.MixIns;
@@ -215,14 +216,25 @@ public final class Generator {
    */
   private void addForeign(Configuration configuration) {
     MixIns mixIns = configuration.settings.mixIns();
+    Class<?> anchor = mixIns.classes().stream().filter(folder::holds).findFirst().orElse(null);
+    if (anchor == null) {
+      return;
+    }
+    Map<Class<?>, List<Problem>> found = new LinkedHashMap<>();
     mixIns.classes().stream()
-        .filter(folder::holds)
-        .findFirst()
-        .ifPresent(
-            anchor ->
-                mixIns.classes().stream()
-                    .filter(type -> !mixIns.tags().containsValue(type))
-                    .forEach(type -> configuration.add(JavaType.of(type), anchor)));
+        .filter(type -> !mixIns.tags().containsValue(type))
+        .forEach(type -> found.put(type, configuration.add(JavaType.of(type), anchor)));
+    problems.addAll(MixInCheck.problemsOf(mixIns));
+    // A superclass, a generic class and an enum that travels by name need not be messages by
+    // themselves.
+    found.forEach(
+        (type, own) -> {
+          if (!type.isEnum()
+              && type.getTypeParameters().length == 0
+              && !configuration.hasSubtypeOf(type)) {
+            problems.addAll(own);
+          }
+        });
   }
 
   private void addIfLoadable(Supplier<List<JavaType>> types, Class<?> asker) {

@@ -53,6 +53,8 @@ final class PrebuiltMethods {
       ofInstance(void.class, Freshness.class, "codec", String.class, String.class);
   static final Callee FRESH_FOREIGN =
       ofInstance(void.class, Freshness.class, "foreign", Class[].class);
+  static final Callee FRESH_GENERATED =
+      ofInstance(void.class, Freshness.class, "generated", Class.class);
   static final Callee FRESH_REACHES =
       ofInstance(void.class, Freshness.class, "reaches", Checks.class, int[].class);
   static final Callee FRESH_UNCHANGED =
