@@ -312,7 +312,10 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private EncodeException encodeError(Throwable thrown) {
     Failure failure = failure(thrown);
     return new EncodeException(
-        problem(failure, "break the object cycle if there is one, or "), failure.getCause());
+        problem(
+            failure,
+            "break the object cycle if there is one (mark a reference to the owner with @Parent), or "),
+        failure.getCause());
   }
 
   private DecodeException decodeError(Throwable thrown, int start) {

@@ -248,7 +248,10 @@ final class Creators {
           "it has no constructor that Tagwire can use",
           "add a no-argument constructor and make the tagged fields non-final, or fix the parameters of a constructor ("
               + String.join(" / ", mismatches)
-              + ")");
+              + ")"
+              + (mixIns.tags().containsKey(raw)
+                  ? ". The mix-in can tag those in a constructor with the same parameter types"
+                  : ""));
     }
     if (best.size() > 1) {
       throw new DefinitionFailure(
@@ -305,7 +308,7 @@ final class Creators {
               + Getters.capitalized(property.name())
               + "("
               + property.type()
-              + "), or a parameter with the getter's tag");
+              + ") or a parameter with the getter's tag, or remove the tag if the value is computed");
     } else {
       problems.add(
           where,

@@ -63,7 +63,7 @@ public record EnumModel(Class<?> type, List<Constant> constants, boolean numbere
       problems.add(
           where,
           "no @EnumValue on " + String.join(", ", unnumbered),
-          "ordinals are never used, so number every constant, or serialize the enum by name with @Field(type = STRING)");
+          "ordinals are never used, so number every constant (in a mix-in, if you cannot edit the enum), or serialize the enum by name with @Field(type = STRING)");
     }
     return new EnumModel(type, List.copyOf(constants), unnumbered.isEmpty());
   }

@@ -142,13 +142,13 @@ final class Families {
     if (roots.isEmpty()) {
       throw new DefinitionFailure(
           "it has a @Subtype, but no base type permits or lists it",
-          "make its base type sealed, or list it in the base type's @Message(subtypes = ...)");
+          "make its base type sealed, or list it in the base type's @Message(subtypes = ...) or in Codecs.builder().subtypes(...)");
     }
     Class<?> root = roots.iterator().next();
     if (!descendants(mixIns, root).contains(type)) {
       throw new DefinitionFailure(
           "it is a " + root.getSimpleName() + ", but no base type permits or lists it",
-          "give it a @Subtype, and make its base type sealed or list it in the base type's @Message(subtypes = ...)");
+          "give it a @Subtype, and make its base type sealed or list it in the base type's @Message(subtypes = ...) or in Codecs.builder().subtypes(...)");
     }
     return root;
   }

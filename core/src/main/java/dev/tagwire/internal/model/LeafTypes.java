@@ -197,12 +197,12 @@ final class LeafTypes {
           (TaggedProperties.hasAnnotations(mixIns, raw)
                   ? "give it a static @Creator or a static builder(), or "
                   : "")
-              + "make it sealed (or list its subclasses in @Message(subtypes = ...)) and give each subclass a @Subtype, or use an adapter");
+              + "make it sealed (or list its subclasses in @Message(subtypes = ...) or in Codecs.builder().subtypes(...)) and give each subclass a @Subtype, or use an adapter");
     }
     if (!TaggedProperties.isMessage(mixIns, raw)) {
       throw new DefinitionFailure(
           type + " is not a message",
-          "put @Field on its fields or @Message on the class, give it a mix-in, or convert it with an adapter");
+          "put @Field on its fields (or @Message on a class that has none), give it a mix-in if you cannot edit it, or convert it with an adapter");
     }
     return MessageKey.Role.CLASS;
   }

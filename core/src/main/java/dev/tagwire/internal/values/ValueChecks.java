@@ -53,7 +53,7 @@ public final class ValueChecks {
             + ", which is neither "
             + declared.getSimpleName()
             + " nor a declared subtype of it",
-        "declare it with @Subtype, convert it with an adapter, or, for an ORM's proxy, use Codecs.builder().unproxy(...)");
+        "declare it with @Subtype (and list it, if its base type is not sealed), convert it with an adapter, or, for an ORM's proxy, use Codecs.builder().unproxy(...)");
   }
 
   /** Refuses a message that is also a container, if it has elements that no tagged field holds. */
