@@ -35,11 +35,11 @@ class AndroidIT {
       "dev.tagwire.internal.((model|code|emit|install)\\b.*|wire.Java17|values.PerClass.OnClass|runtime.(Modules|Freshness|ClassFiles|Outline).*)";
 
   /**
-   * D8 turns records into plain classes. Calls of {@code invokeExact} have no fixed signature, and
-   * Android 8 has them.
+   * D8 turns records into plain classes. Calls of {@code invoke} and {@code invokeExact} have no
+   * fixed signature, and Android 8 has them.
    */
   private static final String DESUGARED =
-      ".*(void Record.<init>\\(\\)|MethodHandle.invokeExact\\(.*)";
+      ".*(void Record.<init>\\(\\)|MethodHandle.invoke(Exact)?\\(.*)";
 
   @TempDir static Path folder;
   private static Path matrix;
