@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -50,15 +51,17 @@ class AndroidIT {
     PrebuiltMatrix.generate(matrix, "--final");
   }
 
-  private static List<String> missingOnAndroid(Path classes, Predicate<String> wanted)
-      throws IOException {
+  private static List<String> missingOnAndroid(
+      Path classes, Predicate<String> wanted, String... libraries) throws IOException {
+    Set<String> inApp = new HashSet<>(List.of(libraries));
+    inApp.addAll(List.of("dev.tagwire.*", "matrix.*"));
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     try (InputStream signature = Files.newInputStream(BuildTools.file("android-26.signature"));
         ZipFile jar = new ZipFile(BuildTools.jar(classes, folder).toFile())) {
       SignatureChecker checker =
           new SignatureChecker(
               signature,
-              Set.of("dev.tagwire.*", "matrix.*"),
+              inApp,
               new PrintWriterLogger(new PrintStream(log, true, StandardCharsets.UTF_8)));
       checker.setSourcePath(List.of());
       List<? extends ZipEntry> entries =
@@ -90,7 +93,9 @@ class AndroidIT {
     assertThat(missingOnAndroid(core, name -> name.matches(NOT_ON_ANDROID)))
         .anyMatch(line -> line.contains("VarHandle"));
     assertThat(missingOnAndroid(core, name -> !name.matches(NOT_ON_ANDROID))).isEmpty();
-    assertThat(missingOnAndroid(matrix, name -> name.contains("$$Tagwire$"))).isEmpty();
+    // An app whose fields have Guava's or protobuf-java's types brings those libraries itself.
+    assertThat(missingOnAndroid(matrix, name -> name.contains("$$Tagwire$"), "com.google.*"))
+        .isEmpty();
   }
 
   @Test
