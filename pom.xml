@@ -302,6 +302,7 @@
           <java>
             <includes>
               <include>src/main/java/**/*.java</include>
+              <include>src/build/java/**/*.java</include>
               <include>src/test/java/**/*.java</include>
               <include>java/**/*.java</include>
               <include>docs/examples/gradle/*/src/**/*.java</include>

@@ -24,6 +24,12 @@
       <groupId>dev.tagwire</groupId>
       <artifactId>tagwire-core</artifactId>
     </dependency>
+    <!-- The build takes the descriptors of Google's standard files from it. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- It reads the byte order mark of a text. -->
     <dependency>
       <groupId>commons-io</groupId>
@@ -64,6 +70,24 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standard-descriptors</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/build/java/StandardDescriptors.java</argument>
+                <argument>${project.build.outputDirectory}/dev/tagwire/schema/internal/descriptor/standard.binpb</argument>
               </arguments>
             </configuration>
           </execution>

@@ -142,6 +142,24 @@
                   <version>2.12.2</version>
                   <destFileName>immutables.jar</destFileName>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>io.opentelemetry.proto</groupId>
+                  <artifactId>opentelemetry-proto</artifactId>
+                  <version>1.11.0-alpha</version>
+                  <destFileName>opentelemetry.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.api.grpc</groupId>
+                  <artifactId>proto-google-cloud-pubsub-v1</artifactId>
+                  <version>1.160.0</version>
+                  <destFileName>pubsub.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>io.grpc</groupId>
+                  <artifactId>grpc-stub</artifactId>
+                  <version>${grpc.version}</version>
+                  <destFileName>grpc-stub.jar</destFileName>
+                </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>
             </configuration>

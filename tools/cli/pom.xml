@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tagwire</groupId>
-      <artifactId>tagwire-generator</artifactId>
+      <artifactId>tagwire-plugin-support</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tagwire</groupId>
@@ -70,24 +70,6 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${bundled}</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>standard-imports</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.google.protobuf</groupId>
-                  <artifactId>protobuf-java</artifactId>
-                  <overWrite>true</overWrite>
-                </artifactItem>
-              </artifactItems>
-              <includes>google/protobuf/**/*.proto</includes>
-              <outputDirectory>${bundled}/include</outputDirectory>
             </configuration>
           </execution>
         </executions>

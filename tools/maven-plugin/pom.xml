@@ -13,7 +13,7 @@
   <artifactId>tagwire-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>Tagwire Maven plugin</name>
-  <description>Generates codecs, exports the schema and checks it, at build time.</description>
+  <description>Imports schemas, generates codecs, and exports and checks the schema, at build time.</description>
 
   <prerequisites>
     <maven>3.8.7</maven>

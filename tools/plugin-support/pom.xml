@@ -12,7 +12,7 @@
 
   <artifactId>tagwire-plugin-support</artifactId>
   <name>Tagwire plugin support</name>
-  <description>What the Maven plugin and the Gradle plugin do alike.</description>
+  <description>What the Maven plugin, the Gradle plugin and the command line do alike.</description>
 
   <dependencies>
     <dependency>
@@ -24,4 +24,13 @@
       <artifactId>tagwire-schema</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

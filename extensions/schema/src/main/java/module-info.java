@@ -23,6 +23,8 @@ module dev.tagwire.schema {
       dev.tagwire.grpc;
 
   // These packages contain message classes, which core must be able to access.
+  opens dev.tagwire.schema.internal.compat to
+      dev.tagwire;
   opens dev.tagwire.schema.internal.descriptor to
       dev.tagwire;
   opens dev.tagwire.schema.internal.export to

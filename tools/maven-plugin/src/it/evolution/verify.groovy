@@ -7,6 +7,7 @@ def log = new File(basedir, 'build.log').text
   '[ERROR]   shop.Order.total: its type was changed from int32 to double',
   'add a field with a new tag',
   'legacy.Note: the message was removed',
+  'now takes the place of',
   'The schema matches the accepted schema',
 ].inject(0) { from, text ->
   def at = log.indexOf(text, from)
@@ -24,7 +25,8 @@ assert !new File(target, 'tagwire/proto/legacy/legacy.proto').exists()
 assert !new File(target, 'classes/legacy').list()
 
 def installed = new File(localRepositoryPath, 'sample/evolution/1')
-assert new File(installed, 'evolution-1-schema.binpb').bytes == new File(basedir, 'src/main/tagwire/schema.binpb').bytes
+assert new File(installed, 'evolution-1-schema.binpb').bytes == new File(target, 'tagwire/schema.binpb').bytes
+assert new File(basedir, 'src/main/tagwire/schema.txtpb').text.contains('field { tag: 2 name: "total" type: "double"')
 new java.util.zip.ZipFile(new File(installed, 'evolution-1-proto.zip')).withCloseable { zip ->
   assert zip.entries()*.name == ['shop/shop.proto']
 }

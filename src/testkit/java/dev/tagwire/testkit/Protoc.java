@@ -3,6 +3,8 @@ package dev.tagwire.testkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.AnyProto;
+import com.google.protobuf.ApiProto;
+import com.google.protobuf.DescriptorProtos;
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
 import com.google.protobuf.Descriptors.Descriptor;
@@ -12,11 +14,15 @@ import com.google.protobuf.Descriptors.GenericDescriptor;
 import com.google.protobuf.DurationProto;
 import com.google.protobuf.EmptyProto;
 import com.google.protobuf.FieldMaskProto;
+import com.google.protobuf.JavaFeaturesProto;
 import com.google.protobuf.Message;
 import com.google.protobuf.RuntimeVersion;
+import com.google.protobuf.SourceContextProto;
 import com.google.protobuf.StructProto;
 import com.google.protobuf.TimestampProto;
+import com.google.protobuf.TypeProto;
 import com.google.protobuf.WrappersProto;
+import com.google.protobuf.compiler.PluginProtos;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -41,7 +47,13 @@ public final class Protoc {
           AnyProto.getDescriptor(),
           EmptyProto.getDescriptor(),
           FieldMaskProto.getDescriptor(),
-          StructProto.getDescriptor());
+          StructProto.getDescriptor(),
+          DescriptorProtos.getDescriptor(),
+          SourceContextProto.getDescriptor(),
+          TypeProto.getDescriptor(),
+          ApiProto.getDescriptor(),
+          JavaFeaturesProto.getDescriptor(),
+          PluginProtos.getDescriptor());
 
   private static @Nullable Path extracted;
 

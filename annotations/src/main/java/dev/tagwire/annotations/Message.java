@@ -36,4 +36,10 @@ public @interface Message {
    * schema that has that option. Each field must then be a single message.
    */
   boolean messageSet() default false;
+
+  /**
+   * The tags that other files may use for extensions, such as {@code "100 to max"}. They appear
+   * only in the exported schema.
+   */
+  String[] extensions() default {};
 }

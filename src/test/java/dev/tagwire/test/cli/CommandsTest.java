@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -81,13 +83,15 @@ class CommandsTest {
             Map.of(
                 "desk.Desk",
                 Files.readString(java.resolve("desk/Desk.java")),
+                "desk.DeskProto",
+                Files.readString(java.resolve("desk/DeskProto.java")),
                 "desk.Note",
                 Files.readString(java.resolve("desk/Note.java"))));
 
     Cli.run("export", "--classpath", compiled, "--out", folder.resolve("out"), "desk.Desk")
         .succeeds();
 
-    assertThat(folder.resolve("out/desk/desk.proto"))
+    assertThat(folder.resolve("out/desk.proto"))
         .content()
         .contains("rpc Echo(Note) returns (Note);");
     assertThat(Cli.run("check", "--json", original, folder.resolve("out")).succeeds().out())
@@ -118,11 +122,36 @@ class CommandsTest {
                 "-")
             .succeeds()
             .bytes();
-    assertThat(set).hasBinaryContent(piped);
+    assertThat(FileDescriptorSet.parseFrom(piped).getFileList())
+        .isEqualTo(FileDescriptorSet.parseFrom(Files.readAllBytes(set)).getFileList());
     Cli.piping(piped, "import", "--schema", "-", "--out", folder.resolve("java")).succeeds();
     assertThat(folder.resolve("java/app/Order.java"))
         .content()
         .contains("import lib.Money;", "public record Order(");
+  }
+
+  @Test
+  void aJarThatCannotBeUsedIsNamed() throws IOException {
+    Path jar = folder.resolve("a.jar");
+    Path out = folder.resolve("java");
+    Files.writeString(jar, "<html>Not found</html>");
+    Cli.run("import", "--schema", jar, "--out", out).fails(1, "a.jar: it is not an intact jar");
+    for (Map.Entry<String, String> entry :
+        Map.of(
+                "../up.proto",
+                "not a relative path",
+                "A.class",
+                "it has no .proto file",
+                "x/bad.proto",
+                "x/bad.proto:1:1")
+            .entrySet()) {
+      try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write('?');
+      }
+      Cli.run("import", "--schema", jar, "--out", out).fails(1, entry.getValue());
+    }
+    assertThat(out).doesNotExist();
   }
 
   @Test

@@ -16,11 +16,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class CompatibilityTest {
   static List<String> changes() throws IOException {
     return Checkout.resourceLines("schemas/changes.txt");
@@ -43,7 +45,9 @@ class CompatibilityTest {
   @MethodSource("changes")
   void eachKindOfChangeNamesWhomItBreaks(String line, @TempDir Path folder) throws IOException {
     String[] cells = line.split("\\|", -1);
-    List<Change> changes = Compatibility.check(schema(folder, cells[0]), schema(folder, cells[1]));
+    List<Change> changes =
+        Compatibility.check(
+            Schema.fromBaseline(schema(folder, cells[0]).toBaseline()), schema(folder, cells[1]));
     assertThat(changes.stream().map(CompatibilityTest::whom).collect(Collectors.joining(", ")))
         .as("%s", changes)
         .isEqualTo(cells[2].strip());
@@ -63,11 +67,26 @@ class CompatibilityTest {
     String renamed =
         proto.replace("package random", "package moved").replaceAll("\\bM(\\d)", "Renamed$1");
     Schema older = compile(folder, proto);
-    assertThat(Compatibility.check(older, compile(folder, renamed))).isEmpty();
-    assertThat(
-            Compatibility.check(older, compile(folder, renamed.replace("\nsint64 ", "\nint64 "))))
-        .filteredOn(change -> change.problem().contains("from sint64 to int64"))
-        .hasSize(proto.split("\nsint64 ", -1).length - 1);
+    assertThat(Compatibility.check(older, compile(folder, renamed)))
+        .isNotEmpty()
+        .allMatch(change -> change.breaks().isEmpty() && change.problem().contains("was renamed"));
+    List<Change> changes =
+        Compatibility.check(older, compile(folder, renamed.replace("\nsint64 ", "\nint64 ")));
+    List<String> changed =
+        Compatibility.check(older, compile(folder, proto.replace("\nsint64 ", "\nint64 "))).stream()
+            .map(change -> change.path().replaceFirst("\\.\\w+$", ""))
+            .toList();
+    assertThat(changed).isNotEmpty();
+    // A message that is renamed and changed at once counts as removed, unless a field leads to it.
+    for (String name : changed) {
+      String newName = name.replace("random.M", "moved.Renamed");
+      assertThat(changes)
+          .anyMatch(
+              change ->
+                  change.path().equals(name)
+                      ? change.problem().equals("the message was removed")
+                      : change.path().startsWith(newName + ".") && change.breaksWire());
+    }
   }
 
   private static Schema compile(Path folder, String proto) throws IOException {
@@ -84,8 +103,11 @@ class CompatibilityTest {
 
   @Test
   void renamedClassesAreNoBreak() {
-    assertThat(Compatibility.check(Schema.of(Customer.class), Schema.of(Client.class))).isEmpty();
+    assertThat(Compatibility.check(Schema.of(Customer.class), Schema.of(Client.class)))
+        .map(change -> whom(change) + " " + change.path().replaceAll(".*\\.", ""))
+        .containsExactly("warning Client", "warning Place");
     assertThat(Compatibility.check(Schema.of(Client.class), Schema.of(Customer.class)))
+        .filteredOn(Change::breaksWire)
         .singleElement()
         .matches(change -> change.breaksWire() && change.path().endsWith("Customer.since"));
   }
@@ -99,10 +121,12 @@ class CompatibilityTest {
   @Test
   void aForgottenIntegerTypeIsToldTheTypeOfTheOtherSide() {
     assertThat(Compatibility.check(Schema.of(Stored.class), Schema.of(Forgotten.class)))
+        .filteredOn(Change::breaksWire)
         .singleElement()
         .extracting(Change::cure)
         .asString()
         .startsWith("declare it as sint32, with type = ProtoType.SINT32");
-    assertThat(Compatibility.check(Schema.of(Stored.class), Schema.of(Fixed.class))).isEmpty();
+    assertThat(Compatibility.check(Schema.of(Stored.class), Schema.of(Fixed.class)))
+        .noneMatch(Change::breaksWire);
   }
 }

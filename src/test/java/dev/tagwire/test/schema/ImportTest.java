@@ -10,12 +10,16 @@ import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
 import com.google.protobuf.Message;
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
+import dev.tagwire.json.Json;
 import dev.tagwire.schema.JavaImport;
 import dev.tagwire.schema.Schema;
+import dev.tagwire.schema.TextFormat;
 import dev.tagwire.test.interop.RandomSchema;
 import dev.tagwire.test.support.Checkout;
+import dev.tagwire.test.support.PeerSchema;
 import dev.tagwire.testkit.Protoc;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +49,8 @@ class ImportTest {
   void itReadsAsAPersonWouldHaveWrittenIt() throws Exception {
     Imported imported = imported(Checkout.schema("shop.proto"), "--package", "com.example");
     assertThat(imported.sources().keySet())
-        .containsExactly("com/example/Order.java", "com/example/State.java");
+        .containsExactly(
+            "com/example/InProto.java", "com/example/Order.java", "com/example/State.java");
     assertThat(
             String.join("\n", imported.sources().values()).replaceAll("// From tagwire.*\n\n", ""))
         .isEqualTo(Checkout.schema("shop.java.txt"));
@@ -122,6 +127,80 @@ class ImportTest {
   }
 
   @Test
+  void builderShortcutsGiveWhatThePeerReads() throws Exception {
+    Imported imported = imported(Checkout.schema("options.proto"), "--immutable");
+    String use =
+        """
+        byte[] photo = {1, 2};
+        acme.shop.v1.Basket.Builder builder = acme.shop.v1.Basket.builder()
+            .level(acme.shop.v1.Level.LOW).photo(photo).addHistory(acme.shop.v1.Level.HIGH).putNotes("k", photo)
+            .addTags_("a").addTags(3)
+            .order(acme.shop.v1.Order.builder().voucher("v").credit(acme.shop.v1.Level.LOW).build());
+        photo[0] = 9;
+        acme.shop.v1.Basket first = builder.build();
+        builder.addTags_("not in the first");
+        return Serializer.encode(first.toBuilder().addTags_("b").build());
+        """;
+
+    Message read =
+        new PeerSchema(imported.set())
+            .readAndRewrite("acme.shop.v1.Basket", (byte[]) imported.run(use));
+
+    assertThat(read.toString())
+        .isEqualToIgnoringWhitespace(
+            """
+            order { credit: LOW } level: LOW photo: "\\001\\002" history: HIGH
+            notes { key: "k" value: "\\001\\002" } tags: "a" tags: "b" add_tags: 3
+            """);
+  }
+
+  @Test
+  void aSmallRecordKeepsUnknownFieldsThroughAnEditAndReadsWithoutNullChecks() throws Exception {
+    String use =
+        """
+        acme.shop.v1.Owner owner = Serializer.decode(new byte[] {0x78, 7}, acme.shop.v1.Owner.class);
+        acme.shop.v1.Basket empty = acme.shop.v1.Basket.builder().build();
+        return List.of(
+            HexFormat.of().formatHex(Serializer.encode(owner.toBuilder().team("a").build())),
+            empty.orderOrEmpty().cardOrEmpty().sizes(),
+            empty.nothingOrEmpty().unknownFields().isEmpty(),
+            acme.shop.v1.Order.builder().card(acme.shop.v1.Order.Line.builder().id(4).build()).build().cardOrEmpty().id());
+        """;
+
+    assertThat(imported(Checkout.schema("options.proto")).run(use))
+        .isEqualTo(List.of("0a01617807", List.of(), true, 4L));
+  }
+
+  @Test
+  void deprecationAndAsynchronousMethodsShowInJava() throws Exception {
+    Imported imported = imported(Checkout.schema("options.proto"), "--async");
+    Class<?> order = imported.load("acme.shop.v1.Order");
+    Method get = imported.load("acme.shop.v1.Orders").getMethod("get", order);
+
+    assertThat(
+            List.of(
+                order,
+                order.getMethod("note"),
+                get,
+                imported.load("acme.shop.v1.Level").getField("NONE")))
+        .allMatch(element -> element.isAnnotationPresent(Deprecated.class));
+    assertThat(order.getMethod("count").isAnnotationPresent(Deprecated.class)).isFalse();
+    assertThat(get.getGenericReturnType())
+        .hasToString("java.util.concurrent.CompletableFuture<acme.shop.v1.Order>");
+  }
+
+  @Test
+  void fieldsWithOneJsonNameStayApart() throws Exception {
+    Imported imported =
+        imported(
+            "package p; message Limits { optional int32 max_age = 1; optional int32 maxAge = 2; }");
+    Object limits = imported.run("return new p.Limits(1, 2);");
+
+    assertThat(TextFormat.print(limits)).isEqualTo("max_age: 1\nmaxAge: 2\n");
+    assertThat(Json.parse(Json.print(limits), limits.getClass())).isEqualTo(limits);
+  }
+
+  @Test
   void readingBytesLeavesThemInTheMessage() throws Exception {
     String use =
         """
@@ -181,10 +260,10 @@ class ImportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'', '', com/example/A.java lib/B.java",
-    "p, '', p/A.java p/lib/B.java",
-    "'', all, com/example/A.java lib/B.java lib/Unused.java",
-    "p, all, p/A.java p/lib/B.java p/lib/Unused.java"
+    "'', '', com/example/A.java com/example/AProto.java lib/B.java",
+    "p, '', p/A.java p/AProto.java p/lib/B.java",
+    "'', all, com/example/A.java com/example/AProto.java lib/B.java lib/Unused.java lib/BProto.java",
+    "p, all, p/A.java p/AProto.java p/lib/B.java p/lib/Unused.java p/lib/BProto.java"
   })
   void packagesFollowTheSchemaOrTheOption(String packageName, String which, String paths)
       throws IOException {

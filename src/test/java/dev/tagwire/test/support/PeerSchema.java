@@ -62,19 +62,10 @@ public final class PeerSchema {
     return peer;
   }
 
-  /**
-   * The file of a class that protobuf-java has generated has options for each language, which are
-   * not printed.
-   */
-  private static FileDescriptorProto withoutLanguageOptions(FileDescriptorProto file) {
-    return file.getOptions().hasJavaPackage() ? file.toBuilder().clearOptions().build() : file;
-  }
-
   private static String file(FileDescriptorSet set, String path) {
     return set.getFileList().stream()
         .filter(file -> file.getName().equals(path))
         .findAny()
-        .map(PeerSchema::withoutLanguageOptions)
         .orElseThrow()
         .toString();
   }

@@ -196,7 +196,7 @@ final class Families {
         subtype.name().isEmpty() ? SchemaNames.snakeCase(member.getSimpleName()) : subtype.name();
     numbering.claim(subtype.value(), member.getSimpleName());
     numbering.checkName(name, member.getSimpleName());
-    numbering.label(subtype.value(), new SchemaLabels.Label(name, "", null));
+    numbering.label(subtype.value(), new SchemaLabels.Label(name, "", null, null));
     if (type == null) {
       others.put(subtype.value(), member.getSimpleName());
       return;

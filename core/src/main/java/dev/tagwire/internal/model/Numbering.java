@@ -7,8 +7,9 @@ import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.TypeClasses;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,7 @@ final class Numbering {
   private final boolean tags;
   private final ProblemCollector problems;
   private final List<Range> reserved = new ArrayList<>();
-  private final Set<String> reservedNames = new HashSet<>();
+  private final Set<String> reservedNames = new LinkedHashSet<>();
   private final TreeMap<Integer, List<String>> users = new TreeMap<>();
   private final Map<Integer, Label> labels = new HashMap<>();
 
@@ -63,14 +64,14 @@ final class Numbering {
     }
     reservedNames.addAll(List.of(annotation.names()));
     for (String text : annotation.ranges()) {
-      Range range = problems.attempt(where, () -> parse(text));
+      Range range = problems.attempt(where, () -> parseRange("reserved", text, tags));
       if (range != null) {
         reserved.add(range);
       }
     }
   }
 
-  private Range parse(String text) {
+  static Range parseRange(String kind, String text, boolean tags) {
     Matcher range =
         Pattern.compile("(-?\\d{1,10})(?:\\s+to\\s+(-?\\d{1,10}|max))?").matcher(text.strip());
     if (range.matches()) {
@@ -82,7 +83,7 @@ final class Numbering {
       }
     }
     throw new DefinitionFailure(
-        "the reserved range \"" + text + "\" is not valid",
+        "the " + kind + " range \"" + text + "\" is not valid",
         "write it like \"9 to 11\" or \"100 to max\"");
   }
 
@@ -96,7 +97,8 @@ final class Numbering {
   }
 
   SchemaLabels labels() {
-    return new SchemaLabels(Map.copyOf(labels), List.copyOf(reserved), Set.copyOf(reservedNames));
+    return new SchemaLabels(
+        Map.copyOf(labels), List.copyOf(reserved), Collections.unmodifiableSet(reservedNames));
   }
 
   void checkName(String name, String user) {

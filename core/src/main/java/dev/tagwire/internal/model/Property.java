@@ -2,6 +2,7 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,8 @@ record Property(
     String defaultValue =
         tagged.defaultValue().equals(Field.NO_DEFAULT) ? null : tagged.defaultValue();
     numbering.label(
-        tag(tagged), new SchemaLabels.Label(protoName, tagged.jsonName(), defaultValue));
+        tag(tagged),
+        new SchemaLabels.Label(
+            protoName, tagged.jsonName(), defaultValue, (AnnotatedElement) member()));
   }
 }

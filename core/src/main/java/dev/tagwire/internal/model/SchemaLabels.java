@@ -1,5 +1,6 @@
 package dev.tagwire.internal.model;
 
+import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,8 +15,13 @@ public record SchemaLabels(
    * A field's names and default.
    *
    * @param jsonName empty where it follows from the name
+   * @param source the Java field or getter, if there is one
    */
-  public record Label(String name, String jsonName, @Nullable String defaultValue) {}
+  public record Label(
+      String name,
+      String jsonName,
+      @Nullable String defaultValue,
+      @Nullable AnnotatedElement source) {}
 
   /** Both ends are included. */
   public record Range(int first, int last) {}

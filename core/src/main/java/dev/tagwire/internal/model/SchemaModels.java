@@ -1,13 +1,21 @@
 package dev.tagwire.internal.model;
 
-import dev.tagwire.Codec;
 import dev.tagwire.DefinitionException;
-import dev.tagwire.internal.runtime.CoreAccess;
+import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.Ignore;
+import dev.tagwire.annotations.Message;
+import dev.tagwire.annotations.Parent;
+import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Inspects the types behind a codec, for the schema module to describe. */
@@ -16,9 +24,9 @@ public final class SchemaModels {
   private final Settings settings;
   private final Map<MessageKey, MessageModel> models = new HashMap<>();
 
-  /** Inspects with the adapters and lookups that {@code codec} was built with. */
-  public SchemaModels(Codec<?> codec) {
-    this.settings = CoreAccess.settings(codec);
+  /** Inspects with the adapters and lookups of a configuration. */
+  public SchemaModels(Settings settings) {
+    this.settings = settings;
     this.mixIns = settings.mixIns();
   }
 
@@ -73,6 +81,50 @@ public final class SchemaModels {
 
   public SchemaLabels labelsOfEnum(Class<?> type) {
     return Numbering.ofEnum(mixIns, type, new ProblemCollector()).labels();
+  }
+
+  /** Inspects an enum that is written by number. */
+  public EnumModel inspectEnum(Class<?> type) {
+    ProblemCollector problems = new ProblemCollector();
+    EnumModel model = EnumModel.of(mixIns, type, true, problems);
+    if (!problems.toList().isEmpty()) {
+      throw problems.toException();
+    }
+    return model;
+  }
+
+  /** Returns the tags that a class leaves to extensions. */
+  public List<SchemaLabels.Range> extensionRanges(Class<?> type) {
+    Message options = mixIns.get(type, Message.class);
+    try {
+      return Stream.of(options == null ? new String[0] : options.extensions())
+          .map(text -> Numbering.parseRange("extension", text, true))
+          .toList();
+    } catch (DefinitionFailure invalid) {
+      throw new DefinitionException(List.of(invalid.at(type.getSimpleName())), null);
+    }
+  }
+
+  /**
+   * Returns the names of a class's fields that are left out, although nothing says that they should
+   * be.
+   */
+  public List<String> untaggedFields(MessageModel model) {
+    Set<String> steps = model.members().stream().map(Member::step).collect(Collectors.toSet());
+    return TaggedProperties.lineage(model.key().type().raw()).stream()
+        .flatMap(owner -> Stream.of(owner.getDeclaredFields()))
+        .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+        // Compilers and bytecode tools mark their own fields with a dollar sign.
+        .filter(field -> !field.isSynthetic() && !field.getName().contains("$"))
+        .filter(field -> !steps.contains("." + field.getName()))
+        .filter(
+            field ->
+                Stream.of(Field.class, Ignore.class, Parent.class)
+                    .noneMatch(kind -> mixIns.has(field, kind)))
+        .map(java.lang.reflect.Field::getName)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** A default in the form of {@link Value#zero}. */

@@ -22,8 +22,9 @@ public final class Compatibility {
   /**
    * Returns each change that breaks a reader or deserves a warning.
    *
-   * <p>An old and a new message type are compared if the same field uses them, even if their names
-   * differ. A type that no field uses is matched by its name or, failing that, by its fields.
+   * <p>Types are matched by name. A type whose name is gone counts as renamed if a field or a
+   * method leads to both types, if nothing but the name differs, or if both are the one class that
+   * their schema was made from.
    */
   public static List<Change> check(Schema older, Schema newer) {
     return SchemaComparison.check(Views.target(older), Views.target(newer)).stream()

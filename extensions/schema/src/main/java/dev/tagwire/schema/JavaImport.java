@@ -2,12 +2,13 @@ package dev.tagwire.schema;
 
 import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.descriptor.Views;
+import dev.tagwire.schema.internal.javagen.ImportOptions;
+import dev.tagwire.schema.internal.javagen.ImportOptions.Flag;
 import dev.tagwire.schema.internal.javagen.JavaSources;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Generates Java source code, with annotated records and service interfaces, from a schema.
@@ -21,27 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JavaImport {
   private final Schema schema;
-  private final Set<String> files;
-  private final @Nullable String packageName;
-  private final boolean rawWellKnown;
-  private final boolean immutable;
+  private final ImportOptions options;
 
-  private JavaImport(
-      Schema schema,
-      Set<String> files,
-      @Nullable String packageName,
-      boolean rawWellKnown,
-      boolean immutable) {
+  private JavaImport(Schema schema, ImportOptions options) {
     this.schema = schema;
-    this.files = files;
-    this.packageName = packageName;
-    this.rawWellKnown = rawWellKnown;
-    this.immutable = immutable;
+    this.options = options;
   }
 
   /** Returns an import of all messages, enums and services in a schema. */
   public static JavaImport of(Schema schema) {
-    return new JavaImport(schema, Set.of(), null, false, false);
+    return new JavaImport(schema, ImportOptions.STANDARD);
   }
 
   /**
@@ -53,12 +43,15 @@ public final class JavaImport {
    *     schema
    */
   public JavaImport onlyFiles(Collection<String> paths) {
-    List<String> all = Views.target(schema).files.files.stream().map(file -> file.name).toList();
+    List<String> all = schema.fileNames();
     if (paths.isEmpty() || !all.containsAll(paths)) {
       throw new IllegalArgumentException(
           paths + " are not files of the schema; choose from " + all);
     }
-    return new JavaImport(schema, Set.copyOf(paths), packageName, rawWellKnown, immutable);
+    return new JavaImport(
+        schema,
+        new ImportOptions(
+            Set.copyOf(paths), options.externalFiles(), options.packageName(), options.flags()));
   }
 
   /**
@@ -74,7 +67,8 @@ public final class JavaImport {
               + SafeText.shorten(name)
               + "' is not a valid Java package name; write it like com.example.shop");
     }
-    return new JavaImport(schema, files, name, rawWellKnown, immutable);
+    return new JavaImport(
+        schema, new ImportOptions(options.files(), options.externalFiles(), name, options.flags()));
   }
 
   /**
@@ -82,7 +76,7 @@ public final class JavaImport {
    * messages, instead of mapping them to JDK types.
    */
   public JavaImport rawWellKnown() {
-    return new JavaImport(schema, files, packageName, true, immutable);
+    return new JavaImport(schema, options.with(Flag.RAW_WELL_KNOWN));
   }
 
   /**
@@ -92,13 +86,31 @@ public final class JavaImport {
    * @see dev.tagwire.annotations.Message#immutable
    */
   public JavaImport immutable() {
-    return new JavaImport(schema, files, packageName, rawWellKnown, true);
+    return new JavaImport(schema, options.with(Flag.IMMUTABLE));
+  }
+
+  /** Returns an import whose unary methods return a {@code CompletableFuture}, and do not block. */
+  public JavaImport asynchronous() {
+    return new JavaImport(schema, options.with(Flag.ASYNCHRONOUS));
+  }
+
+  /**
+   * Returns an import in which the given files belong to someone else. An export then imports those
+   * files, and does not write them. The same holds for any file that {@link #onlyFiles} leaves out.
+   *
+   * @param paths the paths of {@code .proto} files, as they appear in an {@code import} statement
+   */
+  public JavaImport external(Collection<String> paths) {
+    return new JavaImport(
+        schema,
+        new ImportOptions(
+            options.files(), Set.copyOf(paths), options.packageName(), options.flags()));
   }
 
   /**
    * Generates the sources, and returns a map from the path of each {@code .java} file to its text.
    */
   public Map<String, String> toJavaFiles() {
-    return JavaSources.print(Views.target(schema), files, packageName, rawWellKnown, immutable);
+    return JavaSources.print(Views.target(schema), options);
   }
 }

@@ -7,6 +7,9 @@ import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.Serializer;
 import dev.tagwire.annotations.RpcService;
+import dev.tagwire.schema.internal.compat.Baseline;
+import dev.tagwire.schema.internal.compat.BaselineReader;
+import dev.tagwire.schema.internal.compat.BaselineWriter;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
 import dev.tagwire.schema.internal.descriptor.LinkedSchema;
 import dev.tagwire.schema.internal.descriptor.MessageName;
@@ -21,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -105,18 +110,59 @@ public final class Schema extends View<LinkedSchema> {
     return new Schema(new LinkedSchema(set));
   }
 
+  /**
+   * Reads the text that {@link #toBaseline} has written. The result is meant for {@link
+   * Compatibility#check}, since it lacks the original's files and options.
+   *
+   * @throws dev.tagwire.DecodeException if the text is not a baseline
+   * @throws dev.tagwire.DefinitionException if the schema is not valid
+   */
+  public static Schema fromBaseline(String text) {
+    Matcher marker = Pattern.compile("(?m)^(<{7}|={7}|>{7})").matcher(text);
+    if (marker.find()) {
+      throw new DefinitionException(
+          "line " + text.substring(0, marker.end()).lines().count(),
+          "the baseline has a merge conflict",
+          "keep the lines of both sides, and remove the markers");
+    }
+    FileSet set = BaselineReader.read(TextFormat.parse(text, Baseline.class));
+    WellKnownFiles.complete(set);
+    try {
+      return new Schema(new LinkedSchema(set));
+    } catch (DefinitionException e) {
+      throw new DefinitionException(
+          e.problems().stream()
+              .map(problem -> problem.withAdvice("correct that entry, or restore the baseline"))
+              .toList(),
+          null);
+    }
+  }
+
+  /**
+   * Returns all that the {@linkplain Compatibility compatibility check} needs, as text to review
+   * and to keep in version control. Each field has a line of its own.
+   */
+  public String toBaseline() {
+    return BaselineWriter.write(linked, TextFormat.of(Baseline.class)::encode);
+  }
+
   /** Returns the schema as an encoded {@code FileDescriptorSet}, including all imported files. */
   public byte[] toDescriptorSet() {
     return Serializer.encode(linked.files);
   }
 
   /**
-   * Returns a map from the path of each {@code .proto} file to its text. The files of Google's
-   * well-known types are omitted. So are comments, and options that affect neither the binary
-   * format nor JSON.
+   * Returns a map from the path of each {@code .proto} file to its text. Comments are omitted. So
+   * are the files of Google's well-known types, and {@linkplain
+   * dev.tagwire.annotations.ProtoFile#external external} files.
    */
   public Map<String, String> toProtoFiles() {
-    return Collections.unmodifiableMap(ProtoPrinter.print(linked.files));
+    return Collections.unmodifiableMap(ProtoPrinter.print(linked));
+  }
+
+  /** Returns the paths of all files, as they appear in an {@code import} statement. */
+  public List<String> fileNames() {
+    return linked.files.files.stream().map(file -> file.name).toList();
   }
 
   /** Returns all message types, including nested types and the entry types of maps. */

@@ -28,8 +28,9 @@ class ArchitectureTest {
     "descriptor, descriptor",
     "wellknown, wellknown descriptor",
     "service, service wellknown descriptor",
-    "export, export service wellknown descriptor",
-    "javagen, javagen wellknown descriptor",
+    "options, options text dynamic descriptor",
+    "export, export options service wellknown descriptor",
+    "javagen, javagen options wellknown descriptor",
     "compat, compat descriptor",
     "dynamic, dynamic descriptor",
     "text, text dynamic descriptor"

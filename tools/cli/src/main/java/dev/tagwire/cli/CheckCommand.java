@@ -1,11 +1,13 @@
 package dev.tagwire.cli;
 
 import dev.tagwire.DefinitionException;
+import dev.tagwire.plugins.Verdict;
 import dev.tagwire.schema.Change;
 import dev.tagwire.schema.Compatibility;
 import dev.tagwire.schema.Schema;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,10 +24,16 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--json", description = "Also fail on a change that breaks only JSON.")
   boolean json;
 
+  @Option(
+      names = "--readers",
+      paramLabel = "new|old|both",
+      description = "Whose breaks fail the check. The default is both.")
+  String readersName = "both";
+
   @Parameters(
       index = "0",
       paramLabel = "OLD",
-      description = "The released schema: " + SchemaReader.FORMS)
+      description = "The released schema: a baseline, " + SchemaReader.FORMS)
   String older = "";
 
   @Parameters(
@@ -40,6 +48,10 @@ final class CheckCommand extends Subcommand {
       throw Refusal.wrongCall(
           "only one schema can come from standard input; name a file for the other");
     }
+    Verdict verdict =
+        Verdict.of(readersName, json)
+            .orElseThrow(
+                () -> Refusal.wrongCall("--readers " + Verdict.unknownReaders(readersName)));
     Terminal terminal = terminal();
     List<Change> changes;
     Schema released = reader.read(terminal, List.of(older), newer).schema();
@@ -52,10 +64,12 @@ final class CheckCommand extends Subcommand {
     changes.forEach(change -> terminal.println(change.toString()));
     long wire = changes.stream().filter(Change::breaksWire).count();
     long jsonOnly =
-        changes.stream().filter(change -> change.breaks().contains(Change.Party.JSON)).count();
+        changes.stream()
+            .filter(change -> change.breaks().equals(Set.of(Change.Party.JSON)))
+            .count();
     terminal.say(
         "changes that break the binary format: %s, only JSON: %s; warnings: %s"
             .formatted(wire, jsonOnly, changes.size() - wire - jsonOnly));
-    return wire > 0 || (json && jsonOnly > 0) ? Refusal.BAD_DATA : 0;
+    return changes.stream().anyMatch(verdict::fails) ? Refusal.BAD_DATA : 0;
   }
 }

@@ -44,6 +44,12 @@ final class ExportCommand extends Subcommand {
       description = "The file for a descriptor set, or - for standard output.")
   @Nullable String descriptorSet;
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "The file for a text baseline, which check compares with a later export.")
+  @Nullable Path baseline;
+
   @Parameters(
       paramLabel = "CLASS",
       arity = "1..*",
@@ -52,8 +58,9 @@ final class ExportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (folder == null && descriptorSet == null) {
-      throw Refusal.wrongCall("no output is specified; give --out DIR, or --descriptor-set FILE");
+    if (folder == null && descriptorSet == null && baseline == null) {
+      throw Refusal.wrongCall(
+          "no output is specified; give --out DIR, --descriptor-set FILE or --baseline FILE");
     }
     OutputFiles files = new OutputFiles();
     Schema schema;
@@ -77,7 +84,10 @@ final class ExportCommand extends Subcommand {
     } else if (descriptorSet != null) {
       files.add(Path.of(descriptorSet), schema.toDescriptorSet());
     }
-    if (folder != null || !Terminal.STANDARD_STREAM.equals(descriptorSet)) {
+    if (baseline != null) {
+      files.add(baseline, schema.toBaseline());
+    }
+    if (folder != null || baseline != null || !Terminal.STANDARD_STREAM.equals(descriptorSet)) {
       terminal().say("wrote " + files.write());
     }
     if (folder != null && plan != null) {

@@ -50,6 +50,14 @@ final class ImportCommand extends Subcommand {
   @Option(names = "--immutable", description = "Make lists and maps unmodifiable, which is faster.")
   boolean immutable;
 
+  @Option(names = "--async", description = "Let unary methods return a CompletableFuture.")
+  boolean async;
+
+  @Option(
+      names = "--external",
+      description = "The files belong to someone else, so an export only imports them.")
+  boolean external;
+
   @Option(names = "--force", description = "Also replace files that someone has edited or written.")
   boolean force;
 
@@ -59,6 +67,8 @@ final class ImportCommand extends Subcommand {
     JavaImport sources = JavaImport.of(read.schema());
     sources = raw ? sources.rawWellKnown() : sources;
     sources = immutable ? sources.immutable() : sources;
+    sources = async ? sources.asynchronous() : sources;
+    sources = external ? sources.external(read.schema().fileNames()) : sources;
     sources = read.namedFiles().isEmpty() ? sources : sources.onlyFiles(read.namedFiles());
     try {
       sources = packageName == null ? sources : sources.inPackage(packageName);

@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tagwire.DecodeException;
 import dev.tagwire.DefinitionException;
+import dev.tagwire.TagwireException;
+import dev.tagwire.plugins.SavedSchemas;
+import dev.tagwire.plugins.protoc.ProtoJars;
+import dev.tagwire.plugins.protoc.Protoc;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.internal.dynamic.SavedText;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Option;
 /** Holds the options for finding a schema, and reads a schema in any supported form. */
 final class SchemaReader {
   static final String FORMS =
-      "a .proto file, a folder of them, a descriptor set, or - for standard input.";
+      "a .proto file, a folder or a jar of them, a descriptor set, or - for standard input.";
 
   /**
    * A schema, and the import paths of the files that the user named. That list is empty for a
@@ -35,7 +39,7 @@ final class SchemaReader {
   @Option(
       names = {"-I", "--proto_path"},
       paramLabel = "DIR",
-      description = "A folder to find imports in. It may be repeated.")
+      description = "A folder or a jar to find imports in. It may be repeated.")
   List<String> includes = new ArrayList<>();
 
   @Option(
@@ -50,15 +54,19 @@ final class SchemaReader {
    */
   Result read(Terminal terminal, List<String> inputs, @Nullable String rival)
       throws IOException, InterruptedException {
-    try (Protoc protoc = new Protoc(compiler)) {
+    try (Protoc protoc = new Protoc()) {
       List<Path> protos = new ArrayList<>();
       ByteArrayOutputStream sets = new ByteArrayOutputStream();
       for (String input : inputs) {
-        if (!input.equals(Terminal.STANDARD_STREAM) && Files.isDirectory(Path.of(input))) {
+        if (!input.equals(Terminal.STANDARD_STREAM) && isTree(Path.of(input))) {
           protos.add(Path.of(input));
           continue;
         }
-        byte[] bytes = content(terminal, input);
+        byte[] bytes = terminal.read(input);
+        if (SavedSchemas.isBaseline(bytes)) {
+          return new Result(baseline(bytes, Terminal.nameOf(input), rival != null), List.of());
+        }
+        checkContent(bytes, input);
         if (!isText(bytes, input)) {
           sets.writeBytes(bytes);
         } else {
@@ -74,9 +82,13 @@ final class SchemaReader {
         throw Refusal.wrongCall(
             "descriptor sets and .proto files cannot be mixed; give only one kind");
       }
+      List<Path> places = includeFolders();
       Protoc.Compiled compiled =
-          protoc.compile(
-              new ProtoFiles(protos, includeFolders(), rival == null ? null : Path.of(rival)));
+          Compilers.run(
+              protoc,
+              compiler,
+              program ->
+                  protoc.compile(program, protos, places, rival == null ? null : Path.of(rival)));
       return new Result(parse(compiled.descriptorSet(), inputs), compiled.names());
     }
   }
@@ -88,15 +100,31 @@ final class SchemaReader {
             .map(Path::of)
             .toList();
     for (Path folder : folders) {
-      if (!Files.isDirectory(folder)) {
-        throw Refusal.wrongCall("-I " + folder + ": no such folder; check the path");
+      if (!isTree(folder)) {
+        throw Refusal.wrongCall("-I " + folder + ": no such folder or jar; check the path");
       }
     }
     return folders;
   }
 
-  private static byte[] content(Terminal terminal, String input) throws IOException {
-    byte[] bytes = terminal.read(input);
+  private static boolean isTree(Path path) {
+    return Files.isDirectory(path) || ProtoJars.isJar(path);
+  }
+
+  private static Schema baseline(byte[] bytes, String name, boolean isCheck) {
+    if (!isCheck) {
+      throw Refusal.wrongCall(
+          name
+              + ": it is a baseline, which only check reads; give .proto files or a descriptor set");
+    }
+    try {
+      return SavedSchemas.read(bytes);
+    } catch (TagwireException e) {
+      throw Refusal.badData(name + ": " + e.getMessage());
+    }
+  }
+
+  private static void checkContent(byte[] bytes, String input) {
     if (bytes.length == 0) {
       // Otherwise, a check against the empty output of a failed build step would pass.
       throw Refusal.badData(Terminal.nameOf(input) + ": it is empty; give a schema");
@@ -111,7 +139,6 @@ final class SchemaReader {
       throw Refusal.badData(
           Terminal.nameOf(input) + ": it is UTF-16, which protoc does not read; save it as UTF-8");
     }
-    return bytes;
   }
 
   /**

@@ -35,7 +35,7 @@ public abstract class AcceptTask extends ClassesTask {
     @Override
     void run(ProjectClasses classes, BuildTool tool) throws IOException, BuildFailure {
       AcceptTask.Inputs inputs = getParameters();
-      new Baseline(tool, inputs.getBaseline().get().getAsFile().toPath(), false).accept(classes);
+      new Baseline(tool, inputs.getBaseline().get().getAsFile().toPath()).accept(classes);
     }
   }
 }

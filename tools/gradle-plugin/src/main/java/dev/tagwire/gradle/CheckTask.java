@@ -5,12 +5,15 @@ import dev.tagwire.plugins.Baseline;
 import dev.tagwire.plugins.BuildFailure;
 import dev.tagwire.plugins.BuildTool;
 import dev.tagwire.plugins.ProjectClasses;
+import java.io.File;
 import java.io.IOException;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.Property;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.CacheableTask;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.OutputFile;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
@@ -22,7 +25,15 @@ public abstract class CheckTask extends ClassesTask {
   // Unlike a single input file, these may be missing, and the check then says what to do.
   @InputFiles
   @PathSensitive(PathSensitivity.NONE)
+  public Provider<File> getBaselineInUse() {
+    return getBaseline().map(file -> Baseline.fileInUse(file.getAsFile().toPath()).toFile());
+  }
+
+  @Internal
   public abstract RegularFileProperty getBaseline();
+
+  @Input
+  public abstract Property<String> getReaders();
 
   @Input
   public abstract Property<Boolean> getFailOnJsonBreak();
@@ -38,6 +49,7 @@ public abstract class CheckTask extends ClassesTask {
         inputs -> {
           inputs.getBaseline().set(getBaseline());
           inputs.getFailOnJsonBreak().set(getFailOnJsonBreak());
+          inputs.getReaders().set(getReaders());
           inputs.getPassed().set(getPassed());
         });
   }
@@ -48,6 +60,8 @@ public abstract class CheckTask extends ClassesTask {
 
     Property<Boolean> getFailOnJsonBreak();
 
+    Property<String> getReaders();
+
     RegularFileProperty getPassed();
   }
 
@@ -56,11 +70,8 @@ public abstract class CheckTask extends ClassesTask {
     @Override
     void run(ProjectClasses classes, BuildTool tool) throws IOException, BuildFailure {
       CheckTask.Inputs inputs = getParameters();
-      new Baseline(
-              tool,
-              inputs.getBaseline().get().getAsFile().toPath(),
-              inputs.getFailOnJsonBreak().get())
-          .check(classes);
+      new Baseline(tool, inputs.getBaseline().get().getAsFile().toPath())
+          .check(classes, inputs.getReaders().get(), inputs.getFailOnJsonBreak().get());
       FileWrites.update(inputs.getPassed().get().getAsFile().toPath(), new byte[0]);
     }
   }

@@ -1,5 +1,6 @@
 package dev.tagwire.gradle;
 
+import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.provider.ListProperty;
@@ -36,4 +37,28 @@ public interface TagwireExtension {
 
   /** Returns whether the check also fails on a change that breaks only JSON. */
   Property<Boolean> getFailOnJsonBreak();
+
+  /** Returns whose breaks fail the check: {@code new}, {@code old} or {@code both}. */
+  Property<String> getReaders();
+
+  /** Returns the project's {@code .proto} files to import, or folders or jars of them. */
+  ConfigurableFileCollection getSchemas();
+
+  /** Returns more folders and jars in which an import looks for the files that a schema imports. */
+  ConfigurableFileCollection getImportPaths();
+
+  /** Returns the Java package for imported classes, in place of the schema's own. */
+  Property<String> getPackageName();
+
+  /** Returns whether an import keeps Timestamp, Duration and the wrappers as plain messages. */
+  Property<Boolean> getRawWellKnown();
+
+  /** Returns whether the lists and maps of imported records are unmodifiable. */
+  Property<Boolean> getImmutable();
+
+  /** Returns whether imported unary methods return a {@code CompletableFuture}. */
+  Property<Boolean> getAsync();
+
+  /** Returns the folder for the imported Java sources. */
+  DirectoryProperty getSourceDirectory();
 }

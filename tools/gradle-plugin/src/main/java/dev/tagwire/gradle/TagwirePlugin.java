@@ -1,5 +1,7 @@
 package dev.tagwire.gradle;
 
+import dev.tagwire.plugins.Baseline;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ResourceBundle;
@@ -22,7 +24,7 @@ import org.gradle.jvm.toolchain.JavaToolchainService;
 
 /**
  * Makes a Java project run, test and package its classes with prebuilt codecs, and adds the tasks
- * that export and check their schema.
+ * that import, export and check a schema.
  */
 public abstract class TagwirePlugin implements Plugin<Project> {
   private static final String GROUP = "dev.tagwire";
@@ -62,6 +64,7 @@ public abstract class TagwirePlugin implements Plugin<Project> {
     addGenerate(project, settings, main, compiled);
     addExport(project, settings);
     addCheck(project, settings);
+    ImportSetup.apply(project, settings, main);
   }
 
   private static TagwireExtension addSettings(Project project) {
@@ -73,9 +76,9 @@ public abstract class TagwirePlugin implements Plugin<Project> {
     settings.getDescriptorSet().convention(build.file("tagwire/schema.binpb"));
     settings
         .getBaseline()
-        .convention(
-            project.getLayout().getProjectDirectory().file("src/main/tagwire/schema.binpb"));
+        .convention(project.getLayout().getProjectDirectory().file(Baseline.DEFAULT_PATH));
     settings.getFailOnJsonBreak().convention(false);
+    settings.getReaders().convention("both");
     return settings;
   }
 
@@ -184,13 +187,20 @@ public abstract class TagwirePlugin implements Plugin<Project> {
                   task.setDescription("Fails if the schema breaks the accepted one.");
                   task.getBaseline().convention(settings.getBaseline());
                   task.getFailOnJsonBreak().convention(settings.getFailOnJsonBreak());
+                  task.getReaders().convention(settings.getReaders());
                   task.getPassed()
                       .convention(
                           project.getLayout().getBuildDirectory().file("tagwire/check-passed"));
                   task.mustRunAfter(accept);
                 });
     Provider<List<Object>> onceAccepted =
-        settings.getBaseline().map(file -> file.getAsFile().exists() ? List.of(check) : List.of());
+        settings
+            .getBaseline()
+            .map(
+                file ->
+                    Files.exists(Baseline.fileInUse(file.getAsFile().toPath()))
+                        ? List.of(check)
+                        : List.of());
     project.getTasks().named("check").configure(all -> all.dependsOn(onceAccepted));
   }
 

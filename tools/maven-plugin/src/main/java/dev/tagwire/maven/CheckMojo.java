@@ -5,6 +5,7 @@ import dev.tagwire.plugins.BuildFailure;
 import dev.tagwire.plugins.ProjectClasses;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,10 +23,10 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CheckMojo extends ClassesMojo {
-  /** The file that holds the accepted schema, as a descriptor set. */
+  /** The file that holds the accepted schema. */
   @Parameter(
       property = "tagwire.baseline",
-      defaultValue = "${project.basedir}/src/main/tagwire/schema.binpb")
+      defaultValue = "${project.basedir}/" + Baseline.DEFAULT_PATH)
   File baseline;
 
   /** Whether to save the current schema of the classes as the accepted schema. */
@@ -36,9 +37,14 @@ public final class CheckMojo extends ClassesMojo {
   @Parameter(property = "tagwire.failOnJsonBreak")
   boolean failOnJsonBreak;
 
+  /** Whose breaks fail the build: {@code new}, {@code old} or {@code both}. */
+  @Parameter(property = "tagwire.readers", defaultValue = "both")
+  String readers;
+
   @Override
   void runWithoutClasses() throws IOException, MojoFailureException {
-    if (baseline.exists() && !project.getPackaging().equals("pom")) {
+    if (Files.exists(Baseline.fileInUse(baseline.toPath()))
+        && !project.getPackaging().equals("pom")) {
       throw new MojoFailureException(
           "There are no compiled classes to check; run it as 'mvn compile tagwire:check'");
     }
@@ -47,11 +53,11 @@ public final class CheckMojo extends ClassesMojo {
 
   @Override
   void run(ProjectClasses classes) throws IOException, BuildFailure {
-    Baseline accepted = new Baseline(tool(), baseline.toPath(), failOnJsonBreak);
+    Baseline accepted = new Baseline(tool(), baseline.toPath());
     if (accept) {
       accepted.accept(classes);
     } else {
-      accepted.check(classes);
+      accepted.check(classes, readers, failOnJsonBreak);
     }
   }
 }

@@ -69,7 +69,7 @@ public final class ProjectClasses implements Closeable {
    */
   public Optional<Schema> schema() throws IOException, BuildFailure {
     try {
-      SchemaRoots subjects = new SchemaRoots();
+      SchemaRoots subjects = SchemaRoots.ofModule();
       return Generator.offer(
               new ClassFolder(folders, loader, excludes), configurations(), subjects::add)
           ? Optional.of(Schema.fromDescriptorSet(subjects.toDescriptorSet()))

@@ -19,7 +19,7 @@ public record RecordSchema(Schema schema, MessageType type) {
   public static RecordSchema of(Codec<?> codec) {
     Schema schema;
     try {
-      schema = Schema.of(codec);
+      schema = Schema.fromDescriptorSet(Serializer.encode(Describer.describeForLog(codec)));
     } catch (DefinitionException noFiles) {
       schema = Schema.fromDescriptorSet(Serializer.encode(Describer.describeForText(codec)));
     }

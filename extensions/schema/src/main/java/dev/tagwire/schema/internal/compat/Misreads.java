@@ -37,10 +37,10 @@ public final class Misreads {
     List<SchemaChange> changes = changesSince(written);
     Set<String> newlyRenamed = new LinkedHashSet<>();
     for (SchemaChange change : changes) {
-      if (change.kind == Kind.RENAME) {
+      if (change.kind() == Kind.RENAME) {
         newlyRenamed.add(change.path());
-        if (change.newName != null) {
-          newlyRenamed.add(ProtoNames.join(ProtoNames.scopeOf(change.path()), change.newName));
+        if (change.newName() != null) {
+          newlyRenamed.add(ProtoNames.join(ProtoNames.scopeOf(change.path()), change.newName()));
         }
       }
     }
@@ -49,9 +49,9 @@ public final class Misreads {
       // If a reserved number always had this name, the class is just older than the reservation.
       boolean hadAnotherName =
           renamed.contains(change.path()) || newlyRenamed.contains(change.path());
-      if (change.breaks().contains(SchemaChange.Party.NEW_READERS)
-          && change.kind != Kind.REMOVAL
-          && (change.kind != Kind.USE_OF_RESERVED || hadAnotherName)) {
+      if (change.breaks().contains(Break.NEW_WIRE)
+          && change.kind() != Kind.REMOVAL
+          && (change.kind() != Kind.USE_OF_RESERVED || hadAnotherName)) {
         found.putIfAbsent(change.toString(), change);
       }
     }
@@ -61,7 +61,7 @@ public final class Misreads {
     if (found.isEmpty()) {
       renamed.addAll(newlyRenamed);
       changes.stream()
-          .filter(change -> change.kind == Kind.USE_OF_RESERVED)
+          .filter(change -> change.kind() == Kind.USE_OF_RESERVED)
           .forEach(use -> usesOfReserved.put(use.path(), use));
     }
     return List.copyOf(found.values());
@@ -76,10 +76,11 @@ public final class Misreads {
                 Kind.OTHER,
                 reader.fullName(),
                 "it is a different message type from " + one,
-                Set.of(SchemaChange.Party.NEW_READERS),
-                "use a version of the type that was written"));
+                Break.NEW,
+                "use a version of the type that was written",
+                null));
       } else {
-        changes.addAll(SchemaComparison.check(one.schema, one, reader.schema, reader));
+        changes.addAll(SchemaComparison.check(one, reader));
       }
     }
     return changes;

@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.descriptor;
 
 import dev.tagwire.internal.model.SchemaLabels;
+import java.util.List;
 import java.util.Set;
 
 /** The properties that messages, enums and services have in common. */
@@ -11,6 +12,12 @@ public record Declaration(
     String comment,
     ReservedNumbers reserved,
     Set<String> reservedNames) {
+  /** Returns a declaration that reserves nothing. */
+  public static Declaration bare(String fullName, String file, String packageName, String comment) {
+    return new Declaration(
+        fullName, file, packageName, comment, new ReservedNumbers(List.of()), Set.of());
+  }
+
   public String name() {
     return ProtoNames.simpleName(fullName);
   }

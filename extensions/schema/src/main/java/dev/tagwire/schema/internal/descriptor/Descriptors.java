@@ -7,6 +7,7 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Presence;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,23 @@ public final class Descriptors {
   public abstract static class Named extends Part {
     @Field(1)
     public String name = "";
+
+    /**
+     * The options that a Java annotation gives it, as text. They are not serialized in this form.
+     */
+    public @Nullable List<String> statedOptions;
   }
 
   /** A descriptor set. */
   public static final class FileSet extends Part {
     @Field(1)
     public List<FileProto> files = new ArrayList<>();
+
+    /**
+     * It is null unless the set describes Java classes. Other programs skip it as an unknown field.
+     */
+    @Field(500_000_000)
+    public @Nullable JavaFacts java;
   }
 
   /** A {@code .proto} file. */
@@ -75,11 +87,30 @@ public final class Descriptors {
     @Field(tag = 10, packed = false)
     public List<Integer> publicImports = new ArrayList<>();
 
+    @Field(tag = 11, packed = false)
+    public List<Integer> weakImports = new ArrayList<>();
+
+    @Field(15)
+    public List<String> optionImports = new ArrayList<>();
+
     @Field(12)
     public String syntax = "";
 
     @Field(14)
     public int edition;
+
+    /** An import. {@code kind} is {@code public}, {@code weak}, {@code option} or empty. */
+    public record Import(String kind, String path) {}
+
+    public List<Import> importStatements() {
+      Map<Integer, String> kinds = new HashMap<>();
+      weakImports.forEach(index -> kinds.put(index, "weak"));
+      publicImports.forEach(index -> kinds.put(index, "public"));
+      List<Import> all = new ArrayList<>();
+      imports.forEach(path -> all.add(new Import(kinds.getOrDefault(all.size(), ""), path)));
+      optionImports.forEach(path -> all.add(new Import("option", path)));
+      return all;
+    }
 
     public boolean isProto3() {
       return syntax.equals("proto3");
@@ -118,6 +149,9 @@ public final class Descriptors {
 
     @Field(10)
     public List<String> reservedNames = new ArrayList<>();
+
+    /** The fields of its Java class that have no tag. They are serialized in {@link JavaFacts}. */
+    public List<String> untagged = List.of();
 
     public boolean isMessageSet() {
       return options != null && Boolean.TRUE.equals(options.messageSet);
@@ -184,14 +218,22 @@ public final class Descriptors {
     /** Whether the Java field is a map, even if the schema has a list. It is not serialized. */
     public boolean mapInJava;
 
+    /** What its Java type adds, if anything. It is serialized in {@link JavaFacts}. */
+    public JavaFacts.@Nullable OfField java;
+
+    /** Whether its annotation itself asks for explicit presence. It is not serialized. */
+    public boolean statesPresence;
+
     public Features features() {
       return options == null || options.features == null ? new Features() : options.features;
     }
   }
 
   /** A {@code oneof}. */
-  @Message
-  public static final class OneofProto extends Named {}
+  public static final class OneofProto extends Named {
+    @Field(2)
+    public @Nullable OtherOptions options;
+  }
 
   /** An enum. */
   public static final class EnumProto extends Named {
@@ -212,12 +254,18 @@ public final class Descriptors {
   public static final class ConstantProto extends Named {
     @Field(tag = 2, presence = Presence.EXPLICIT)
     public int number;
+
+    @Field(3)
+    public @Nullable OtherOptions options;
   }
 
   /** A service. */
   public static final class ServiceProto extends Named {
     @Field(2)
     public List<MethodProto> methods = new ArrayList<>();
+
+    @Field(3)
+    public @Nullable OtherOptions options;
   }
 
   /** A service's method. */
@@ -228,12 +276,19 @@ public final class Descriptors {
     @Field(3)
     public String output = "";
 
+    @Field(4)
+    public @Nullable OtherOptions options;
+
     @Field(5)
     public boolean clientStreaming;
 
     @Field(6)
     public boolean serverStreaming;
   }
+
+  /** The options of a declaration for which none affects the binary format or JSON. */
+  @Message
+  public static final class OtherOptions extends Part {}
 
   /** A file's options. */
   public static final class FileOptions extends Part {

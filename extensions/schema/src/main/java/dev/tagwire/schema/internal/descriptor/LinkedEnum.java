@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.Set;
 
 /** An enum of a {@link LinkedSchema}. It is immutable. */
-public final class LinkedEnum extends Attachments {
+public final class LinkedEnum extends Attachments implements LinkedType {
   public final Declaration declaration;
 
   /** The comment of each constant, by the constant's name. */
   public final Map<String, String> comments;
 
   public final Set<Integer> numbers;
+  public final int least;
+  public final int most;
   private final Map<String, Integer> constants;
   private final boolean open;
 
@@ -28,11 +30,14 @@ public final class LinkedEnum extends Attachments {
     this.declaration = declaration;
     this.constants = Collections.unmodifiableMap(constants);
     this.numbers = new HashSet<>(constants.values());
+    this.least = Collections.min(numbers);
+    this.most = Collections.max(numbers);
     this.open = open;
     this.comments = comments;
   }
 
   /** Returns the full name, which includes the package. */
+  @Override
   public String fullName() {
     return declaration.fullName();
   }
@@ -63,5 +68,15 @@ public final class LinkedEnum extends Attachments {
   @Override
   public String toString() {
     return fullName();
+  }
+
+  @Override
+  public Declaration declaration() {
+    return declaration;
+  }
+
+  @Override
+  public int size() {
+    return constants.size();
   }
 }

@@ -56,6 +56,10 @@ public final class LinkedField extends Attachments {
     return proto.jsonName.isEmpty() ? ProtoNames.jsonName(name) : proto.jsonName;
   }
 
+  public boolean isProto3Optional() {
+    return proto.proto3Optional;
+  }
+
   public boolean isExtension() {
     return !proto.extendee.isEmpty();
   }
@@ -154,11 +158,14 @@ public final class LinkedField extends Attachments {
     return proto.mapInJava;
   }
 
+  /** Returns the field's message type or enum type. */
+  public Optional<LinkedType> namedType() {
+    return Optional.ofNullable(message != null ? message : enumType);
+  }
+
   /** Returns the declaration of the field's message type or enum type. */
   public Optional<Declaration> declaration() {
-    return messageType()
-        .map(held -> held.declaration)
-        .or(() -> enumType().map(held -> held.declaration));
+    return namedType().map(LinkedType::declaration);
   }
 
   /** The key (1) or the value (2) of a map. */

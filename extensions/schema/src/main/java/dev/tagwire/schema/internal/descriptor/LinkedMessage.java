@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A message of a {@link LinkedSchema}. It does not change once the schema is linked. */
-public final class LinkedMessage extends Attachments {
+public final class LinkedMessage extends Attachments implements LinkedType {
   public final LinkedSchema schema;
   public final Declaration declaration;
   public final boolean mapEntry;
@@ -37,6 +37,7 @@ public final class LinkedMessage extends Attachments {
   }
 
   /** Returns the full name, which includes the package, such as {@code shop.Order}. */
+  @Override
   public String fullName() {
     return declaration.fullName();
   }
@@ -54,7 +55,8 @@ public final class LinkedMessage extends Attachments {
     return mapEntry;
   }
 
-  public int fieldCount() {
+  @Override
+  public int size() {
     return byNumber.size();
   }
 
@@ -88,5 +90,10 @@ public final class LinkedMessage extends Attachments {
   @Override
   public String toString() {
     return fullName();
+  }
+
+  @Override
+  public Declaration declaration() {
+    return declaration;
   }
 }

@@ -40,6 +40,11 @@ public final class LinkedSchema extends Attachments {
     return List.copyOf(enums.values());
   }
 
+  /** Returns the messages, and then the enums. */
+  public List<LinkedType> types() {
+    return Stream.<LinkedType>concat(messages.values().stream(), enums.values().stream()).toList();
+  }
+
   public List<LinkedService> services() {
     return List.copyOf(services.values());
   }

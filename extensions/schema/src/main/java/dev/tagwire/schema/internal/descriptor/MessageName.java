@@ -25,7 +25,7 @@ public record MessageName(MessageKey key, String name, String packageName) {
   }
 
   private static RootName findRoot(Codec<?> codec) {
-    SchemaModels models = new SchemaModels(codec);
+    SchemaModels models = new SchemaModels(CoreAccess.settings(codec));
     return new RootName(
         of(models, models.inspect(JavaType.of(codec.type())), packageOfRoot(codec)).name());
   }

@@ -8,7 +8,15 @@ public final class ProtoNames {
 
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
+  private static final Pattern UNSAFE_PATH =
+      Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)|\\p{Cc}");
+
   private ProtoNames() {}
+
+  /** Returns whether a file's name can be used as an output path, and be printed in a comment. */
+  public static boolean isSafePath(String path) {
+    return !path.isEmpty() && !UNSAFE_PATH.matcher(path).find();
+  }
 
   public static boolean isIdentifier(String name) {
     return IDENTIFIER.matcher(name).matches();
@@ -40,6 +48,11 @@ public final class ProtoNames {
       }
     }
     return json.toString();
+  }
+
+  /** Returns the name of the message that holds the entries of a map field. */
+  public static String entryName(String fieldName) {
+    return capitalized(jsonName(fieldName)) + "Entry";
   }
 
   public static String capitalized(String name) {

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +42,6 @@ final class SchemaLinker {
       return Objects.toString(comments.get(path), "");
     }
   }
-
-  /**
-   * Matches unsafe file names. Callers use a file's name as an output path, and print it in
-   * comments.
-   */
-  private static final Pattern UNSAFE_PATH =
-      Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)|\\p{Cc}");
 
   // A full name repeats its scope, so without these a short input could describe gigabytes of
   // names.
@@ -107,7 +99,7 @@ final class SchemaLinker {
     }
     require(!file.name.isEmpty(), "the descriptor set", "a file has no name");
     require(
-        !UNSAFE_PATH.matcher(file.name).find(),
+        ProtoNames.isSafePath(file.name),
         file.name,
         "a file's name must be a relative path, without '..' or a control character");
     require(paths.add(file.name), file.name, "the descriptor set has two versions of this file");

@@ -65,6 +65,7 @@ public final class FieldLayout implements Comparable<FieldLayout> {
       LinkedField field,
       int index,
       String textName,
+      String jsonName,
       @Nullable MessageLayout held,
       @Nullable Constants constants,
       @Nullable Set<?> onlyValues,
@@ -74,7 +75,7 @@ public final class FieldLayout implements Comparable<FieldLayout> {
     this.index = index;
     this.number = field.number();
     this.type = field.type();
-    this.jsonName = field.jsonName();
+    this.jsonName = jsonName;
     this.repeated = field.isRepeated();
     this.map = field.isMap();
     this.textName = textName;

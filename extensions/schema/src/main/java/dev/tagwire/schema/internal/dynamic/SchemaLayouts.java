@@ -44,6 +44,9 @@ public final class SchemaLayouts {
     Map<LinkedEnum, FieldLayout.Constants> enums = new HashMap<>();
     for (MessageLayout layout : layouts.values()) {
       List<FieldLayout> slots = new ArrayList<>();
+      // In proto2, two fields may have one JSON name. Their own names then keep them apart.
+      Map<String, Integer> jsonNames = new HashMap<>();
+      layout.type.fields().forEach(field -> jsonNames.merge(field.jsonName(), 1, Integer::sum));
       for (LinkedField field : layout.type.fields()) {
         MessageLayout held =
             field.messageType().map(type -> layouts.get(type.fullName())).orElse(null);
@@ -57,6 +60,7 @@ public final class SchemaLayouts {
                 field,
                 slots.size(),
                 textName(layout.type, field),
+                jsonNames.getOrDefault(field.jsonName(), 0) > 1 ? field.name() : field.jsonName(),
                 held,
                 constants,
                 field.onlyValues(),

@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.export;
 
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ final class ExportRecord {
   }
 
   private static boolean isProtoPath(String path) {
-    return path.matches("\\w[\\w/]*\\.proto");
+    return path.endsWith(".proto") && ProtoNames.isSafePath(path);
   }
 
   boolean isUnedited(String path, String text) {

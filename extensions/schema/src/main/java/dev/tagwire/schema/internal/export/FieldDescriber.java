@@ -1,7 +1,9 @@
 package dev.tagwire.schema.internal.export;
 
 import dev.tagwire.UnknownFields;
+import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.model.EnumModel;
 import dev.tagwire.internal.model.Member;
@@ -21,6 +23,7 @@ import dev.tagwire.schema.internal.descriptor.Descriptors.OneofProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.Range;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +45,13 @@ final class FieldDescriber {
   }
 
   MessageProto message() {
+    Class<?> raw = model.key().type().raw();
+    boolean isClass = model.key().role() == MessageKey.Role.CLASS;
+    if (isClass && describer.catalog.purpose == Purpose.EXPORT) {
+      int most = model.isMessageSet() ? Integer.MAX_VALUE - 1 : Descriptors.MAX_TAG;
+      message.extensionRanges = Ranges.of(describer.models.extensionRanges(raw), most, 1, true);
+      message.untagged = describer.models.untaggedFields(model);
+    }
     List<Member> members = new ArrayList<>(model.members());
     members.sort(Comparator.comparingInt(member -> firstTag(member.shape())));
     members.forEach(this::add);
@@ -56,16 +66,30 @@ final class FieldDescriber {
                   "name '" + field.name + "' like @Field(name = \"[pkg.ext]\")"));
     }
     SchemaLabels labels = model.labels();
-    message.reserved = Describer.ranges(labels.reserved(), Descriptors.MAX_TAG, 1);
+    boolean isVerbatim = isClass && describer.annotations.isVerbatim(raw);
+    message.reserved = Ranges.of(labels.reserved(), Descriptors.MAX_TAG, 1, isVerbatim);
+    Stream<String> names = labels.reservedNames().stream().filter(ProtoNames::isIdentifier);
     message.reservedNames =
-        labels.reservedNames().stream()
-            .filter(ProtoNames::isIdentifier)
-            .flatMap(name -> Stream.of(name, SchemaModels.snakeCase(name)))
+        (isVerbatim
+                ? names
+                : names.flatMap(name -> Stream.of(name, SchemaModels.snakeCase(name))).sorted())
             .filter(name -> message.fields.stream().noneMatch(field -> field.name.equals(name)))
             .distinct()
-            .sorted()
             .toList();
+    message.fields.stream()
+        .filter(field -> isLeftToExtensions(field.number))
+        .forEach(
+            field ->
+                describer.catalog.problem(
+                    fullName + "." + field.name,
+                    "its tag " + field.number + " is in a range for extensions",
+                    "give it another tag, or change the extensions in @Message"));
     return message;
+  }
+
+  private boolean isLeftToExtensions(int tag) {
+    return message.extensionRanges.stream()
+        .anyMatch(range -> range.start() <= tag && tag < range.end());
   }
 
   private static int firstTag(Shape shape) {
@@ -94,8 +118,14 @@ final class FieldDescriber {
     } else if (member.shape() instanceof Shape.Entries entries) {
       place(map(entries));
     } else if (member.shape() instanceof Shape.Choice choice && !choice.cases().isEmpty()) {
+      ProtoName stated =
+          choice.family() != null
+              ? null
+              : describer.models.mixIns().get(choice.declared(), ProtoName.class);
+      String name =
+          choice.family() != null ? "kind" : SchemaModels.snakeCase(member.step().substring(1));
       oneof(
-          choice.family() != null ? "kind" : SchemaModels.snakeCase(member.step().substring(1)),
+          stated != null && ProtoNames.isIdentifier(stated.value()) ? stated.value() : name,
           choice);
     }
   }
@@ -122,7 +152,7 @@ final class FieldDescriber {
     FieldProto field =
         field(label(entries.number(), "values"), entries.number(), FieldKind.MESSAGE);
     MessageProto entry = new MessageProto();
-    entry.name = ProtoNames.capitalized(ProtoNames.jsonName(field.name)) + "Entry";
+    entry.name = ProtoNames.entryName(field.name);
     entry.fields.add(typed(field("key", 1, FieldKind.of(entries.key())), entries.key()));
     entry.fields.add(typed(field("value", 2, FieldKind.of(entries.value())), entries.value()));
     field.label = Descriptors.REPEATED;
@@ -174,6 +204,9 @@ final class FieldDescriber {
       field.oneof = message.oneofs.size();
       message.fields.add(field);
     }
+    if (choice.family() == null) {
+      describer.annotations.addOptions(oneof, choice.declared());
+    }
     message.oneofs.add(oneof);
   }
 
@@ -192,7 +225,12 @@ final class FieldDescriber {
     }
     field.extendee = "." + fullName;
     field.jsonName = ProtoNames.jsonName(ProtoNames.simpleName(name));
-    message.extensionRanges.add(new Range(field.number, field.number + 1, UnknownFields.EMPTY));
+    if (!isLeftToExtensions(field.number)) {
+      message.extensionRanges.add(new Range(field.number, field.number + 1, UnknownFields.EMPTY));
+    }
+    AnnotatedElement source = label(field.number, "").source();
+    describer.annotations.place(
+        name, source == null ? null : describer.annotations.declaredIn(source));
     describer.catalog.add(describer.catalog.extensions, name, field, fullName);
   }
 
@@ -200,7 +238,7 @@ final class FieldDescriber {
     return model
         .labels()
         .byTag()
-        .getOrDefault(number, new SchemaLabels.Label(unlabelled, "", null));
+        .getOrDefault(number, new SchemaLabels.Label(unlabelled, "", null, null));
   }
 
   private FieldProto labelled(int number, String unlabelled, Value value) {
@@ -208,6 +246,7 @@ final class FieldDescriber {
   }
 
   private FieldProto typed(FieldProto field, Value value) {
+    describer.catalog.java.describe(field, value, describer.names);
     if (value.wire() instanceof Value.Nested nested) {
       field.typeName = "." + describer.message(nested.key(), packageName);
       if (nested.type() == ProtoType.GROUP) {
@@ -243,8 +282,12 @@ final class FieldDescriber {
     }
   }
 
-  private static FieldProto field(SchemaLabels.Label label, int number, FieldKind type) {
+  private FieldProto field(SchemaLabels.Label label, int number, FieldKind type) {
     FieldProto field = field(label.name(), number, type);
+    AnnotatedElement source = label.source();
+    Field tagged = source == null ? null : describer.models.mixIns().get(source, Field.class);
+    field.statesPresence = tagged != null && tagged.presence() == Presence.EXPLICIT;
+    describer.annotations.addOptions(field, source);
     field.jsonName = label.jsonName().isEmpty() ? field.jsonName : label.jsonName();
     return field;
   }

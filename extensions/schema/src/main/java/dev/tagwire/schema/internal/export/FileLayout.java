@@ -1,14 +1,14 @@
 package dev.tagwire.schema.internal.export;
 
-import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
 import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
-import dev.tagwire.schema.internal.descriptor.WellKnown;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.tagwire.schema.internal.descriptor.StandardFiles;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,42 +18,34 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Nests a catalog's declarations and puts them into files. Normally each package gets one file.
- * Packages that use each other get smaller files, because imports must not form a cycle.
- */
+/** Nests a catalog's declarations and puts them into files. */
 final class FileLayout {
   private final TypeCatalog catalog;
 
   /** For each top-level declaration, the others that it uses. */
   private final Map<String, Set<String>> uses = new TreeMap<>();
 
-  /** The same for the types of classes that protobuf-java has generated. */
+  /** The same for the types in {@link GeneratedFiles}. */
   private final Map<String, Set<String>> usesGenerated = new TreeMap<>();
 
   private final Map<String, String> fileNames = new TreeMap<>();
-  private final Map<String, FileProto> files = new TreeMap<>();
+  private final Map<String, FileDraft> drafts = new TreeMap<>();
 
   private FileLayout(TypeCatalog catalog) {
     this.catalog = catalog;
   }
 
-  static FileSet of(TypeCatalog catalog) {
+  /** {@code root} is the message of the one class that the schema is made from, or null. */
+  static FileSet of(TypeCatalog catalog, @Nullable String root) {
     FileLayout layout = new FileLayout(catalog);
     layout.findUses();
-    layout.nameFiles();
+    layout.fileNames.putAll(FileNames.of(catalog, layout.uses));
+    layout.draftFiles();
     catalog.check();
     layout.fill();
-    FileSet set = new FileSet();
-    set.files.addAll(catalog.generated.files.values());
-    set.files.addAll(catalog.forText ? layout.files.values() : layout.inOrderOfImports());
-    return set;
-  }
-
-  private String top(String name) {
-    String scope = ProtoNames.scopeOf(name);
-    return catalog.messages.containsKey(scope) ? top(scope) : name;
+    return layout.finish(root);
   }
 
   private void findUses() {
@@ -73,95 +65,46 @@ final class FileLayout {
   }
 
   private void use(String name, Stream<String> types) {
-    Set<String> used = uses.computeIfAbsent(top(name), top -> new TreeSet<>());
-    types
-        .map(type -> type.substring(1))
-        .forEach(
-            type -> {
-              if (catalog.generated.fileOf(type) == null) {
-                used.add(top(type));
-              } else {
-                usesGenerated.computeIfAbsent(top(name), top -> new TreeSet<>()).add(type);
-              }
-            });
-  }
-
-  private void nameFiles() {
-    Map<String, Set<String>> imports = new TreeMap<>();
-    uses.forEach(
-        (name, used) ->
-            used.stream()
-                .map(FileLayout::usualFile)
-                .filter(file -> !file.equals(usualFile(name)))
-                .forEach(imports.computeIfAbsent(usualFile(name), f -> new TreeSet<>())::add));
-    for (String name : uses.keySet()) {
-      String usual = usualFile(name);
-      String path = reached(imports, usual).contains(usual) ? ownFile(name) : usual;
-      fileNames.put(
-          name,
-          catalog.generated.files.containsKey(path)
-              ? path.replace(".proto", "_classes.proto")
-              : path);
-    }
-  }
-
-  private static String usualFile(String name) {
-    String scope = ProtoNames.scopeOf(name);
-    if (scope.equals(WellKnown.PACKAGE)) {
-      return WellKnown.homeOf(name);
-    }
-    return path(
-        scope,
-        scope.isEmpty()
-            ? "messages"
-            : ProtoNames.simpleName(scope.replaceFirst("\\.v\\d\\w*$", "")));
-  }
-
-  private static String path(String packageName, String stem) {
-    return ProtoNames.join(packageName, stem).replace('.', '/') + ".proto";
-  }
-
-  /**
-   * Returns the file for a declaration whose package is split. Declarations that refer to each
-   * other share a file, which is named after the first of them.
-   */
-  private String ownFile(String name) {
-    String first = name;
-    for (String other : reached(uses, name)) {
-      if (other.compareTo(first) < 0 && reached(uses, other).contains(name)) {
-        first = other;
+    String top = catalog.topLevel(name);
+    Set<String> used = uses.computeIfAbsent(top, key -> new TreeSet<>());
+    for (String type : types.map(dotted -> dotted.substring(1)).toList()) {
+      if (catalog.generated.fileOf(type) == null) {
+        used.add(catalog.topLevel(type));
+      } else {
+        usesGenerated.computeIfAbsent(top, key -> new TreeSet<>()).add(type);
       }
     }
-    if (!ProtoNames.scopeOf(first).equals(ProtoNames.scopeOf(name)) && !catalog.forText) {
-      catalog.problem(
-          name,
-          "it and " + first + " refer to each other, which Protobuf allows only within one package",
-          "put them in the same package with @ProtoName");
-    }
-    return path(ProtoNames.scopeOf(name), SchemaModels.snakeCase(ProtoNames.simpleName(first)));
   }
 
-  private static Set<String> reached(Map<String, Set<String>> graph, String from) {
-    Set<String> reached = new TreeSet<>();
-    for (Deque<String> open = new ArrayDeque<>(List.of(from)); !open.isEmpty(); ) {
-      graph.getOrDefault(open.remove(), Set.of()).stream().filter(reached::add).forEach(open::add);
+  private void draftFiles() {
+    fileNames.forEach(
+        (name, path) -> draftOf(path).declare(name, catalog.stated.byDeclaration.get(name)));
+    catalog
+        .stated
+        .byPath()
+        .forEach(
+            (path, annotations) -> {
+              if (!catalog.generated.files.containsKey(path)) {
+                annotations.forEach(draftOf(path)::state);
+              }
+            });
+    for (FileDraft draft : List.copyOf(drafts.values())) {
+      // No class is known for such a file, so an empty one stands in for it.
+      draft.statedImports().stream()
+          .filter(path -> !drafts.containsKey(path) && !catalog.generated.files.containsKey(path))
+          .forEach(path -> draftOf(path).isStandIn = true);
     }
-    return reached;
+  }
+
+  private FileDraft draftOf(String path) {
+    return drafts.computeIfAbsent(path, key -> new FileDraft(catalog, key));
   }
 
   private FileProto fileOf(String name) {
     FileProto generated = catalog.generated.fileOf(name);
-    if (generated != null) {
-      return generated;
-    }
-    return files.computeIfAbsent(
-        Objects.requireNonNull(fileNames.get(top(name))),
-        path -> {
-          FileProto file = new FileProto();
-          file.name = path;
-          file.packageName = ProtoNames.scopeOf(top(name));
-          return file;
-        });
+    return generated != null
+        ? generated
+        : draftOf(Objects.requireNonNull(fileNames.get(catalog.topLevel(name)))).file;
   }
 
   private void fill() {
@@ -178,21 +121,9 @@ final class FileLayout {
             siblings(name, parent -> parent.extensions, file -> file.extensions).add(field));
     catalog.services.forEach((name, service) -> fileOf(name).services.add(service));
     uses.forEach(
-        (name, used) -> {
-          FileProto file = fileOf(name);
-          file.imports =
-              Stream.concat(
-                      file.imports.stream(),
-                      Stream.concat(
-                              used.stream(), usesGenerated.getOrDefault(name, Set.of()).stream())
-                          .map(other -> fileOf(other).name))
-                  .filter(path -> !path.equals(file.name))
-                  .distinct()
-                  .sorted()
-                  .toList();
-        });
-    SyntaxChooser syntax = new SyntaxChooser(catalog, files.values(), this::fileOf);
-    files.values().forEach(syntax::lower);
+        (name, used) ->
+            Stream.concat(used.stream(), usesGenerated.getOrDefault(name, Set.of()).stream())
+                .forEach(other -> draftOf(fileOf(name).name).needed.add(fileOf(other).name)));
   }
 
   private <T> List<T> siblings(
@@ -201,18 +132,57 @@ final class FileLayout {
     return parent != null ? nested.apply(parent) : topLevel.apply(fileOf(name));
   }
 
-  private Set<FileProto> inOrderOfImports() {
-    Set<FileProto> ordered = new LinkedHashSet<>();
-    files.values().forEach(file -> addAfterImports(file, ordered));
-    return ordered;
+  private FileSet finish(@Nullable String root) {
+    Map<String, FileProto> files = new LinkedHashMap<>(catalog.generated.files);
+    drafts.forEach((path, draft) -> files.put(path, draft.file));
+    FileSet set = new FileSet();
+    set.files.addAll(files.values());
+    StatedOptions options = new StatedOptions(catalog, set, name -> fileOf(name).name);
+    drafts.values().forEach(options::parse);
+    catalog.check();
+    drafts.values().forEach(FileDraft::addStatedImports);
+    drafts.values().forEach(draft -> draft.addNeededImports(files));
+    drafts.values().forEach(FileDraft::order);
+    new SyntaxChooser(catalog, drafts.values(), this::fileOf).lowerAll();
+    options.apply();
+    if (!catalog.forText) {
+      Set<FileProto> ordered = new LinkedHashSet<>();
+      files.values().forEach(file -> addAfterImports(file, files, new HashSet<>(), ordered));
+      set.files = new ArrayList<>(ordered);
+    }
+    catalog.check();
+    Set<String> external = new HashSet<>();
+    Set<String> generated = new HashSet<>();
+    catalog
+        .generated
+        .files
+        .keySet()
+        .forEach(path -> (StandardFiles.includes(path) ? external : generated).add(path));
+    drafts.values().stream()
+        .filter(FileDraft::isExternal)
+        .forEach(draft -> external.add(draft.file.name));
+    set.java = catalog.java.collect(set, root, external, generated);
+    return set;
   }
 
-  private void addAfterImports(FileProto file, Set<FileProto> ordered) {
-    if (!ordered.contains(file)) {
-      file.imports.stream()
-          .filter(files::containsKey)
-          .forEach(path -> addAfterImports(Objects.requireNonNull(files.get(path)), ordered));
-      ordered.add(file);
+  private void addAfterImports(
+      FileProto file,
+      Map<String, FileProto> files,
+      Set<FileProto> importers,
+      Set<FileProto> ordered) {
+    if (ordered.contains(file)) {
+      return;
     }
+    if (!importers.add(file)) {
+      catalog.problem(
+          file.name,
+          "it imports a file that imports it in turn",
+          "remove one of them from the imports in @ProtoFile, or declare its custom options in another file");
+      return;
+    }
+    file.importStatements().stream()
+        .flatMap(item -> Stream.ofNullable(files.get(item.path())))
+        .forEach(imported -> addAfterImports(imported, files, importers, ordered));
+    ordered.add(file);
   }
 }

@@ -5,21 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tagwire.internal.wire.CEscapes;
 import dev.tagwire.schema.internal.descriptor.DeclaredDefaults;
 import dev.tagwire.schema.internal.descriptor.Descriptors;
+import dev.tagwire.schema.internal.descriptor.Descriptors.ConstantProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.EnumProto;
-import dev.tagwire.schema.internal.descriptor.Descriptors.Features;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
 import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.MethodProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.Named;
 import dev.tagwire.schema.internal.descriptor.Descriptors.Range;
 import dev.tagwire.schema.internal.descriptor.Descriptors.ServiceProto;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
 import dev.tagwire.schema.internal.descriptor.IndentedText;
+import dev.tagwire.schema.internal.descriptor.LinkedSchema;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.descriptor.WellKnown;
+import dev.tagwire.schema.internal.options.OptionText;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,28 +31,35 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one file's descriptor as {@code .proto} text. */
 public final class ProtoPrinter {
   private final FileProto file;
   private final TypeReferences references;
+  private final OptionText optionText;
   private final IndentedText out = new IndentedText();
 
-  private ProtoPrinter(FileProto file, TypeReferences references) {
+  private ProtoPrinter(FileProto file, TypeReferences references, OptionText optionText) {
     this.file = file;
     this.references = references;
+    this.optionText = optionText;
   }
 
-  /** Returns the text of each file by its path, except for the well-known files. */
-  public static SortedMap<String, String> print(FileSet set) {
+  /**
+   * Returns the text of each file by its path, except for the well-known and the external files.
+   */
+  public static SortedMap<String, String> print(LinkedSchema schema) {
+    FileSet set = schema.files;
     TypeReferences references = new TypeReferences(set);
+    OptionText optionText = new OptionText(schema);
+    Set<String> external = new HashSet<>(set.java == null ? List.of() : set.java.externalFiles());
     SortedMap<String, String> texts = new TreeMap<>();
     for (FileProto file : set.files) {
-      if (!WellKnown.isFile(file.name)) {
-        texts.put(file.name, new ProtoPrinter(file, references).text());
+      if (!WellKnown.isFile(file.name) && !external.contains(file.name)) {
+        texts.put(file.name, new ProtoPrinter(file, references, optionText).text());
       }
     }
     return texts;
@@ -65,51 +76,63 @@ public final class ProtoPrinter {
       out.add("package " + file.packageName + ";");
     }
     out.gap();
-    Set<Integer> publicImports = new HashSet<>(file.publicImports);
-    for (int i = 0; i < file.imports.size(); i++) {
-      out.add(
-          (publicImports.contains(i) ? "import public " : "import ")
-              + quoted(file.imports.get(i))
-              + ";");
-    }
+    file.importStatements()
+        .forEach(
+            item -> out.add(("import " + item.kind()).strip() + " " + quoted(item.path()) + ";"));
     out.gap();
-    options(features(file.options == null ? null : file.options.features));
-    types(file.packageName, file.enums, file.messages, file.extensions.stream());
+    options(file.packageName, file);
+    file.enums.forEach(type -> enumeration(file.packageName, type));
+    Set<String> groups = typesOfGroups(file.extensions.stream());
+    file.messages.forEach(message -> standalone(file.packageName, message, groups));
+    out.gap();
     extensions(file.packageName, file.extensions);
     file.services.forEach(this::service);
     return out.toString();
   }
 
-  /**
-   * Prints enums and messages. Map entries and proto2 groups are printed with their fields instead.
-   */
-  private void types(
-      String scope, List<EnumProto> enums, List<MessageProto> messages, Stream<FieldProto> fields) {
-    enums.forEach(this::enumeration);
-    Set<String> groups =
-        fields
-            .filter(field -> FieldKind.GROUP.isTypeOf(field))
-            .map(f -> f.typeName)
-            .collect(Collectors.toSet());
-    for (MessageProto message : messages) {
-      String name = ProtoNames.join(scope, message.name);
-      if (!message.isMapEntry() && !groups.contains("." + name)) {
-        out.gap();
-        out.block("message " + message.name, () -> message(name, message));
-      }
+  private static Set<String> typesOfGroups(Stream<FieldProto> fields) {
+    return fields
+        .filter(FieldKind.GROUP::isTypeOf)
+        .map(field -> field.typeName)
+        .collect(Collectors.toSet());
+  }
+
+  /** Map entries and proto2 groups are printed with their fields instead. */
+  private static boolean isPartOfField(String scope, MessageProto message, Set<String> groups) {
+    return message.isMapEntry() || groups.contains("." + ProtoNames.join(scope, message.name));
+  }
+
+  private void standalone(String scope, MessageProto message, Set<String> groups) {
+    if (!isPartOfField(scope, message, groups)) {
+      out.gap();
+      out.block(
+          "message " + message.name, () -> message(ProtoNames.join(scope, message.name), message));
+      out.gap();
     }
-    out.gap();
   }
 
   private void message(String name, MessageProto message) {
-    if (message.isMessageSet()) {
-      options(List.of("message_set_wire_format = true"));
+    options(name, message);
+    message.enums.forEach(type -> enumeration(name, type));
+    out.gap();
+    // A compiler lists nested messages as it meets them, so each follows the field before it.
+    Set<String> groups =
+        typesOfGroups(Stream.concat(message.fields.stream(), message.extensions.stream()));
+    Map<String, List<MessageProto>> followers = new LinkedHashMap<>();
+    List<MessageProto> run = followers.computeIfAbsent("", key -> new ArrayList<>());
+    for (MessageProto nested : message.messages) {
+      if (isPartOfField(name, nested, groups)) {
+        run = followers.computeIfAbsent("." + name + "." + nested.name, key -> new ArrayList<>());
+      } else {
+        run.add(nested);
+      }
     }
-    types(
-        name,
-        message.enums,
-        message.messages,
-        Stream.concat(message.fields.stream(), message.extensions.stream()));
+    Consumer<String> printFollowers =
+        key ->
+            Stream.ofNullable(followers.remove(key))
+                .flatMap(List::stream)
+                .forEach(nested -> standalone(name, nested, groups));
+    printFollowers.accept("");
     Map<Integer, List<FieldProto>> oneofs =
         message.fields.stream()
             .filter(field -> field.oneof != null)
@@ -118,13 +141,19 @@ public final class ProtoPrinter {
       Integer oneof = field.proto3Optional ? null : field.oneof;
       if (oneof == null) {
         field(name, label(field), field);
+        printFollowers.accept(field.typeName);
       } else if (oneofs.containsKey(oneof)) {
         List<FieldProto> cases = oneofs.remove(oneof);
         out.block(
             "oneof " + message.oneofs.get(oneof).name,
-            () -> cases.forEach(one -> field(name, "", one)));
+            () -> {
+              options(name, message.oneofs.get(oneof));
+              cases.forEach(one -> field(name, "", one));
+            });
+        cases.forEach(one -> printFollowers.accept(one.typeName));
       }
     }
+    List.copyOf(followers.keySet()).forEach(printFollowers);
     out.gap();
     ranges("extensions", message.extensionRanges, 1, Descriptors.MAX_TAG);
     ranges("reserved", message.reserved, 1, Descriptors.MAX_TAG);
@@ -144,7 +173,7 @@ public final class ProtoPrinter {
 
   private void field(String scope, String label, FieldProto field) {
     MessageProto message = references.message(field.typeName);
-    String rest = " = " + field.number + fieldOptions(field);
+    String rest = " = " + field.number + fieldOptions(scope, field);
     if (message != null && FieldKind.GROUP.isTypeOf(field)) {
       out.block(
           label + "group " + message.name + rest,
@@ -168,7 +197,7 @@ public final class ProtoPrinter {
         : references.shortest(field.typeName, scope, file.packageName);
   }
 
-  private static String fieldOptions(FieldProto field) {
+  private String fieldOptions(String scope, FieldProto field) {
     List<String> options = new ArrayList<>();
     String value = field.defaultValue;
     if (value != null) {
@@ -180,49 +209,43 @@ public final class ProtoPrinter {
     if (!field.jsonName.isEmpty() && !field.jsonName.equals(ProtoNames.jsonName(field.name))) {
       options.add("json_name = " + quoted(field.jsonName));
     }
-    if (field.options != null && field.options.packed != null) {
-      options.add("packed = " + field.options.packed);
-    }
-    options.addAll(features(field.features()));
+    options.addAll(statements(scope, field));
+    return inBrackets(options);
+  }
+
+  private static String inBrackets(List<String> options) {
     return options.isEmpty() ? "" : " [" + String.join(", ", options) + "]";
   }
 
-  private static List<String> features(@Nullable Features features) {
-    List<String> set = new ArrayList<>();
-    if (features != null) {
-      feature(set, "field_presence", features.presence, "EXPLICIT", "IMPLICIT", "LEGACY_REQUIRED");
-      feature(set, "enum_type", features.enumType, "OPEN", "CLOSED");
-      feature(set, "repeated_field_encoding", features.repeated, "PACKED", "EXPANDED");
-      feature(set, "message_encoding", features.encoding, "LENGTH_PREFIXED", "DELIMITED");
-    }
-    return set;
+  private List<String> statements(String scope, Named owner) {
+    // A name without a dot could be taken for that of a field nearby.
+    return optionText.print(
+        owner,
+        name ->
+            name.contains(".")
+                ? references.shortest("." + name, scope, file.packageName)
+                : "." + name);
   }
 
-  private static void feature(List<String> set, String name, int number, String... values) {
-    if (number >= 1 && number <= values.length) {
-      set.add("features." + name + " = " + values[number - 1]);
-    }
-  }
-
-  private void options(List<String> options) {
-    options.forEach(option -> out.add("option " + option + ";"));
+  private void options(String scope, Named owner) {
+    statements(scope, owner).forEach(option -> out.add("option " + option + ";"));
     out.gap();
   }
 
-  private void enumeration(EnumProto type) {
+  private void enumeration(String scope, EnumProto type) {
     out.gap();
     out.block(
         "enum " + type.name,
         () -> {
-          if (type.options != null) {
-            List<String> options = features(type.options.features);
-            if (type.options.allowAlias != null) {
-              options.add("allow_alias = " + type.options.allowAlias);
-            }
-            options(options);
+          options(scope, type);
+          for (ConstantProto constant : type.constants) {
+            out.add(
+                constant.name
+                    + " = "
+                    + constant.number
+                    + inBrackets(statements(scope, constant))
+                    + ";");
           }
-          type.constants.forEach(
-              constant -> out.add(constant.name + " = " + constant.number + ";"));
           out.gap();
           ranges("reserved", type.reserved, 0, Integer.MAX_VALUE);
           reservedNames(type.reservedNames);
@@ -261,17 +284,25 @@ public final class ProtoPrinter {
     out.block(
         "service " + service.name,
         () -> {
-          for (MethodProto method : service.methods) {
-            out.add(
-                "rpc %s(%s%s) returns (%s%s);"
-                    .formatted(
-                        method.name,
-                        method.clientStreaming ? "stream " : "",
-                        references.shortest(method.input, scope, file.packageName),
-                        method.serverStreaming ? "stream " : "",
-                        references.shortest(method.output, scope, file.packageName)));
-          }
+          options(scope, service);
+          service.methods.forEach(method -> method(scope, method));
         });
+  }
+
+  private void method(String scope, MethodProto method) {
+    String head =
+        "rpc %s(%s%s) returns (%s%s)"
+            .formatted(
+                method.name,
+                method.clientStreaming ? "stream " : "",
+                references.shortest(method.input, scope, file.packageName),
+                method.serverStreaming ? "stream " : "",
+                references.shortest(method.output, scope, file.packageName));
+    if (method.options == null) {
+      out.add(head + ";");
+    } else {
+      out.block(head, () -> options(scope, method));
+    }
   }
 
   private static String quoted(String text) {

@@ -4,6 +4,7 @@ import dev.tagwire.Serializer;
 import dev.tagwire.schema.internal.descriptor.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FileSet;
 import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.Named;
 import dev.tagwire.schema.internal.descriptor.Descriptors.ServiceProto;
@@ -11,9 +12,11 @@ import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.service.ServiceModel;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -38,9 +41,11 @@ public final class ServiceFiles {
     // Describe all services together, because separate schemas would have files of the same name.
     SchemaRoots subjects = new SchemaRoots();
     services.forEach(subjects::add);
-    List<FileProto> files = subjects.describe().files;
-    Set<String> taken = Set.copyOf(contents.keySet());
-    for (FileProto file : files) {
+    FileSet set = subjects.describe();
+    Set<String> taken = new HashSet<>(contents.keySet());
+    // A file of another owner is that same file, and the generated copy of it is complete.
+    Objects.requireNonNull(set.java).externalFiles().forEach(taken::remove);
+    for (FileProto file : set.files) {
       file.name = freeName(file.name, taken);
       file.imports = file.imports.stream().map(name -> freeName(name, taken)).toList();
       add(Serializer.encode(file));

@@ -3,6 +3,7 @@ package dev.tagwire.schema.internal.export;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.Problem;
 import dev.tagwire.Serializer;
+import dev.tagwire.annotations.ProtoFile;
 import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.schema.internal.descriptor.Descriptors.EnumProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
@@ -29,6 +30,8 @@ import java.util.stream.Stream;
  * use edition 2023, which can express everything.
  */
 final class TypeCatalog {
+  final Purpose purpose;
+
   /** Whether it serves JSON and the text format alone, and is never exported. */
   final boolean forText;
 
@@ -38,6 +41,11 @@ final class TypeCatalog {
   final SortedMap<String, ServiceProto> services = new TreeMap<>();
 
   final GeneratedFiles generated = new GeneratedFiles();
+  final StatedFiles stated = new StatedFiles();
+  final JavaFactsCollector java = new JavaFactsCollector();
+
+  /** The messages that only wrap a container or a value, and so have no class. */
+  final Set<String> wrappers = new HashSet<>();
 
   /** The enums that a field needs to be open. */
   final Set<String> openEnums = new HashSet<>();
@@ -53,8 +61,25 @@ final class TypeCatalog {
   private final Set<String> namespaces = new TreeSet<>();
   private final Set<Problem> problems = new TreeSet<>(Comparator.comparing(Problem::toString));
 
-  TypeCatalog(boolean forText) {
-    this.forText = forText;
+  TypeCatalog(Purpose purpose) {
+    this.purpose = purpose;
+    this.forText = purpose == Purpose.TEXT;
+  }
+
+  /** Returns the outermost message around a declaration, or the declaration itself. */
+  String topLevel(String fullName) {
+    String scope = ProtoNames.scopeOf(fullName);
+    return messages.containsKey(scope) ? topLevel(scope) : fullName;
+  }
+
+  /**
+   * Returns whether a type may have names that differ only in case or underscores, as proto2
+   * allows.
+   */
+  private boolean allowsLookalikes(String name, Named type) {
+    ProtoFile file = stated.of(name, this);
+    return (file != null && (file.external() || !file.syntax().matches("|proto3")))
+        || String.valueOf(type.statedOptions).contains("deprecated_legacy_json_field_conflicts");
   }
 
   /**
@@ -163,16 +188,18 @@ final class TypeCatalog {
     scopeEnums();
     messages.forEach(this::checkMembers);
     services.keySet().forEach(this::checkScopeOfService);
-    if (!forText) {
-      enums.forEach(
-          (name, type) ->
-              CompilerRules.check(
-                  type, (description, advice) -> problem(name, description, advice)));
-      messages.forEach(
-          (name, type) ->
-              CompilerRules.check(
-                  type, (description, advice) -> problem(name, description, advice)));
-    }
+    enums.forEach(
+        (name, type) -> {
+          if (!forText && !allowsLookalikes(name, type)) {
+            CompilerRules.check(type, (description, advice) -> problem(name, description, advice));
+          }
+        });
+    messages.forEach(
+        (name, type) -> {
+          if (!forText && !allowsLookalikes(name, type)) {
+            CompilerRules.check(type, (description, advice) -> problem(name, description, advice));
+          }
+        });
     check();
   }
 
@@ -209,8 +236,9 @@ final class TypeCatalog {
     enums.forEach((name, type) -> constants(name).forEach(c -> uses.merge(c, 1, Integer::sum)));
     Map<String, String> moved = new HashMap<>();
     for (String name : List.copyOf(enums.keySet())) {
+      EnumProto type = Objects.requireNonNull(enums.get(name));
       if (constants(name).anyMatch(constant -> uses.getOrDefault(constant, 0) > 1)
-          || CompilerRules.lookalikes(Objects.requireNonNull(enums.get(name))) != null) {
+          || (CompilerRules.lookalikes(type) != null && !allowsLookalikes(name, type))) {
         moved.put("." + name, "." + scope(name));
       }
     }
@@ -276,7 +304,13 @@ final class TypeCatalog {
     Map<String, String> byJson = new HashMap<>();
     for (FieldProto field : message.fields) {
       String other = byJson.put(field.jsonName, field.name);
-      if (other != null && !other.equals(field.name)) {
+      // JSON falls back on the fields' own names, so a clash that nobody has asked for is harmless.
+      boolean isTolerated =
+          other != null
+              && (allowsLookalikes(name, message)
+                  || (forText
+                      && ProtoNames.jsonName(other).equals(ProtoNames.jsonName(field.name))));
+      if (other != null && !other.equals(field.name) && !isTolerated) {
         problem(
             name,
             "'%s' and '%s' are both '%s' in JSON".formatted(other, field.name, field.jsonName),

@@ -42,7 +42,7 @@ public final class WellKnownFiles {
   }
 
   private static FileSet describe() {
-    return new SchemaRoots().add(Serializer.codec(All.class)).describe();
+    return Describer.describeForLog(Serializer.codec(All.class));
   }
 
   /** Adds the well-known files that the set imports, but lacks. */

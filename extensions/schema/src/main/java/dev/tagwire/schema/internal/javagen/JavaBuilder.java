@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Prints the builder of an imported message, and the two methods that make one. */
-record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMember> members) {
+record JavaBuilder(
+    JavaFile file,
+    JavaMessage message,
+    String name,
+    List<JavaMember> members,
+    JavaShortcuts shortcuts) {
   void print() {
     IndentedText out = file.out;
     out.gap();
@@ -21,8 +26,10 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
         () -> {
           members.forEach(member -> out.statement(member.privateField()));
           out.gap();
-          out.add("private " + name + "() {}");
+          out.add("/** Makes a builder with no field set. */");
+          out.add("public " + name + "() {}");
           members.forEach(this::setter);
+          shortcuts.setters();
           out.gap();
           out.block("public " + message.owner.name + " build()", this::build);
         });
@@ -40,6 +47,9 @@ record JavaBuilder(JavaFile file, JavaMessage message, String name, List<JavaMem
                     member.name(),
                     member.copying().hasBuffers() ? ".duplicate()" : "");
     file.out.gap();
+    if (member.isDeprecated()) {
+      file.out.add("@" + file.name(Deprecated.class));
+    }
     file.out.list("public " + name + " " + member.name() + "(", List.of(parameter), ") {");
     file.out.body(
         () -> {

@@ -60,13 +60,17 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
           .formatted(file.name(isOptional() ? Optional.class : List.class), boxed(field));
     }
     boolean isCase = field.oneof().isPresent();
-    return isPrimitive(field) || isCase ? unboxed() : boxed(field);
+    return isPrimitive(field) || isCase ? unboxed(field) : boxed(field);
   }
 
   /** Returns the type of a value that is present, which is primitive if possible. */
-  String unboxed() {
-    Class<?> plain = MethodType.methodType(field.type().valueClass()).unwrap().returnType();
-    return plain.isPrimitive() && field.type() != FieldKind.ENUM ? plain.getName() : boxed(field);
+  String unboxed(LinkedField value) {
+    Class<?> plain = MethodType.methodType(value.type().valueClass()).unwrap().returnType();
+    return plain.isPrimitive() && value.type() != FieldKind.ENUM ? plain.getName() : boxed(value);
+  }
+
+  boolean hasAdapter() {
+    return adapter(field) != null;
   }
 
   JavaCopying copying() {
@@ -92,7 +96,7 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
     return open ? file.name(OpenEnum.class) + "<" + named(value) + ">" : named(value);
   }
 
-  private String named(LinkedField value) {
+  String named(LinkedField value) {
     Class<?> library = file.plan.libraryClass(value);
     return library != null
         ? file.name(library)
@@ -134,6 +138,17 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
     return first.getValue() == exportedFirst ? null : first.getKey();
   }
 
+  /**
+   * An export keeps such a default only if it can tell it from one that {@link #defaultValue} adds.
+   */
+  private boolean declaresFirstConstant() {
+    return isOptional()
+        && field
+            .enumType()
+            .map(type -> type.constants().keySet().iterator().next())
+            .equals(field.defaultValue());
+  }
+
   /** The annotation's options beside the tag. */
   List<String> options() {
     List<String> options = new ArrayList<>();
@@ -154,7 +169,13 @@ record JavaField(JavaFile file, JavaMessage message, LinkedField field, String n
     String defaultValue = defaultValue();
     boolean differs =
         followsClass(field) && !isOptional() && field.presence() != message.classPresence();
-    if (differs || field.presence() == Presence.REQUIRED) {
+    // Such a field has presence anyway, and only an export needs to know of the word optional.
+    boolean saysOptional =
+        field.isProto3Optional() && (field.type().isMessage() || field.isExtension());
+    if (differs
+        || saysOptional
+        || declaresFirstConstant()
+        || field.presence() == Presence.REQUIRED) {
       options.add("presence = " + file.name(Presence.class) + "." + field.presence());
     }
     if (defaultValue != null) {

@@ -1,9 +1,14 @@
 package dev.tagwire.schema.internal.javagen;
 
+import dev.tagwire.annotations.DeclaredIn;
+import dev.tagwire.annotations.ProtoFile;
 import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.annotations.ProtoOption;
 import dev.tagwire.annotations.Reserved;
 import dev.tagwire.internal.model.SchemaLabels;
 import dev.tagwire.schema.internal.descriptor.Declaration;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
 import dev.tagwire.schema.internal.descriptor.IndentedText;
 import dev.tagwire.schema.internal.descriptor.LinkedEnum;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
@@ -34,6 +39,9 @@ final class JavaFile {
   private final SortedSet<String> imports = new TreeSet<>();
   private JavaClass current;
 
+  /** Whether a compiler would warn about something deprecated, such as a class of another file. */
+  private boolean usesDeprecated;
+
   private JavaFile(JavaPlan plan, JavaClass top) {
     this.plan = plan;
     this.top = top;
@@ -45,13 +53,19 @@ final class JavaFile {
   static String print(JavaPlan plan, JavaClass top) {
     JavaFile file = new JavaFile(plan, top);
     file.type(top);
+    if (file.usesDeprecated) {
+      // The annotation for that comes before the code that shows the need for it.
+      file = new JavaFile(plan, top);
+      file.usesDeprecated = true;
+      file.type(top);
+    }
     String head = top.packageName.isEmpty() ? "" : "package " + top.packageName + ";\n\n";
     String imports =
         file.imports.stream().map(name -> "import " + name + ";\n").collect(Collectors.joining());
     return head + imports + (imports.isEmpty() ? "" : "\n") + file.out;
   }
 
-  /** Prints a class if it stands for a message, an enum or a service. */
+  /** Prints a class if it stands for a message, an enum, a service or a file. */
   void type(JavaClass type) {
     JavaClass around = current;
     current = type;
@@ -62,6 +76,8 @@ final class JavaFile {
       JavaEnum.print(this, type, enumType);
     } else if (type.source instanceof LinkedService service) {
       JavaService.print(this, type, service);
+    } else if (type.source instanceof FileProto source) {
+      JavaFileClass.print(this, type, source);
     }
     current = around;
   }
@@ -72,6 +88,7 @@ final class JavaFile {
 
   /** The shortest name that is sure to mean {@code type} in the class that is being printed. */
   String name(JavaClass type) {
+    usesDeprecated |= type.enclosing().noneMatch(top::equals) && plan.isDeprecated(type);
     JavaClass outer = type.outer;
     if (outer != null) {
       boolean inScope =
@@ -96,20 +113,38 @@ final class JavaFile {
 
   /** The annotations that all declarations share. */
   void annotate(JavaClass type, Declaration declaration, int highestNumber) {
-    if (type.outer != null
+    boolean isNested =
+        !declaration.isTopLevel()
+            && type.outer != null
+            && !(type.outer.source instanceof FileProto);
+    if (isNested
         ? !type.name.equals(declaration.name())
         : !type.qualifiedName().equals(declaration.fullName())) {
       String full = (declaration.packageName().isEmpty() ? "." : "") + declaration.fullName();
-      out.add(
-          "@%s(\"%s\")"
-              .formatted(name(ProtoName.class), type.outer != null ? declaration.name() : full));
+      out.add("@%s(\"%s\")".formatted(name(ProtoName.class), isNested ? declaration.name() : full));
     }
+    if (type.outer == null) {
+      JavaClass home = plan.classOf(plan.files.homeOf(declaration.fullName()));
+      out.statement(
+          home != null
+              ? declaredIn(home)
+              : "@%s(value = %s, external = true)"
+                  .formatted(name(ProtoFile.class), JavaNames.literal(declaration.file())));
+    }
+    if (type.outer == null || isNested) {
+      printOptions(declaration.fullName());
+    }
+    suppressWarnings(type);
     List<String> tags = new ArrayList<>();
     List<String> ranges = new ArrayList<>();
     for (SchemaLabels.Range range : declaration.reserved().ranges) {
       String text = ProtoNames.range(range.first(), range.last(), highestNumber);
-      (range.first() == range.last() ? tags : ranges)
-          .add(range.first() == range.last() ? text : JavaNames.literal(text));
+      // An export lists the tags before the ranges, so a later tag keeps its place as a range.
+      if (range.first() == range.last() && ranges.isEmpty()) {
+        tags.add(text);
+      } else {
+        ranges.add(JavaNames.literal(text));
+      }
     }
     List<String> options = new ArrayList<>();
     addArray(options, "tags", tags);
@@ -119,6 +154,39 @@ final class JavaFile {
     if (!options.isEmpty()) {
       out.list("@" + name(Reserved.class) + "(", options, ")");
     }
+  }
+
+  void suppressWarnings(JavaClass type) {
+    if (type.outer == null && usesDeprecated) {
+      out.add("@" + name(SuppressWarnings.class) + "(\"deprecation\")");
+    }
+  }
+
+  String declaredIn(JavaClass home) {
+    return "@%s(%s.class)".formatted(name(DeclaredIn.class), name(home));
+  }
+
+  /** Returns the annotations that stand for the options of a declaration. */
+  List<String> optionsOf(String fullName) {
+    List<String> annotations = new ArrayList<>();
+    if (plan.files.isDeprecated(fullName)) {
+      annotations.add("@" + name(Deprecated.class));
+      // A compiler warns that the annotation has no effect on the parameter that it makes of a
+      // component.
+      usesDeprecated |= plan.files.declaration(fullName) instanceof FieldProto;
+    }
+    List<String> options = plan.files.optionsOf(fullName);
+    if (options != null) {
+      String items = options.stream().map(JavaNames::literal).collect(Collectors.joining(", "));
+      annotations.add(
+          "@%s(%s)"
+              .formatted(name(ProtoOption.class), options.size() == 1 ? items : "{" + items + "}"));
+    }
+    return annotations;
+  }
+
+  void printOptions(String fullName) {
+    optionsOf(fullName).forEach(out::statement);
   }
 
   void override(String signature, String statement) {

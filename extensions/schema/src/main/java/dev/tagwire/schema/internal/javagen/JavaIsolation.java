@@ -1,6 +1,5 @@
 package dev.tagwire.schema.internal.javagen;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -36,23 +35,5 @@ record JavaIsolation(JavaFile file, String name, List<JavaMember> members) {
         file.override(member.declaration() + "()", "return " + member.access(file) + ";");
       }
     }
-  }
-
-  /** The body of {@code deepCopy()}. */
-  void copyThroughConstructor() {
-    List<String> arguments = new ArrayList<>();
-    for (JavaMember member : members) {
-      JavaCopying copying = member.copying();
-      String copy = copying.copied(file, "this." + member.name());
-      if (copying.isCollection() && copying.content() != JavaCopying.Content.IMMUTABLE) {
-        // No member has such a name, so the variable hides none.
-        String variable = "copy_of_" + member.name();
-        file.out.statement("%s %s =\t%s;".formatted(member.type(), variable, copy));
-        copying.copyElements(file, variable);
-        copy = variable;
-      }
-      arguments.add(copy);
-    }
-    file.out.list("return new " + name + "(", arguments, ");");
   }
 }

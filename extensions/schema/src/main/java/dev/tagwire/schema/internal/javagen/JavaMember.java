@@ -65,12 +65,21 @@ record JavaMember(
         options.isEmpty()
             ? "" + field.number()
             : "tag = " + field.number() + ", " + String.join(", ", options);
+    JavaFile file = spelling.file();
+    String fullName = SourceFiles.nameOf(spelling.message().type, field);
+    List<String> annotations = new ArrayList<>(file.optionsOf(fullName));
+    JavaClass home =
+        field.isExtension() ? file.plan.classOf(file.plan.files.homeOf(fullName)) : null;
+    if (home != null) {
+      annotations.add(file.declaredIn(home));
+    }
+    annotations.add("@" + file.name(Field.class) + "(" + arguments + ")");
     return new JavaMember(
-        "@" + spelling.file().name(Field.class) + "(" + arguments + ")",
+        String.join("\t", annotations),
         spelling.type(),
         spelling.name(),
         field.comment,
-        spelling.isOptional() ? spelling.unboxed() : null,
+        spelling.isOptional() ? spelling.unboxed(field) : null,
         spelling.initial(),
         spelling.copying());
   }
@@ -78,6 +87,10 @@ record JavaMember(
   /** What its accessor returns. */
   String access(JavaFile file) {
     return copying.handedOut(file, name);
+  }
+
+  boolean isDeprecated() {
+    return annotation.matches("(?s)@(java\\.lang\\.)?Deprecated\t.*");
   }
 
   String declaration() {

@@ -20,7 +20,7 @@ final class JavaMessage {
   /** The JVM allows 255 parameter slots for a constructor, and {@code this} takes one. */
   private static final int MAX_SLOTS = 254;
 
-  private static final int MOST_WITHOUT_BUILDER = 4;
+  private static final int MOST_IN_SHORT_CONSTRUCTOR = 4;
 
   /** One field, or else a {@code oneof} with its interface and the field of each of its classes. */
   record PlannedMember(
@@ -32,12 +32,12 @@ final class JavaMessage {
   final LinkedMessage type;
   final JavaClass owner;
   final List<PlannedMember> slots = new ArrayList<>();
-  final @Nullable JavaClass builder;
+  final JavaClass builder;
   final @Nullable JavaClass adapter;
 
-  JavaMessage(JavaPlan plan, LinkedMessage type) {
+  JavaMessage(JavaPlan plan, LinkedMessage type, JavaClass owner) {
     this.type = type;
-    this.owner = plan.classOf(type.fullName());
+    this.owner = owner;
     Set<String> names = new HashSet<>();
     Map<String, PlannedMember> oneofs = new HashMap<>();
     for (LinkedField field : type.declaredFields()) {
@@ -56,7 +56,7 @@ final class JavaMessage {
       String caseName = ProtoNames.capitalized(memberName(field)).replace("_", "") + "Case";
       slot.cases().put(Objects.requireNonNull(slot.oneof()).nest(caseName, null, plan), field);
     }
-    this.builder = slots.size() > MOST_WITHOUT_BUILDER ? owner.nest("Builder", null, plan) : null;
+    this.builder = owner.nest("Builder", null, plan);
     this.adapter = plan.needsAdapter(type.declaration) ? owner.nest("Unwrapper", null, plan) : null;
   }
 
@@ -71,6 +71,10 @@ final class JavaMessage {
 
   static String memberName(LinkedField field) {
     return JavaNames.member(ProtoNames.simpleName(field.name()).replace("[", "").replace("]", ""));
+  }
+
+  boolean hasShortConstructor() {
+    return slots.size() <= MOST_IN_SHORT_CONSTRUCTOR;
   }
 
   boolean fitsRecord() {

@@ -1,19 +1,21 @@
 package dev.tagwire.schema.internal.javagen;
 
-import dev.tagwire.schema.internal.descriptor.Declaration;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the Java package for each file of an import. */
 final class JavaPackages {
-  private final Map<String, FileProto> files = new HashMap<>();
+
   private final Map<String, String> byFile = new HashMap<>();
   private final @Nullable String wanted;
   private final boolean allUnnamed;
@@ -21,10 +23,23 @@ final class JavaPackages {
   /** The part of their package that the main files share, which {@code wanted} replaces. */
   private final String stem;
 
-  JavaPackages(List<FileProto> written, List<FileProto> main, @Nullable String wanted) {
-    written.forEach(file -> files.put(file.name, file));
+  JavaPackages(
+      Collection<FileProto> all,
+      List<FileProto> written,
+      List<FileProto> main,
+      @Nullable String wanted) {
     this.wanted = wanted;
-    this.allUnnamed = written.stream().allMatch(file -> declared(file).isEmpty());
+    Set<String> unnamed =
+        all.stream()
+            .filter(file -> declared(file).isEmpty())
+            .map(file -> file.name)
+            .collect(Collectors.toSet());
+    this.allUnnamed =
+        written.stream().allMatch(file -> unnamed.contains(file.name))
+            && all.stream()
+                .allMatch(
+                    file ->
+                        unnamed.contains(file.name) || Collections.disjoint(unnamed, file.imports));
     this.stem = main.stream().map(file -> file.packageName).reduce(JavaPackages::shared).orElse("");
   }
 
@@ -36,18 +51,18 @@ final class JavaPackages {
     return scope.isEmpty() || (name + ".").startsWith(scope + ".");
   }
 
-  String of(Declaration type) {
-    return byFile.computeIfAbsent(type.file(), file -> choose(type));
+  String of(FileProto file) {
+    return byFile.computeIfAbsent(file.name, path -> choose(file));
   }
 
-  private String choose(Declaration type) {
+  private String choose(FileProto file) {
     if (wanted != null) {
-      String own = type.packageName();
+      String own = file.packageName;
       String rest =
           isWithin(own, stem) ? own.substring(stem.length()).replaceFirst("^\\.", "") : own;
       return rest.isEmpty() ? wanted : JavaNames.packageName(wanted + "." + lowered(rest));
     }
-    String declared = declared(Objects.requireNonNull(files.get(type.file())));
+    String declared = declared(file);
     // A class in the unnamed package cannot be used from any other package.
     return declared.isEmpty() && !allUnnamed ? "proto" : JavaNames.packageName(lowered(declared));
   }

@@ -1,13 +1,18 @@
 package dev.tagwire.schema.internal.javagen;
 
 import dev.tagwire.schema.internal.descriptor.Declaration;
+import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
+import dev.tagwire.schema.internal.descriptor.LinkedEnum;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.LinkedSchema;
+import dev.tagwire.schema.internal.descriptor.LinkedService;
+import dev.tagwire.schema.internal.descriptor.LinkedType;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.descriptor.WellKnown;
+import dev.tagwire.schema.internal.javagen.ImportOptions.Flag;
 import dev.tagwire.schema.wellknown.Any;
 import dev.tagwire.schema.wellknown.Empty;
 import dev.tagwire.schema.wellknown.FieldMask;
@@ -23,12 +28,15 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +48,9 @@ final class JavaPlan {
 
   /** Whether lists and maps are unmodifiable. */
   final boolean immutable;
+
+  final boolean asynchronous;
+  final SourceFiles files;
 
   private final LinkedSchema types;
   private final boolean rawWellKnown;
@@ -53,36 +64,75 @@ final class JavaPlan {
   private final Map<String, JavaClass> topLevel = new TreeMap<>();
   private final Map<LinkedMessage, JavaMessage> messages = new HashMap<>();
 
-  JavaPlan(
-      LinkedSchema schema,
-      Set<String> files,
-      @Nullable String packageName,
-      boolean rawWellKnown,
-      boolean immutable) {
-    this.immutable = immutable;
-    this.types = schema;
-    this.rawWellKnown = rawWellKnown;
-    List<Declaration> asked =
-        declarations().filter(type -> files.isEmpty() || files.contains(type.file())).toList();
-    this.onlyWellKnown = asked.stream().allMatch(Declaration::isWellKnown);
-    Set<String> written =
-        reach(asked.stream().filter(type -> onlyWellKnown || !type.isWellKnown()));
-    List<Declaration> all =
-        declarations().filter(type -> written.contains(type.topLevelName())).toList();
+  /** The class that represents a file, by the file's path. */
+  private final Map<String, JavaClass> fileClasses = new HashMap<>();
 
-    Set<String> paths = all.stream().map(Declaration::file).collect(Collectors.toSet());
-    List<FileProto> protos =
-        schema.files.files.stream().filter(file -> paths.contains(file.name)).toList();
-    JavaPackages packages = new JavaPackages(protos, main(protos, files), packageName);
-    all.stream()
+  private final Map<String, List<LinkedMessage>> messagesByTop;
+
+  /** The top-level types to write, and the files that get a class. */
+  private final Set<String> written = new HashSet<>();
+
+  /** The files with extensions of written messages, which are not represented yet. */
+  private final Deque<FileProto> extending = new ArrayDeque<>();
+
+  private final Set<FileProto> represented = new LinkedHashSet<>();
+
+  JavaPlan(LinkedSchema schema, ImportOptions options) {
+    this.types = schema;
+    this.immutable = options.has(Flag.IMMUTABLE);
+    this.asynchronous = options.has(Flag.ASYNCHRONOUS);
+    this.rawWellKnown = options.has(Flag.RAW_WELL_KNOWN);
+    this.messagesByTop =
+        types.messages.values().stream()
+            .collect(Collectors.groupingBy(type -> type.declaration.topLevelName()));
+    Predicate<String> isAsked = path -> options.files().isEmpty() || options.files().contains(path);
+    List<Declaration> asked = declarations().filter(type -> isAsked.test(type.file())).toList();
+    this.onlyWellKnown = !asked.isEmpty() && asked.stream().allMatch(Declaration::isWellKnown);
+    this.files = new SourceFiles(schema, options, onlyWellKnown);
+
+    Deque<Runnable> open = new ArrayDeque<>();
+    asked.stream()
+        .filter(type -> onlyWellKnown || !type.isWellKnown())
+        .forEach(type -> reach(type, open));
+    run(open);
+    // The packages depend only on the files with the types that were asked for.
+    List<FileProto> ofTypes = filesOf(writtenTypes());
+    ofTypes.forEach(file -> represent(file, open));
+    files.all().stream()
+        .filter(file -> isAsked.test(file.name))
+        .forEach(file -> represent(file, open));
+    for (run(open); !extending.isEmpty(); run(open)) {
+      represent(extending.remove(), open);
+    }
+    JavaPackages packages =
+        new JavaPackages(
+            files.all(), ofTypes, main(ofTypes, options.files()), options.packageName());
+    writtenTypes().stream()
         .sorted(Comparator.comparing(type -> !type.isTopLevel()))
         .forEach(type -> name(type, packages));
+    represented.forEach(file -> name(file, packages));
     for (LinkedMessage type : types.messages.values()) {
       if (classes.containsKey(type.fullName())) {
-        messages.put(type, new JavaMessage(this, type));
+        messages.put(type, new JavaMessage(this, type, classOf(type.fullName())));
       }
     }
+    represented.forEach(this::planCustomOptions);
     this.mutability = new JavaMutability(this, messages.keySet());
+  }
+
+  private static void run(Deque<Runnable> open) {
+    while (!open.isEmpty()) {
+      open.remove().run();
+    }
+  }
+
+  private List<Declaration> writtenTypes() {
+    return declarations().filter(type -> written.contains(type.topLevelName())).toList();
+  }
+
+  private List<FileProto> filesOf(List<Declaration> declarations) {
+    Set<String> paths = declarations.stream().map(Declaration::file).collect(Collectors.toSet());
+    return files.all().stream().filter(file -> paths.contains(file.name)).toList();
   }
 
   /** The files that were asked for, or else those that no other one imports. */
@@ -105,28 +155,103 @@ final class JavaPlan {
         .flatMap(kind -> kind);
   }
 
-  /** The names of the top-level types that hold {@code asked}, or anything that those use. */
-  private Set<String> reach(Stream<Declaration> asked) {
-    Map<String, List<LinkedMessage>> byTop =
-        types.messages.values().stream()
-            .collect(Collectors.groupingBy(type -> type.declaration.topLevelName()));
-    Set<String> reached = new HashSet<>();
-    Deque<Declaration> open = asked.collect(Collectors.toCollection(ArrayDeque::new));
-    while (!open.isEmpty()) {
-      String top = open.remove().topLevelName();
-      if (reached.add(top)) {
-        byTop.getOrDefault(top, List.of()).stream()
-            .flatMap(type -> type.fields().stream())
-            .filter(field -> libraryClass(field) == null)
-            .forEach(field -> field.declaration().ifPresent(open::add));
-        Stream.ofNullable(types.services.get(top))
-            .flatMap(service -> service.methods().stream())
-            .flatMap(method -> Stream.of(method.input().declaration, method.output().declaration))
-            .filter(type -> libraryClass(type) == null)
-            .forEach(open::add);
+  /** Marks the top-level type around a declaration as written, and queues all that it uses. */
+  private void reach(Declaration type, Deque<Runnable> open) {
+    String top = type.topLevelName();
+    if (!written.add(top)) {
+      return;
+    }
+    for (LinkedMessage message : messagesByTop.getOrDefault(top, List.of())) {
+      for (LinkedField field : message.fields()) {
+        reach(field, open);
+        if (field.isExtension()) {
+          extending.add(files.homeOf(SourceFiles.nameOf(message, field)));
+        }
       }
     }
-    return reached;
+    Stream.ofNullable(types.services.get(top))
+        .flatMap(service -> service.methods().stream())
+        .flatMap(method -> Stream.of(method.input().declaration, method.output().declaration))
+        .filter(used -> libraryClass(used) == null)
+        .forEach(used -> open.add(() -> reach(used, open)));
+  }
+
+  private void reach(LinkedField field, Deque<Runnable> open) {
+    if (libraryClass(field) == null) {
+      field.declaration().ifPresent(used -> open.add(() -> reach(used, open)));
+    }
+  }
+
+  /** Gives a file a class if it needs one, and queues all that this class names. */
+  private void represent(FileProto file, Deque<Runnable> open) {
+    if (!files.needsClass(file) || !represented.add(file)) {
+      return;
+    }
+    files.importedBy(file).forEach(imported -> open.add(() -> represent(imported, open)));
+    SourceFiles.extensionsIn(file)
+        .forEach(
+            (name, extension) -> {
+              LinkedMessage extended = extendedBy(extension);
+              if (!WellKnown.isInDescriptorFile(extended.fullName())) {
+                reach(extended.declaration, open);
+              }
+              extended.field("[" + name + "]").ifPresent(field -> reach(field, open));
+              types
+                  .message(ProtoNames.scopeOf(name))
+                  .ifPresent(scope -> reach(scope.declaration, open));
+            });
+  }
+
+  LinkedMessage extendedBy(FieldProto extension) {
+    return types.message(extension.extendee.substring(1)).orElseThrow();
+  }
+
+  /**
+   * Gives a file's class a record for each kind of options that the file extends. That record has
+   * only the extensions, so that Google's whole {@code descriptor.proto} need not be imported.
+   */
+  private void planCustomOptions(FileProto file) {
+    Map<LinkedMessage, LinkedMessage> parts = new LinkedHashMap<>();
+    SourceFiles.extensionsIn(file)
+        .forEach(
+            (name, extension) -> {
+              LinkedMessage whole = extendedBy(extension);
+              if (WellKnown.isInDescriptorFile(whole.fullName())) {
+                Declaration bare =
+                    Declaration.bare(
+                        whole.fullName(),
+                        file.name,
+                        WellKnown.PACKAGE,
+                        "The custom options that this file adds to " + whole + ".");
+                LinkedMessage part =
+                    parts.computeIfAbsent(
+                        whole, key -> new LinkedMessage(types, bare, false, false));
+                whole.field("[" + name + "]").ifPresent(part::add);
+              }
+            });
+    for (LinkedMessage part : parts.values()) {
+      JavaClass owner =
+          Objects.requireNonNull(classOf(file))
+              .nest(JavaNames.type(part.declaration.name()), part, this);
+      messages.put(part, new JavaMessage(this, part, owner));
+    }
+  }
+
+  private void name(FileProto file, JavaPackages packages) {
+    String base = file.name.replaceFirst(".*/", "").replaceFirst("\\.proto$", "");
+    String stem = base.matches("[\\w.-]{1,100}") ? base.replaceAll("\\W", "_") : "schema";
+    fileClasses.put(
+        file.name, addTopLevel(packages.of(file), JavaNames.type(stem) + "Proto", file));
+  }
+
+  /** Returns the class that represents a file, or null if it has none. */
+  @Nullable JavaClass classOf(FileProto file) {
+    return fileClasses.get(file.name);
+  }
+
+  /** Returns the class that an import writes for a declaration, or null. */
+  @Nullable JavaClass classIfWritten(String fullName) {
+    return classes.get(fullName);
   }
 
   private void name(Declaration type, JavaPackages packages) {
@@ -141,14 +266,33 @@ final class JavaPlan {
           type.fullName(), classOf(ProtoNames.scopeOf(type.fullName())).nest(wanted, source, this));
       return;
     }
-    String packageName = packages.of(type);
+    classes.put(
+        type.fullName(), addTopLevel(packages.of(files.homeOf(type.fullName())), wanted, source));
+  }
+
+  private JavaClass addTopLevel(String packageName, String wanted, Object source) {
     UnaryOperator<String> key = name -> ProtoNames.join(packageName, name).toLowerCase(Locale.ROOT);
     String name =
         JavaNames.unique(
             wanted, topLevel.size(), candidate -> !topLevel.containsKey(key.apply(candidate)));
     JavaClass named = new JavaClass(packageName, name, null, source);
     topLevel.put(key.apply(name), named);
-    classes.put(type.fullName(), named);
+    return named;
+  }
+
+  /** Returns whether naming a class, or the first constant of an enum, causes a warning. */
+  boolean isDeprecated(JavaClass type) {
+    if (!(type.source instanceof LinkedType || type.source instanceof LinkedService)) {
+      return false;
+    }
+    if (type.source instanceof LinkedService service) {
+      return files.isDeprecated(service.fullName());
+    }
+    LinkedType source = (LinkedType) type.source;
+    return files.isDeprecated(source.fullName())
+        || (source instanceof LinkedEnum constants
+            && files.isDeprecated(
+                source.fullName() + "." + constants.constants().keySet().iterator().next()));
   }
 
   Collection<JavaClass> topLevel() {

@@ -3,9 +3,13 @@ package dev.tagwire.schema.internal.javagen;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.annotations.ProtoName;
+import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.schema.internal.descriptor.Descriptors;
+import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
 import dev.tagwire.schema.internal.descriptor.IndentedText;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -58,11 +62,24 @@ final class JavaRecord {
     } else if (presence != null) {
       options.add("presence = " + file.name(Presence.class) + "." + presence);
     }
+    if (message.owner.equals(file.plan.classIfWritten(message.type.fullName()))
+        && file.plan.files.declaration(message.type.fullName()) instanceof MessageProto proto) {
+      int most = message.type.messageSet ? Integer.MAX_VALUE - 1 : Descriptors.MAX_TAG;
+      JavaFile.addArray(
+          options,
+          "extensions",
+          proto.extensionRanges.stream()
+              .filter(range -> range.start() >= 1 && range.start() < range.end())
+              .map(
+                  range ->
+                      JavaNames.literal(ProtoNames.range(range.start(), range.end() - 1, most)))
+              .toList());
+    }
     if (members.stream().anyMatch(member -> member.copying().unmodifiable())) {
       options.add("immutable = true");
     }
     if (!options.isEmpty()) {
-      out.add("@%s(%s)".formatted(file.name(Message.class), String.join(", ", options)));
+      out.list("@" + file.name(Message.class) + "(", options, ")");
     }
   }
 
@@ -73,23 +90,19 @@ final class JavaRecord {
     } else {
       new JavaWideClass(file, name, members).print();
     }
-    JavaClass builder = message.builder;
-    if (builder != null) {
-      new JavaBuilder(file, message, builder.name, members).print();
-    } else {
+    if (message.hasShortConstructor()) {
       shortConstructor();
     }
+    JavaShortcuts shortcuts = new JavaShortcuts(file, message);
+    new JavaBuilder(file, message, message.builder.name, members, shortcuts).print();
+    shortcuts.readers();
     if (message.fitsRecord()) {
       isolation.accessors();
     }
     if (isolation.canChange()) {
       out.gap();
       out.add(JavaIsolation.DEEP_COPY_JAVADOC);
-      out.block(
-          "public " + name + " deepCopy()",
-          builder != null
-              ? () -> out.add("return toBuilder().build();")
-              : isolation::copyThroughConstructor);
+      out.block("public " + name + " deepCopy()", () -> out.add("return toBuilder().build();"));
     }
     JavaBuffers.print(file, members);
     message.slots.forEach(this::oneof);
@@ -118,6 +131,11 @@ final class JavaRecord {
     String comment =
         message.type.oneofComments.getOrDefault(slot.field().oneof().orElseThrow(), "");
     new Javadoc(comment).print(out);
+    String inSchema = slot.field().oneof().orElseThrow();
+    if (!SchemaModels.snakeCase(slot.name()).equals(inSchema)) {
+      out.add("@%s(\"%s\")".formatted(file.name(ProtoName.class), inSchema));
+    }
+    file.printOptions(message.type.fullName() + "." + inSchema);
     out.block(
         "public sealed interface " + oneof.name,
         () -> {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /** Prints an imported service. */
 final class JavaService {
@@ -28,13 +29,15 @@ final class JavaService {
     file.annotate(owner, service.declaration, 0);
     JavaService printer = new JavaService(file);
     file.out.block(
-        "public interface " + owner.name, () -> service.methods().forEach(printer::method));
+        "public interface " + owner.name,
+        () -> service.methods().forEach(method -> printer.method(service, method)));
   }
 
-  private void method(LinkedService.Method method) {
+  private void method(LinkedService service, LinkedService.Method method) {
     String name = JavaNames.unique(JavaNames.member(method.name()), taken.size(), taken::add);
     file.out.gap();
     new Javadoc(method.comment).print(file.out);
+    file.printOptions(service.fullName() + "." + method.name());
     List<String> options = new ArrayList<>();
     if (!ProtoNames.capitalized(name).equals(method.name())) {
       options.add("name = " + JavaNames.literal(method.name()));
@@ -58,7 +61,11 @@ final class JavaService {
           List.of(request + " request", observerOf(response) + " responses"),
           ");");
     } else {
-      file.out.list(response + " " + name + "(", List.of(request + " request"), ");");
+      String result =
+          file.plan.asynchronous
+              ? file.name(CompletableFuture.class) + "<" + response + ">"
+              : response;
+      file.out.list(result + " " + name + "(", List.of(request + " request"), ");");
     }
   }
 

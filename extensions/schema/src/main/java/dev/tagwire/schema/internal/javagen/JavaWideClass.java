@@ -23,6 +23,9 @@ record JavaWideClass(JavaFile file, String name, List<JavaMember> members) {
     for (JavaMember member : members) {
       out.gap();
       new Javadoc(member.comment()).print(out);
+      if (member.isDeprecated()) {
+        out.add("@" + file.name(Deprecated.class));
+      }
       out.statement("public " + member.type() + "\t" + member.name() + "() {");
       out.body(() -> out.add("return " + member.access(file) + ";"));
     }

@@ -47,7 +47,7 @@ public final class TextPrinter {
   }
 
   /** Formats one value of a field. */
-  String printValue(FieldLayout slot, Object value) {
+  public String printValue(FieldLayout slot, Object value) {
     return value instanceof MessageValues tree ? braced(print(tree)) : scalar(slot, value);
   }
 

@@ -1,4 +1,4 @@
-package dev.tagwire.cli;
+package dev.tagwire.plugins.protoc;
 
 import java.io.File;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class ProtoFiles {
   private final List<Path> includes;
   private final @Nullable Path rival;
 
-  /** The innermost folder that contains all inputs that are outside every {@code -I} folder. */
+  /** The innermost folder that contains all inputs that are outside every import path. */
   private @Nullable Path common;
 
   ProtoFiles(List<Path> inputs, List<Path> includes, @Nullable Path rival) throws IOException {
@@ -49,7 +49,9 @@ final class ProtoFiles {
               .sorted()
               .toList();
       if (protos.isEmpty()) {
-        throw Refusal.badData(folder + ": it has no .proto file; name the folder of the schema");
+        throw new ProtocFailure(
+            ProtocFailure.Cause.SCHEMA,
+            folder + ": it has no .proto file; name the folder of the schema");
       }
       return protos;
     }
@@ -101,8 +103,9 @@ final class ProtoFiles {
               .findFirst()
               .orElseThrow(
                   () ->
-                      Refusal.wrongCall(
-                          file + ": it is not inside any -I folder; add its folder with -I"));
+                      new ProtocFailure(
+                          ProtocFailure.Cause.IMPORT_PATH,
+                          file + ": it is not inside any import path."));
       names.put(file, root.relativize(file).toString().replace(File.separatorChar, '/'));
     }
     return names;

@@ -1,0 +1,54 @@
+package dev.tagwire.schema.internal.compat;
+
+import dev.tagwire.internal.model.SchemaLabels;
+import dev.tagwire.internal.wire.SafeText;
+import dev.tagwire.schema.internal.descriptor.Declaration;
+import dev.tagwire.schema.internal.descriptor.Descriptors;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The result of comparing two versions of one message, enum or service. */
+final class Findings {
+  static final String NEW_TAG = "add a field with a new tag, and reserve the old one";
+
+  /**
+   * The types that a field or a method has in the two versions.
+   *
+   * @param breaks whom a change from one to the other breaks, whatever their members are
+   */
+  record Link(String path, TypePair types, Set<Break> breaks) {}
+
+  final List<SchemaChange> changes = new ArrayList<>();
+  final List<Link> links = new ArrayList<>();
+  final List<TextEnumChanges> textEnums = new ArrayList<>();
+
+  void report(String path, String problem, String advice, Set<Break> breaks) {
+    report(SchemaChange.Kind.OTHER, path, problem, advice, breaks);
+  }
+
+  void report(
+      SchemaChange.Kind kind, String path, String problem, String advice, Set<Break> breaks) {
+    changes.add(new SchemaChange(kind, path, problem, breaks, advice, null));
+  }
+
+  /** Warns about a reservation that was removed, because old data may still use it. */
+  void compareReserved(Declaration older, Declaration newer, Set<String> namesInUse) {
+    for (SchemaLabels.Range range : older.reserved().ranges) {
+      if (!newer.reserved().includes(range)) {
+        String numbers = ProtoNames.range(range.first(), range.last(), Descriptors.MAX_TAG);
+        dropped(newer, numbers + " was removed in whole or in part");
+      }
+    }
+    for (String name : older.reservedNames()) {
+      if (!newer.reservedNames().contains(name) && !namesInUse.contains(name)) {
+        dropped(newer, "the name '" + SafeText.shorten(name) + "' was removed");
+      }
+    }
+  }
+
+  private void dropped(Declaration type, String what) {
+    report(type.fullName(), "the reservation of " + what, "reserve it again", Break.NONE);
+  }
+}
