@@ -33,6 +33,7 @@
     <grpc.version>1.85.1</grpc.version>
     <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <protobuf.version>4.36.2</protobuf.version>
     <protoc.platform>linux-x86_64</protoc.platform>
     <spring.version>7.1.0</spring.version>
@@ -193,6 +194,18 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-maven-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <configuration>
+            <!-- A daemon would outlive the build. -->
+            <useDaemon>false</useDaemon>
+            <args>
+              <arg>-Werror</arg>
+            </args>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
           <executions>
@@ -341,6 +354,7 @@
         <module>extensions/grpc</module>
         <module>extensions/kafka</module>
         <module>extensions/spring</module>
+        <module>extensions/kotlin</module>
         <module>bom</module>
         <module>tools/cli</module>
         <module>tools/plugin-support</module>
@@ -400,7 +414,7 @@
         <module>docs/examples/spring</module>
       </modules>
     </profile>
-    <!-- Only the example for Gradle has Kotlin, so its linter runs with that example. -->
+    <!-- Kotlin's linter starts slowly, so it runs once, from this folder, on all Kotlin sources. -->
     <profile>
       <id>kotlin</id>
       <build>
@@ -411,8 +425,11 @@
             <configuration>
               <kotlin>
                 <includes>
-                  <include>docs/examples/gradle/*/src/**/*.kt</include>
+                  <include>**/src/**/*.kt</include>
                 </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                </excludes>
                 <ktlint/>
               </kotlin>
             </configuration>

@@ -60,6 +60,11 @@
         <artifactId>tagwire-spring</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.tagwire</groupId>
+        <artifactId>tagwire-kotlin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

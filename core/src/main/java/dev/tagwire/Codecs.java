@@ -101,6 +101,15 @@ public final class Codecs extends CodecsInternals {
     return RootTypes.isAnnotated(MixIns.none(), type);
   }
 
+  /**
+   * Returns the direct subclasses that a type permits, in Java or in Kotlin, or that it lists in
+   * its {@code @Message}. A framework can use this to find every class that a field of the type may
+   * hold.
+   */
+  public static List<Class<?>> subtypesOf(Class<?> type) {
+    return RootTypes.subtypesOf(type);
+  }
+
   /** Returns a builder that starts with the default settings. */
   public static Builder builder() {
     return new Builder();

@@ -38,6 +38,12 @@
 -if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
 -keep class com.google.common.collect.Immutable* { public static *** copyOf(...); }
 
+# It reads the metadata of Kotlin's classes, and finds the methods of value classes by name.
+-if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
+-keep class kotlin.Metadata, kotlin.time.Instant, kotlin.time.jdk8.InstantConversions*, kotlin.uuid.Uuid, kotlin.uuid.UuidKt* { public *; }
+-if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
+-keep @kotlin.jvm.JvmInline class * { <fields>; *** *-impl(...); }
+
 # Inspected classes and their codecs refer to these by name.
 -keep class dev.tagwire.OpenEnum, dev.tagwire.UnknownFields { public *; }
 -if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema

@@ -6,7 +6,9 @@ import static dev.tagwire.internal.emit.RuntimeMethods.UNKNOWN_OF;
 
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
+import dev.tagwire.internal.emit.FieldReader.TagCase;
 import dev.tagwire.internal.model.Shape;
+import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
 import dev.tagwire.internal.wire.MessageCodec;
 import java.util.ArrayList;
@@ -65,6 +67,17 @@ final class ChoiceReader implements FieldReader {
       cases.add(
           new TagCase(
               value.tag(option.number()), path, true, false, in -> read(in, option, value, path)));
+      Value former = option.value().former();
+      if (former != null) {
+        ValueCode old = new ValueCode(context, former);
+        cases.add(
+            new TagCase(
+                old.tag(option.number()),
+                path,
+                false,
+                false,
+                in -> readFormer(in, option, old, path)));
+      }
     }
     return cases;
   }
@@ -98,6 +111,19 @@ final class ChoiceReader implements FieldReader {
                 () -> in.code.set(which, Expr.of(0)));
             in.advance();
           }
+        });
+  }
+
+  /** It leaves no message pending, by which the end knows that the value is in its variable. */
+  private void readFormer(ReadMethod in, Shape.Case option, ValueCode old, String path) {
+    ValueCode value = new ValueCode(context, option.value());
+    switchTo(in, Expr.of(option.number()));
+    in.code.set(pendingCodec, value.codec());
+    in.at(
+        path,
+        () -> {
+          in.code.set(scalar(value), old.toJava(in.raw(old)));
+          in.advance();
         });
   }
 
@@ -142,15 +168,25 @@ final class ChoiceReader implements FieldReader {
 
   private void finishCase(ReadMethod in, Shape.Case option) {
     ValueCode value = new ValueCode(context, option.value());
-    if (value.isMessage()) {
-      in.at(
-          step + option.step(),
-          pending.start(),
-          () ->
-              pending.decode(
-                  in, state, value, option.number(), java -> build(in, option.holder(), java)));
+    String path = step + option.step();
+    Runnable fromVariable =
+        () -> in.at(path, () -> build(in, option.holder(), scalar(value).get()));
+    Runnable fromMessage =
+        () ->
+            in.at(
+                path,
+                pending.start(),
+                () ->
+                    pending.decode(
+                        in,
+                        state,
+                        value,
+                        option.number(),
+                        java -> build(in, option.holder(), java)));
+    if (option.value().former() != null) {
+      in.code.when(pending.isPresent(), fromMessage, fromVariable);
     } else {
-      in.at(step + option.step(), () -> build(in, option.holder(), scalar(value).get()));
+      (value.isMessage() ? fromMessage : fromVariable).run();
     }
   }
 

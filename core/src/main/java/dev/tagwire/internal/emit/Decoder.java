@@ -11,6 +11,7 @@ import dev.tagwire.internal.code.Code;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Access;
+import dev.tagwire.internal.model.KotlinRules;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
 import java.lang.invoke.MethodType;
@@ -98,7 +99,7 @@ final class Decoder {
       // An absent adapted value is null, but a primitive field needs zero.
       result = ADAPT_OR_ELSE.call(result, Expr.zero(member.access().type()));
     }
-    return result;
+    return KotlinCode.complete(context, state, member, result, finish);
   }
 
   private @Nullable FieldReader reader(Member member) {
@@ -106,7 +107,7 @@ final class Decoder {
     Shape shape = member.shape();
     if (shape instanceof Shape.Single single) {
       return new SingleReader(
-          context, state, step, single, storage == null ? null : storage.of(member, single));
+          context, state, member, single, storage == null ? null : storage.of(member, single));
     }
     if (shape instanceof Shape.Repeated repeated) {
       Shape.Repeated unboxed = repeated.unboxed();
@@ -221,10 +222,15 @@ final class Decoder {
       if (!passed.contains(i) && (storage == null || !storage.isStoredInObject(member))) {
         Expr assignment = context.access.set(member.access(), object, results.get(i));
         // A setter may throw.
-        assignments.add(
+        Consumer<ReadMethod> assign =
             member.access() instanceof Access.Getter
                 ? in -> in.at(member.step(), () -> in.code.run(assignment))
-                : in -> in.code.run(assignment));
+                : in -> in.code.run(assignment);
+        Expr value = results.get(i);
+        assignments.add(
+            member.kotlin().whenAbsent() == KotlinRules.WhenAbsent.DEFAULT
+                ? in -> in.code.when(value.isNotNull(), () -> assign.accept(in))
+                : assign);
       }
     }
     return assignments;

@@ -82,6 +82,12 @@ final class MemberAccess {
 
   /** Calls the creator with the members that it takes. */
   Expr create(Construction construction, List<Expr> members) {
+    if (construction.kotlin() instanceof Construction.Singleton singleton) {
+      Field field = singleton.instance();
+      return isDirect(field, field.getType())
+          ? Expr.staticField(field.getType(), field.getDeclaringClass(), field.getName())
+          : handle(field, false, MethodType.methodType(Object.class));
+    }
     Executable creator = construction.creator();
     if (creator == null) {
       return members.get(0);
@@ -91,6 +97,9 @@ final class MemberAccess {
     for (int i = 0; i < arguments.length; i++) {
       int member = construction.arguments().get(i);
       arguments[i] = member == Construction.ZERO ? Expr.zero(parameters[i]) : members.get(member);
+    }
+    if (construction.kotlin() instanceof Construction.DefaultArguments defaults) {
+      return call(defaults.twin(), KotlinCode.withMasks(this, construction, defaults, arguments));
     }
     Expr created = call(creator, arguments);
     Construction.Builder builder = construction.builder();
@@ -155,6 +164,7 @@ final class MemberAccess {
 
   /** Builds a class of one member. */
   Expr create(Code code, Shape.Holder holder, Expr value) {
+    KotlinCode.check(this, code, holder.checkers(), value);
     Expr object = code.let(create(holder.construction(), List.of(value)));
     if (!holder.construction().setByCreator().contains(0)) {
       code.run(set(holder.access(), object, value));

@@ -461,6 +461,14 @@ public final class RuntimeMethods {
   static final Callee CHECK_ONE_OF_CLASSES =
       ofStatic(
           void.class, ValueChecks.class, "oneOfClasses", Object.class, Class.class, Class[].class);
+  static final Callee CHECK_ABSENT_NON_NULL =
+      ofStatic(Failure.class, ValueChecks.class, "absentNonNull", int.class);
+  static final Callee CHECK_BIT_IF_NULL =
+      ofStatic(int.class, ValueChecks.class, "bitIfNull", Object.class, int.class);
+  static final Callee CHECK_UNSIGNED_BYTE =
+      ofStatic(int.class, ValueChecks.class, "unsignedByte", long.class);
+  static final Callee CHECK_UNSIGNED_SHORT =
+      ofStatic(int.class, ValueChecks.class, "unsignedShort", long.class);
   static final Callee CHECK_TO_BYTE = ofStatic(byte.class, ValueChecks.class, "toByte", int.class);
   static final Callee CHECK_TO_CHAR = ofStatic(char.class, ValueChecks.class, "toChar", int.class);
   static final Callee CHECK_TO_SHORT =

@@ -14,6 +14,8 @@ import static dev.tagwire.internal.emit.RuntimeMethods.BITS_TO_INT64;
 import static dev.tagwire.internal.emit.RuntimeMethods.BITS_TO_SINT32;
 import static dev.tagwire.internal.emit.RuntimeMethods.BITS_TO_SINT64;
 import static dev.tagwire.internal.emit.RuntimeMethods.BITS_UINT32;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_UNSIGNED_BYTE;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_UNSIGNED_SHORT;
 import static dev.tagwire.internal.emit.RuntimeMethods.NUMBERS_DOUBLES;
 import static dev.tagwire.internal.emit.RuntimeMethods.NUMBERS_FLOATS;
 import static dev.tagwire.internal.emit.RuntimeMethods.NUMBERS_INTS;
@@ -84,6 +86,11 @@ record ScalarMethods(
   /** Bytes that a field holds in a {@code ByteBuffer}. */
   static final ScalarMethods BYTE_BUFFER =
       new ScalarMethods(READ_BYTE_BUFFER, WRITE_BYTE_BUFFER, null, null);
+
+  static final ScalarMethods UNSIGNED_BYTE =
+      new ScalarMethods(CHECK_UNSIGNED_BYTE, BITS_UINT32, null, null);
+  static final ScalarMethods UNSIGNED_SHORT =
+      new ScalarMethods(CHECK_UNSIGNED_SHORT, BITS_UINT32, null, null);
 
   static ScalarMethods of(ScalarType type) {
     return switch (type) {

@@ -6,6 +6,9 @@ import static dev.tagwire.internal.emit.RuntimeMethods.UNKNOWN_SUPERSEDE;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
+import dev.tagwire.internal.emit.FieldReader.TagCase;
+import dev.tagwire.internal.model.KotlinRules;
+import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.model.Value;
 import java.util.ArrayList;
@@ -19,6 +22,8 @@ final class SingleReader implements FieldReader {
   private final String step;
   private final Shape.Single shape;
   private final ValueCode value;
+  private final @Nullable ValueCode former;
+  private final boolean isNonNull;
   private final Variable result;
   private final @Nullable PendingMessage pending;
 
@@ -29,18 +34,21 @@ final class SingleReader implements FieldReader {
   SingleReader(
       EmitContext context,
       DecoderVariables state,
-      String step,
+      Member member,
       Shape.Single shape,
       @Nullable Variable home) {
     this.state = state;
-    this.step = step;
+    this.step = member.step();
+    this.isNonNull = member.kotlin().whenAbsent() != KotlinRules.WhenAbsent.AS_IN_JAVA;
+    Value formerValue = shape.value().former();
+    this.former = formerValue == null ? null : new ValueCode(context, formerValue);
     this.shape = shape;
     this.value = new ValueCode(context, shape.value());
     Object absent = shape.absent();
     boolean primitive = shape.value().isPrimitive();
     this.result = home != null ? home : state.variable(value.javaType());
     if (primitive && absent != null && !absent.equals(shape.value().zero())) {
-      state.initialize(result, value.rawConstant(absent).typed(value.javaType()));
+      state.initialize(result, value.toJava(value.rawConstant(absent)));
     }
     this.pending = value.isMessage() ? new PendingMessage(state) : null;
     this.seen = primitive && isRequired() ? state.variable(boolean.class) : null;
@@ -55,7 +63,23 @@ final class SingleReader implements FieldReader {
     boolean plain =
         shape.value().adapters().isEmpty() && shape.value().wire() instanceof Value.Scalar;
     Consumer<ReadMethod> body = in -> in.at(step, () -> read(in));
-    return List.of(new TagCase(value.tag(shape.number()), step, true, false, plain, body));
+    TagCase usual = new TagCase(value.tag(shape.number()), step, true, false, plain, body);
+    ValueCode old = former;
+    return old == null
+        ? List.of(usual)
+        : List.of(
+            usual,
+            new TagCase(
+                old.tag(shape.number()),
+                step,
+                false,
+                false,
+                in -> in.at(step, () -> readFormer(in, old))));
+  }
+
+  private void readFormer(ReadMethod in, ValueCode old) {
+    in.code.set(result, old.toJava(in.raw(old)));
+    in.advance();
   }
 
   private void read(ReadMethod in) {
@@ -74,7 +98,7 @@ final class SingleReader implements FieldReader {
   }
 
   private void convert(ReadMethod in, Expr raw) {
-    boolean mayBeAbsent = state.keeps() || (!isRequired() && shape.absent() == null);
+    boolean mayBeAbsent = state.keeps() || (!isRequired() && !isNonNull && shape.absent() == null);
     Runnable absent = mayBeAbsent ? () -> in.code.set(result, Expr.NULL) : null;
     state.convert(in, value, shape.number(), raw, java -> store(in, java), absent);
   }

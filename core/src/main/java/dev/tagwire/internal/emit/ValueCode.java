@@ -18,6 +18,7 @@ import static dev.tagwire.internal.emit.RuntimeMethods.OPEN_ENUM_NUMBER;
 import static dev.tagwire.internal.emit.RuntimeMethods.STRING_LENGTH;
 
 import dev.tagwire.annotations.Adapter;
+import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.code.Callee;
 import dev.tagwire.internal.code.Condition;
 import dev.tagwire.internal.code.Expr;
@@ -26,6 +27,7 @@ import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.wire.ScalarType.Sign;
 import dev.tagwire.internal.wire.WireType;
 import java.nio.ByteBuffer;
+import net.bytebuddy.jar.asm.Opcodes;
 
 /**
  * One value between its Java form and its <em>raw</em> form, which the wire classes take: a
@@ -59,7 +61,17 @@ final class ValueCode {
 
   /** Returns the methods that read and write a value that is not a message. */
   ScalarMethods methods() {
+    if (value.wire() instanceof Value.Scalar scalar && isSmallUnsigned(scalar)) {
+      return scalar.plain() == byte.class
+          ? ScalarMethods.UNSIGNED_BYTE
+          : ScalarMethods.UNSIGNED_SHORT;
+    }
     return isByteBuffer() ? ScalarMethods.BYTE_BUFFER : ScalarMethods.of(value.scalarType());
+  }
+
+  private static boolean isSmallUnsigned(Value.Scalar scalar) {
+    return scalar.type() == ProtoType.UINT32
+        && (scalar.plain() == byte.class || scalar.plain() == short.class);
   }
 
   int tag(int number) {
@@ -138,7 +150,10 @@ final class ValueCode {
     if (isOptional(scalar)) {
       return OptionalMethods.of(scalar.carrier()).unwrap().call(java);
     }
-    return java.as(scalar.plain()).typed(rawType());
+    Expr raw = java.as(scalar.plain()).typed(rawType());
+    return isSmallUnsigned(scalar)
+        ? raw.apply(int.class, Opcodes.IAND, Expr.of(scalar.plain() == byte.class ? 0xff : 0xffff))
+        : raw;
   }
 
   Expr toJava(Expr raw) {
@@ -161,6 +176,9 @@ final class ValueCode {
     }
     if (scalar.plain() == rawType()) {
       return raw;
+    }
+    if (isSmallUnsigned(scalar)) {
+      return raw.apply(scalar.plain(), scalar.plain() == byte.class ? Opcodes.I2B : Opcodes.I2S);
     }
     Callee narrow =
         scalar.plain() == byte.class

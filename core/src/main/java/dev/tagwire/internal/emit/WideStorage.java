@@ -3,6 +3,7 @@ package dev.tagwire.internal.emit;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.model.Access;
+import dev.tagwire.internal.model.KotlinRules;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
 import java.lang.invoke.MethodType;
@@ -57,6 +58,8 @@ final class WideStorage {
   @Nullable Variable of(Member member, Shape.Single shape) {
     if (!(member.access() instanceof Access.Direct direct)
         || !member.conversions().isEmpty()
+        || member.kotlin().whenAbsent() != KotlinRules.WhenAbsent.AS_IN_JAVA
+        || !member.kotlin().checkers().isEmpty()
         || direct.field().getType().isPrimitive() != shape.value().isPrimitive()) {
       return null;
     }

@@ -57,8 +57,14 @@ final class ClassInspector {
 
   /** Describes the class as a holder of its {@link #only} property. */
   Shape.Holder holder() {
-    Access access = properties.get(0).access();
-    return new Shape.Holder(type.raw(), access, construction());
+    Property only = properties.get(0);
+    // The value of a holder is never absent, so its member needs no default.
+    Member member = new Member("", only.access(), List.of(), new Shape.Unknown());
+    return new Shape.Holder(
+        type.raw(),
+        only.access(),
+        KotlinDefaults.withDefaults(construction(), List.of(member), type, problems),
+        KotlinTypes.checkers(KotlinTypes.unboxedIn(only.member())));
   }
 
   /** Returns a placeholder if problems were found, because the model is then never used. */
@@ -96,9 +102,10 @@ final class ClassInspector {
           problems.attempt(
               type + "." + property.name(), () -> member(property, numbering, keepsUnknown));
       if (member != null) {
-        members.add(member);
+        members.add(KotlinDefaults.withRules(member, property, construction, members.size()));
       }
     }
+    construction = KotlinDefaults.withDefaults(construction, members, type, problems);
     numbering.finish();
     Message options = mixIns.get(type.raw(), Message.class);
     MessageModel model =

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.model;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,12 +17,40 @@ import org.jspecify.annotations.Nullable;
  * @param setByCreator the members that the creator is known to set; all others are assigned after
  *     it
  * @param builder if it is given, the creator returns a builder
+ * @param kotlin null unless the object is built in one of Kotlin's own ways
  */
 public record Construction(
     @Nullable Executable creator,
     List<Integer> arguments,
     Set<Integer> setByCreator,
-    @Nullable Builder builder) {
+    @Nullable Builder builder,
+    @Nullable InKotlin kotlin) {
+  /** Kotlin's own ways to get an object. */
+  public sealed interface InKotlin {}
+
+  /** There is no creator, and a static field has the one instance. */
+  public record Singleton(Field instance) implements InKotlin {}
+
+  /**
+   * The call goes to a twin of the creator, which takes a bit for each parameter that is to get its
+   * default argument.
+   *
+   * @param parameters those that get it if they have no member, or if its value is null
+   */
+  public record DefaultArguments(Executable twin, Set<Integer> parameters) implements InKotlin {}
+
+  Construction(
+      @Nullable Executable creator,
+      List<Integer> arguments,
+      Set<Integer> setByCreator,
+      @Nullable Builder builder) {
+    this(creator, arguments, setByCreator, builder, null);
+  }
+
+  Construction with(InKotlin way) {
+    return new Construction(creator, arguments, setByCreator, builder, way);
+  }
+
   /** The methods of a builder: one that takes each member, in their order, and the last one. */
   public record Builder(List<Method> setters, Method build) {}
 
@@ -39,7 +68,7 @@ public record Construction(
         .filter(index -> index != member)
         .forEach(index -> set.add(index > member ? index - 1 : index));
     if (builder == null) {
-      return new Construction(creator, kept, set);
+      return new Construction(creator, kept, set, null, kotlin);
     }
     List<Method> setters = new ArrayList<>(builder.setters());
     setters.remove(member);

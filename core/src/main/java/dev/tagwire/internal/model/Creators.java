@@ -19,6 +19,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the constructor or factory that builds an object, and matches its parameters. */
@@ -46,6 +48,12 @@ final class Creators {
    */
   static @Nullable Construction of(
       MixIns mixIns, JavaType type, List<Property> properties, ProblemCollector problems) {
+    java.lang.reflect.Field instance = KotlinConstructors.instanceOf(type.raw());
+    if (instance != null) {
+      // The one instance has its values already, so nothing is assigned to it.
+      Set<Integer> all = IntStream.range(0, properties.size()).boxed().collect(Collectors.toSet());
+      return new Construction(null, List.of(), all).with(new Construction.Singleton(instance));
+    }
     Creators creators = new Creators(mixIns, type, properties, problems);
     Executable creator = problems.attempt(type.toString(), creators::choose);
     if (creator instanceof Method start && Builders.starts(type.raw(), start)) {
@@ -91,6 +99,11 @@ final class Creators {
   }
 
   static @Nullable String parameterName(MixIns mixIns, Executable creator, int index) {
+    List<KotlinClass.Declared> inKotlin =
+        mixIns.twinOf(creator) == null ? KotlinConstructors.parametersOf(creator) : null;
+    if (inKotlin != null) {
+      return inKotlin.get(index).name();
+    }
     creator = annotated(mixIns, creator);
     // The annotation is matched by name, so that the java.desktop module is not needed.
     for (Annotation annotation : creator.getAnnotations()) {
@@ -113,7 +126,9 @@ final class Creators {
    * of the parameters.
    */
   private static Executable annotated(MixIns mixIns, Executable creator) {
-    return mixIns.twinOf(creator) instanceof Executable twin ? twin : creator;
+    return mixIns.twinOf(creator) instanceof Executable twin
+        ? twin
+        : KotlinConstructors.annotated(creator);
   }
 
   private static List<Executable> constructors(Class<?> type) {
@@ -150,7 +165,8 @@ final class Creators {
     }
     List<Executable> marked = new ArrayList<>();
     for (Executable candidate : candidates) {
-      if (!candidate.isSynthetic() && mixIns.has(candidate, Creator.class)) {
+      if (!candidate.isSynthetic()
+          && mixIns.has(KotlinConstructors.annotated(candidate), Creator.class)) {
         marked.add(candidate);
       }
     }
@@ -178,7 +194,7 @@ final class Creators {
     }
     List<Executable> constructors = constructors(raw);
     List<Executable> tagging = raw.isRecord() ? List.of() : taggingParameters(mixIns, raw);
-    if (tagging.size() == 1) {
+    if (tagging.size() == 1 && !hasUntaggedKotlinParameter(tagging.get(0))) {
       return tagging.get(0);
     }
     boolean assignable = true;
@@ -193,6 +209,14 @@ final class Creators {
       }
     }
     return bestMatch(constructors);
+  }
+
+  /**
+   * Such a constructor takes a value class, and one without parameters has always had precedence.
+   */
+  private boolean hasUntaggedKotlinParameter(Executable creator) {
+    return !KotlinConstructors.annotated(creator).equals(creator)
+        && parameterTags(mixIns, creator).size() < creator.getParameterCount();
   }
 
   private Executable checkedCreator(List<Executable> marked) {
@@ -404,7 +428,9 @@ final class Creators {
   private boolean isIgnored(String name) {
     List<java.lang.reflect.Field> fields = fieldsNamed(name);
     return !fields.isEmpty()
-        && (mixIns.has(fields.get(0), Ignore.class) || mixIns.has(fields.get(0), Parent.class));
+        && (mixIns.has(fields.get(0), Ignore.class)
+            || mixIns.has(fields.get(0), Parent.class)
+            || (Modifier.isTransient(fields.get(0).getModifiers()) && KotlinClass.of(raw) != null));
   }
 
   private void checkType(Parameter parameter, String label, Property property) {

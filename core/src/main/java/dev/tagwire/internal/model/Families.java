@@ -77,7 +77,7 @@ final class Families {
         roots.addAll(roots(mixIns, parent));
       }
     }
-    if (roots.isEmpty() && (type.isSealed() || listed(mixIns, type).length > 0)) {
+    if (roots.isEmpty() && (SealedTypes.isSealed(type) || listed(mixIns, type).length > 0)) {
       roots.add(type);
     }
     return roots;
@@ -90,13 +90,16 @@ final class Families {
     while (!open.isEmpty()) {
       Class<?> type = open.remove();
       if (found.add(type)) {
-        open.addAll(List.of(listed(mixIns, type)));
-        if (type.isSealed() && !type.isEnum()) {
-          open.addAll(List.of(type.getPermittedSubclasses()));
-        }
+        open.addAll(children(mixIns, type));
       }
     }
     return found;
+  }
+
+  static List<Class<?>> children(MixIns mixIns, Class<?> type) {
+    List<Class<?>> children = new ArrayList<>(List.of(listed(mixIns, type)));
+    children.addAll(SealedTypes.permitted(type));
+    return children;
   }
 
   private static Class<?>[] listed(MixIns mixIns, Class<?> type) {
@@ -203,7 +206,7 @@ final class Families {
     }
     MessageKey body = introspector.need(new MessageKey(MessageKey.Role.CLASS, type));
     Value value = new Value(List.of(), new Value.Nested(ProtoType.AUTO, body));
-    Shape.Holder self = new Shape.Holder(member, new Access.Self(), Construction.SELF);
+    Shape.Holder self = new Shape.Holder(member, new Access.Self(), Construction.SELF, List.of());
     // The path names the subtype, unless the declared type already does.
     String step = member == declared.raw() ? "" : "(" + member.getSimpleName() + ")";
     cases.add(new Shape.Case(subtype.value(), value, self, step));

@@ -28,7 +28,7 @@ final class FieldInspector {
 
   Member member(boolean keepsUnknown) {
     ValueOptions options = ValueOptions.of(field, keepsUnknown, isImmutable());
-    ValueResolver.Adapted adapted = resolver.adapt(property.type(), options);
+    ValueResolver.Adapted adapted = resolver.adapt(property, options);
     List<Member.Conversion> conversions = adapted.conversions();
     Shape shape;
     if (adapted.isContainer()) {
@@ -53,7 +53,7 @@ final class FieldInspector {
           "remove its presence and defaultValue");
     }
     ValueOptions options = ValueOptions.of(field, keepsUnknown, isImmutable());
-    Value value = resolver.value(property.type(), options);
+    Value value = resolver.value(resolver.adapt(property, options));
     resolver.checkUsed(property.type(), options);
     return value;
   }
@@ -91,7 +91,12 @@ final class FieldInspector {
   }
 
   private Shape single(Value value) {
-    Presence presence = field.presence() != Presence.AUTO ? field.presence() : automatic(value);
+    // A Kotlin duration was once a number, which could be implicit. An absent one is zero either
+    // way.
+    boolean isStated =
+        field.presence() != Presence.AUTO
+            && (field.presence() != Presence.IMPLICIT || value.former() == null);
+    Presence presence = isStated ? field.presence() : automatic(value);
     Object absent = value.isPrimitive() || presence == Presence.IMPLICIT ? value.zero() : null;
     if (presence == Presence.IMPLICIT) {
       checkImplicit(value);

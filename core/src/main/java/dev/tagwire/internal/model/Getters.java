@@ -131,6 +131,10 @@ final class Getters {
 
   /** Returns the name without {@code get} or {@code is}, as JavaBeans spells it. */
   static String nameOf(Method getter) {
+    KotlinClass.Declared inKotlin = KotlinClass.propertyOf(getter);
+    if (inKotlin != null) {
+      return inKotlin.name();
+    }
     String name = getter.getName();
     int prefix =
         name.startsWith("get")
@@ -171,7 +175,7 @@ final class Getters {
             Modifier.isPrivate(getter.getModifiers()) ? type.as(owner) : type,
             value,
             method ->
-                method.getName().equals("set" + capitalized(name))
+                isSetterName(method.getName(), name, getter)
                     || (method.getName().equals(name) && method.getReturnType() == void.class));
     return new Property(
         new Access.Getter(getter, setter),
@@ -180,6 +184,18 @@ final class Getters {
         (owner == type.raw() ? "" : owner.getSimpleName() + ".") + name,
         annotation,
         mixIns.has(getter, OneOf.class));
+  }
+
+  /**
+   * Kotlin adds a suffix to the name of an internal setter, and of one that takes a value class.
+   */
+  private static boolean isSetterName(String method, String property, Method getter) {
+    if (KotlinClass.propertyOf(getter) == null) {
+      return method.equals("set" + capitalized(property));
+    }
+    return method
+        .replaceFirst("[-$].*", "")
+        .equals("set" + capitalized(property.replaceFirst("^is(?=[^a-z])", "")));
   }
 
   static String capitalized(String name) {

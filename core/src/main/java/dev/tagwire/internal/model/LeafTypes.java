@@ -54,8 +54,8 @@ final class LeafTypes {
           Map.entry(double.class, List.of(DOUBLE)),
           Map.entry(int.class, List.of(INT32, SINT32, UINT32, FIXED32, SFIXED32)),
           Map.entry(long.class, List.of(INT64, SINT64, UINT64, FIXED64, SFIXED64)),
-          Map.entry(byte.class, List.of(INT32, SINT32)),
-          Map.entry(short.class, List.of(INT32, SINT32)),
+          Map.entry(byte.class, List.of(INT32, SINT32, UINT32)),
+          Map.entry(short.class, List.of(INT32, SINT32, UINT32)),
           Map.entry(char.class, List.of(UINT32)),
           Map.entry(String.class, List.of(STRING)),
           Map.entry(byte[].class, List.of(BYTES)),
@@ -186,7 +186,7 @@ final class LeafTypes {
     if (ValueTypes.includes(mixIns, raw)) {
       return MessageKey.Role.CLASS;
     }
-    if (Modifier.isAbstract(raw.getModifiers()) && raw.isSealed()) {
+    if (Modifier.isAbstract(raw.getModifiers()) && SealedTypes.isSealed(raw)) {
       throw new DefinitionFailure(
           type + " is abstract",
           "give each of its concrete subclasses a @Subtype, or use @OneOf or an adapter");

@@ -9,7 +9,16 @@ import java.util.List;
  * @param step what it adds to an error's path, such as {@code .name}
  * @param conversions from the member's own type to the shape's, outermost first
  */
-public record Member(String step, Access access, List<Conversion> conversions, Shape shape) {
+public record Member(
+    String step, Access access, List<Conversion> conversions, Shape shape, KotlinRules kotlin) {
+  Member(String step, Access access, List<Conversion> conversions, Shape shape) {
+    this(step, access, conversions, shape, KotlinRules.NONE);
+  }
+
+  Member with(KotlinRules rules) {
+    return new Member(step, access, conversions, shape, rules);
+  }
+
   /**
    * A conversion between a member's Java type and its shape. Null means absent, and skips an
    * adapter.

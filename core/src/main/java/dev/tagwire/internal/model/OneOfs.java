@@ -15,7 +15,7 @@ final class OneOfs {
       Introspector introspector, Property property, Numbering numbering, boolean keepsUnknown) {
     boolean optional = property.type().raw() == Optional.class;
     JavaType declared = (optional ? property.type().argument(0) : property.type()).orBound();
-    if (!declared.raw().isSealed()) {
+    if (!SealedTypes.isSealed(declared.raw())) {
       throw new DefinitionFailure(
           "@OneOf needs a sealed type, and " + declared + " is not sealed",
           "make it sealed, with one record for each case");
@@ -25,7 +25,7 @@ final class OneOfs {
         Families.descendants(introspector.settings().mixIns(), declared.raw())) {
       JavaType type = declared.narrowTo(permitted);
       if (type != null
-          && !(permitted.isSealed() && Modifier.isAbstract(permitted.getModifiers()))) {
+          && !(SealedTypes.isSealed(permitted) && Modifier.isAbstract(permitted.getModifiers()))) {
         Shape.Case option =
             introspector
                 .problems()

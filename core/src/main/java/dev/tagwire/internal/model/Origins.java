@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.ContainerSubclass;
+import dev.tagwire.internal.values.KotlinAdapter;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class Origins {
     Origins origins = new Origins(model.key().type(), settings);
     origins.addBuilder(model.construction());
     for (Member member : model.members()) {
+      member.kotlin().checkers().forEach(checker -> origins.add(checker.getDeclaringClass()));
       for (Member.Conversion conversion : member.conversions()) {
         if (conversion instanceof Member.Adapted adapted) {
           origins.addAdapter(adapted.adapter());
@@ -49,7 +51,10 @@ public final class Origins {
       }
       if (member.shape() instanceof Shape.Choice choice) {
         origins.addWithDescendants(choice.declared());
-        choice.cases().forEach(option -> origins.addBuilder(option.holder().construction()));
+        for (Shape.Case option : choice.cases()) {
+          origins.addBuilder(option.holder().construction());
+          option.holder().checkers().forEach(checker -> origins.add(checker.getDeclaringClass()));
+        }
       }
       member.shape().values().forEach(origins::addValue);
     }
@@ -80,6 +85,8 @@ public final class Origins {
   private void addAdapter(Adapter<?, ?> adapter) {
     if (adapter instanceof ContainerSubclass subclass) {
       addWithFamily(subclass.type());
+    } else if (adapter instanceof KotlinAdapter kotlin) {
+      add(kotlin.type());
     } else {
       add(adapter.getClass());
     }
@@ -105,6 +112,7 @@ public final class Origins {
         && !type.isArray()
         && !JavaType.isJdk(type)
         && !isOurs(type)
+        && !KotlinTypes.isOfLibrary(type)
         && !GeneratedMessages.includes(type)
         && classes.add(type)) {
       add(type.getSuperclass());

@@ -34,7 +34,7 @@ public final class RootTypes {
     try {
       return !JavaType.isJdk(type)
           && (TaggedProperties.hasAnnotations(mixIns, type)
-              || (type.isSealed() && Families.includes(mixIns, type)));
+              || (SealedTypes.isSealed(type) && Families.includes(mixIns, type)));
     } catch (LinkageError needsAnAbsentLibrary) {
       // A framework asks about all of a program's classes, also those that could never be encoded.
       return false;
@@ -43,6 +43,10 @@ public final class RootTypes {
 
   /** Whether a program could ask for the class's codec. */
   public static boolean canBeRoot(MixIns mixIns, Class<?> type) {
+    if (KotlinTypes.isValueClass(type)) {
+      // It is a part of the classes that use it, and no message.
+      return false;
+    }
     if (type.isEnum()) {
       return Stream.of(type.getDeclaredFields())
           .anyMatch(field -> mixIns.has(field, EnumValue.class));
@@ -141,5 +145,9 @@ public final class RootTypes {
       }
     }
     return cases;
+  }
+
+  public static List<Class<?>> subtypesOf(Class<?> type) {
+    return Families.children(MixIns.none(), type);
   }
 }

@@ -5,9 +5,11 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.Parent;
+import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.runtime.DefinitionFailure;
 import dev.tagwire.internal.runtime.MixIns;
 import dev.tagwire.internal.runtime.Settings;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
@@ -125,6 +127,17 @@ public final class SchemaModels {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /**
+   * Returns the type that version 0.1.0 gave a Kotlin property, if it was another one and still
+   * reads.
+   */
+  public @Nullable ProtoType formerType(@Nullable AnnotatedElement source) {
+    Field tagged = source == null ? null : mixIns.get(source, Field.class);
+    return source instanceof java.lang.reflect.Member member
+        ? KotlinTypes.formerType(member, tagged == null ? ProtoType.AUTO : tagged.type())
+        : null;
   }
 
   /** A default in the form of {@link Value#zero}. */

@@ -3,6 +3,7 @@ package dev.tagwire.internal.model;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.values.ContainerFactory;
 import dev.tagwire.internal.values.NumberList;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +105,8 @@ public sealed interface Shape {
   /** A class that holds one value, and stands for one tag of a {@link Choice}. */
   record Case(int number, Value value, Holder holder, String step) {}
 
-  /** A class of one member. */
-  record Holder(Class<?> type, Access access, Construction construction) {}
+  /** A class of one member, with the {@linkplain KotlinRules#checkers checkers} of its value. */
+  record Holder(Class<?> type, Access access, Construction construction, List<Method> checkers) {}
 
   /**
    * How a family handles a tag that is not among the cases of the declared type.

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * One value on the wire.
  *
  * @param adapters from the Java type to {@code wire}, outermost first
+ * @param former another wire form that stored data may have for the same Java value, or null
  */
-public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
+public record Value(List<Adapter<?, ?>> adapters, Wire wire, @Nullable Value former) {
+  public Value(List<Adapter<?, ?>> adapters, Wire wire) {
+    this(adapters, wire, null);
+  }
+
   /** The value's type after all adapters have been applied. */
   public sealed interface Wire {
     /** The Protobuf type; {@code AUTO} for a length-delimited message. */
@@ -74,7 +79,7 @@ public record Value(List<Adapter<?, ?>> adapters, Wire wire) {
   }
 
   /** Returns whether Protobuf's zero value can be decoded as a value of the Java type. */
-  boolean hasZero() {
+  public boolean hasZero() {
     if (wire instanceof Enumerated enumerated && !isConvertedText()) {
       return enumerated.model().hasNumber(0);
     }

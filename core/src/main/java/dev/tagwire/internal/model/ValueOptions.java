@@ -37,6 +37,10 @@ public record ValueOptions(
   }
 
   /** The options for one side of a map. */
+  ValueOptions withType(ProtoType other) {
+    return new ValueOptions(other, keyType, packed, adapter, parentKeeps, immutable);
+  }
+
   ValueOptions insideMap(ProtoType sideType) {
     return new ValueOptions(sideType, ProtoType.AUTO, packed, adapter, parentKeeps, immutable);
   }

@@ -18,13 +18,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Walks one field's type, through adapters and containers, down to its values. */
 final class ValueResolver {
   private final MixIns mixIns;
 
-  /** A type after the adapters that apply to it as a whole. */
-  record Adapted(List<Adapter<?, ?>> adapters, JavaType type, ValueOptions options) {
+  /**
+   * A type after the adapters that apply to it as a whole, with any {@linkplain Value#former
+   * former} wire form.
+   */
+  record Adapted(
+      List<Adapter<?, ?>> adapters, JavaType type, ValueOptions options, @Nullable Value former) {
+    Adapted(List<Adapter<?, ?>> adapters, JavaType type, ValueOptions options) {
+      this(adapters, type, options, null);
+    }
+
     boolean isOptional() {
       return type.raw() == Optional.class || LeafTypes.OPTIONALS.containsKey(type.raw());
     }
@@ -62,6 +71,12 @@ final class ValueResolver {
     this.leaves = new LeafTypes(introspector);
   }
 
+  Adapted adapt(Property property, ValueOptions options) {
+    return KotlinClass.propertyOf(property.member()) == null
+        ? adapt(property.type(), options)
+        : new KotlinValues(introspector, this).adapt(property, options);
+  }
+
   /** Applies each adapter at most once, so that one may convert a type to itself. */
   Adapted adapt(JavaType type, ValueOptions options) {
     introspector.checkSize(type);
@@ -90,6 +105,11 @@ final class ValueResolver {
         type = wire;
         i = -1;
       }
+    }
+    if (KotlinTypes.includes(type.raw())) {
+      ValueOptions inner = applied.isEmpty() ? options : options.mutable();
+      return KotlinValues.after(
+          applied, new KotlinValues(introspector, this).adaptBoxed(type, inner));
     }
     if (ContainerClasses.isPlainSubclass(mixIns, type.raw())) {
       if (applied.isEmpty()) {
@@ -156,7 +176,10 @@ final class ValueResolver {
    * Resolves a type where Protobuf needs exactly one value, such as an element or a oneof's case.
    */
   Value value(JavaType type, ValueOptions options) {
-    Adapted adapted = adapt(type, options);
+    return value(adapt(type, options));
+  }
+
+  Value value(Adapted adapted) {
     if (adapted.isOptional()) {
       throw new DefinitionFailure(
           adapted.type() + " is inside a container or a oneof, where nothing can be absent",
@@ -169,7 +192,7 @@ final class ValueResolver {
     Value leaf = leaves.resolve(adapted.type(), adapted.options().type());
     List<Adapter<?, ?>> adapters = new ArrayList<>(adapted.adapters());
     adapters.addAll(leaf.adapters());
-    return new Value(List.copyOf(adapters), leaf.wire());
+    return new Value(List.copyOf(adapters), leaf.wire(), adapted.former());
   }
 
   /** Resolves the value inside an {@code Optional}, {@code OptionalInt} or the like. */

@@ -97,6 +97,41 @@ public final class ValueChecks {
     return value == (char) value ? (char) value : (char) doesNotFit(value & 0xffffffffL, "char");
   }
 
+  /**
+   * Version 0.1.0 wrote Kotlin's {@code UByte} as a signed byte, so such a number is accepted too.
+   */
+  public static int unsignedByte(long bits) {
+    return bits >= Byte.MIN_VALUE && bits <= 0xff
+        ? (int) bits & 0xff
+        : doesNotFit(bits, "single unsigned byte");
+  }
+
+  /** The same for {@code UShort}. */
+  public static int unsignedShort(long bits) {
+    return bits >= Short.MIN_VALUE && bits <= 0xffff
+        ? (int) bits & 0xffff
+        : doesNotFit(bits, "16-bit unsigned number");
+  }
+
+  /**
+   * Returns {@code bit} if a value is absent, which asks a Kotlin constructor for its default
+   * argument.
+   */
+  public static int bitIfNull(@Nullable Object value, int bit) {
+    return value == null ? bit : 0;
+  }
+
+  /** Returns the error for a Kotlin property that is absent, and has nothing to stand in for it. */
+  public static Failure absentNonNull(int offset) {
+    return Failure.in(
+        Failure.of(
+            Problem.Kind.MISSING_FIELD,
+            "the field is absent, or has a value that this class does not know, but the property cannot be null",
+            "give the property a default argument, or make it nullable"),
+        "",
+        offset);
+  }
+
   private static int doesNotFit(long value, String type) {
     throw Failure.value(value + " does not fit a " + type, "declare the field as an int");
   }

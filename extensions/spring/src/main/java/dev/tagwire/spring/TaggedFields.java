@@ -5,7 +5,6 @@ import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.Ignore;
-import dev.tagwire.annotations.Message;
 import dev.tagwire.annotations.OneOf;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -116,11 +115,11 @@ final class TaggedFields {
             || codecs.mixIns().containsKey(raw)
             || codecs.subtypes().containsKey(raw);
     Stream.of(Collection.class, Map.class).map(type::as).forEach(this::enqueueArguments);
-    List<Class<?>> subtypes = subtypes(raw);
+    List<Class<?>> subtypes = new ArrayList<>(Codecs.subtypesOf(raw));
     subtypes.addAll(codecs.subtypes().getOrDefault(raw, List.of()));
     Class<?> mixIn = codecs.mixIns().get(raw);
     if (mixIn != null) {
-      subtypes.addAll(subtypes(mixIn));
+      subtypes.addAll(Codecs.subtypesOf(mixIn));
     }
     subtypes.forEach(subtype -> enqueue(ResolvableType.forClass(subtype)));
     if (!subtypes.isEmpty()) {
@@ -239,18 +238,6 @@ final class TaggedFields {
 
   private void enqueueArguments(ResolvableType type) {
     Stream.of(type.getGenerics()).forEach(this::enqueue);
-  }
-
-  private static List<Class<?>> subtypes(Class<?> type) {
-    List<Class<?>> subtypes = new ArrayList<>();
-    Message message = type.getAnnotation(Message.class);
-    if (message != null) {
-      subtypes.addAll(List.of(message.subtypes()));
-    }
-    if (type.isSealed() && !type.isEnum()) {
-      subtypes.addAll(List.of(type.getPermittedSubclasses()));
-    }
-    return subtypes;
   }
 
   /** A tag on a creator's parameter applies to the field of the parameter's name. */

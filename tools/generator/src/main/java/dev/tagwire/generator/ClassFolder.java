@@ -12,8 +12,10 @@ import dev.tagwire.internal.runtime.PrebuiltEntry;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -124,7 +126,10 @@ public final class ClassFolder {
       Class<?> type = Class.forName(name, false, loader);
       if (type.getSuperclass() == TypeRef.class
           && type.getGenericSuperclass() instanceof ParameterizedType parent) {
-        typeRefs.put(type, parent.getActualTypeArguments()[0]);
+        // Kotlin keeps the pattern of a reified function too, which is never used as it is.
+        if (!isKotlinPattern(type, parent.getActualTypeArguments()[0])) {
+          typeRefs.put(type, parent.getActualTypeArguments()[0]);
+        }
       } else if (hasAnnotations && type.isAnnotationPresent(RpcService.class)) {
         services.add(type);
       } else if (RootTypes.canBeRoot(MixIns.none(), type)) {
@@ -142,6 +147,24 @@ public final class ClassFolder {
                     : "pass the root folder of its package, and put its libraries on the class path")));
       }
     }
+  }
+
+  private static boolean isKotlinPattern(Class<?> typeRef, Type argument) {
+    return Stream.of(typeRef.getDeclaredAnnotations())
+            .anyMatch(one -> one.annotationType().getName().equals("kotlin.Metadata"))
+        && hasVariable(argument);
+  }
+
+  private static boolean hasVariable(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return Stream.of(generic.getActualTypeArguments()).anyMatch(ClassFolder::hasVariable);
+    }
+    if (type instanceof WildcardType wildcard) {
+      return hasVariable(wildcard.getUpperBounds()[0]);
+    }
+    return type instanceof GenericArrayType array
+        ? hasVariable(array.getGenericComponentType())
+        : !(type instanceof Class<?>);
   }
 
   /** The classes that are a message of their own, the types of the TypeRefs, and the services. */

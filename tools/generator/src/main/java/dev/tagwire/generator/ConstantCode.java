@@ -6,6 +6,7 @@ import static dev.tagwire.generator.PrebuiltMethods.CLASS_ENUM_CONSTANTS;
 import static dev.tagwire.generator.PrebuiltMethods.CLASS_FIELD;
 import static dev.tagwire.generator.PrebuiltMethods.CLASS_METHOD;
 import static dev.tagwire.generator.PrebuiltMethods.HANDLE_FOR_CODEC;
+import static dev.tagwire.generator.PrebuiltMethods.KOTLIN_ADAPTER_TO_JAVA;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_ADAPTER;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_COST_LIMITS;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_FOREIGN;
@@ -18,6 +19,8 @@ import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_FACTORY;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_SUBCLASS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_COPIED_CONTAINER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_ENTRIES_RULE;
+import static dev.tagwire.generator.PrebuiltMethods.NEW_KOTLIN_ADAPTER;
+import static dev.tagwire.generator.PrebuiltMethods.NEW_KOTLIN_DURATIONS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_PROTOBUF_CODEC;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SINGLE_RULE;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SORTER;
@@ -40,6 +43,7 @@ import dev.tagwire.internal.emit.CodecClass;
 import dev.tagwire.internal.model.Entities;
 import dev.tagwire.internal.model.GeneratedMessages;
 import dev.tagwire.internal.model.GuavaContainers;
+import dev.tagwire.internal.model.KotlinTypes;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.runtime.Linkage;
@@ -49,6 +53,8 @@ import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.CopiedContainer;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
+import dev.tagwire.internal.values.KotlinAdapter;
+import dev.tagwire.internal.values.KotlinDurations;
 import dev.tagwire.internal.values.TextAdapter;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
 import dev.tagwire.internal.values.Unproxy;
@@ -93,6 +99,7 @@ final class ConstantCode {
     if (value instanceof Adapter<?, ?>) {
       return value instanceof TextAdapter<?>
           || value instanceof UuidBytes
+          || value instanceof KotlinDurations
           || value instanceof BoxedArrays
           || value instanceof CopiedContainer;
     }
@@ -204,6 +211,10 @@ final class ConstantCode {
           target.classOf(text.type()), Expr.of(configuration.settings.maxNumberChars()));
     } else if (adapter instanceof UuidBytes) {
       return NEW_UUID_BYTES.call();
+    } else if (adapter instanceof KotlinDurations) {
+      return NEW_KOTLIN_DURATIONS.call();
+    } else if (adapter instanceof KotlinAdapter kotlin) {
+      return kotlinAdapter(kotlin.type(), kotlin.role());
     } else if (adapter instanceof BoxedArrays arrays) {
       return NEW_BOXED_ARRAYS.call(target.classOf(arrays.component()));
     } else if (adapter instanceof CopiedContainer copied) {
@@ -218,6 +229,19 @@ final class ConstantCode {
           LINK_COST_LIMITS.call(linkage));
     }
     return call(constructorOf(adapter.getClass()));
+  }
+
+  private Expr kotlinAdapter(Class<?> type, KotlinAdapter.Role role) {
+    if (role == KotlinAdapter.Role.TO_JAVA) {
+      configuration.lookedUp.addConversions(type);
+      return KOTLIN_ADAPTER_TO_JAVA.call(target.classOf(type));
+    }
+    List<Method> methods = KotlinTypes.methodsOf(type, role);
+    return NEW_KOTLIN_ADAPTER.call(
+        target.classOf(type),
+        GeneratedClass.enumConstant(role),
+        handle(methods.get(0), false),
+        handle(methods.get(1), false));
   }
 
   /** Calls a constructor or a static method without parameters. */

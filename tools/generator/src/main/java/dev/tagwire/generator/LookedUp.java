@@ -1,5 +1,6 @@
 package dev.tagwire.generator;
 
+import dev.tagwire.internal.values.KotlinAdapter;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -53,6 +54,21 @@ final class LookedUp {
   void addEnum(Class<?> type) {
     usesOf(type.getName()).allFields = true;
     usesOf(type.getName()).methods.add(List.of("values"));
+  }
+
+  /** Adds the methods that convert a class of Kotlin's library to and from its twin in the JDK. */
+  void addConversions(Class<?> type) {
+    addClass(type);
+    try {
+      Class<?> owner =
+          Class.forName(KotlinAdapter.conversionsOf(type), false, type.getClassLoader());
+      addClass(owner);
+      Stream.of(owner.getMethods())
+          .filter(method -> method.getName().matches("to(Java|Kotlin)" + type.getSimpleName()))
+          .forEach(this::addMember);
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("the model has found the conversions of " + type, e);
+    }
   }
 
   void addMember(Member member) {

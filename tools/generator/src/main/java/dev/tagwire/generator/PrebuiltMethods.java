@@ -20,6 +20,8 @@ import dev.tagwire.internal.values.ContainerSubclass;
 import dev.tagwire.internal.values.CopiedContainer;
 import dev.tagwire.internal.values.CostLimits;
 import dev.tagwire.internal.values.EnumTable;
+import dev.tagwire.internal.values.KotlinAdapter;
+import dev.tagwire.internal.values.KotlinDurations;
 import dev.tagwire.internal.values.ParentLinks;
 import dev.tagwire.internal.values.TextTypes;
 import dev.tagwire.internal.values.UnmatchedSubtypes;
@@ -111,6 +113,16 @@ final class PrebuiltMethods {
       ofConstructor(UnknownFieldRules.Single.class, int.class, Object.class);
   static final Callee NEW_SORTER =
       ofConstructor(WireSorter.class, WireSorter.Layout.class, int.class, Sign.class);
+  static final Callee KOTLIN_ADAPTER_TO_JAVA =
+      ofStatic(KotlinAdapter.class, KotlinAdapter.class, "toJava", Class.class);
+  static final Callee NEW_KOTLIN_ADAPTER =
+      ofConstructor(
+          KotlinAdapter.class,
+          Class.class,
+          KotlinAdapter.Role.class,
+          MethodHandle.class,
+          MethodHandle.class);
+  static final Callee NEW_KOTLIN_DURATIONS = ofConstructor(KotlinDurations.class);
   static final Callee NEW_UUID_BYTES = ofConstructor(UuidBytes.class);
 
   static final Callee TABLE_BYTES =

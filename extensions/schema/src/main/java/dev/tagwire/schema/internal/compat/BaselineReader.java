@@ -171,7 +171,7 @@ public final class BaselineReader {
     field.options = new FieldOptions();
     field.options.features = features;
     inJava.add(
-        new JavaFacts.OfField(tag, entry.javaType(), entry.textEnum(), entry.closedInJava()));
+        new JavaFacts.OfField(tag, entry.javaType(), entry.textEnum(), entry.closedInJava(), null));
     return field;
   }
 

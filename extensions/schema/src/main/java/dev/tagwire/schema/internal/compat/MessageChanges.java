@@ -163,7 +163,7 @@ final class MessageChanges {
         field,
         was.java != null && is.java != null
             ? version.javaOf(owner, field)
-            : new JavaFacts.OfField(field.number(), null, null, false));
+            : JavaFacts.OfField.plain(field.number()));
   }
 
   private Set<Break> breaksOfType(LinkedField before, LinkedField after) {
@@ -174,6 +174,15 @@ final class MessageChanges {
     ValueType from = typeOf(was, older, before);
     ValueType to = typeOf(is, newer, after);
     String problem = "its type was changed from " + from.spelled() + " to " + to.spelled();
+    if (was.java == null && before.typeName().equals(is.javaOf(newer, after).formerType())) {
+      report(
+          after,
+          problem
+              + ", as its Kotlin type has had since Tagwire 0.2.0, and new readers still accept the old form",
+          "update all readers before any writer",
+          Break.union(Break.OLD, Break.JSON));
+      return;
+    }
     if (before.type() != after.type() || !from.javaName().equals(to.javaName())) {
       Set<Break> breaks = from.breaksOfChangeTo(to);
       if (Collections.disjoint(breaks, Break.WIRE)) {

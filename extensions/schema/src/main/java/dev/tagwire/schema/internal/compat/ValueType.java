@@ -132,7 +132,8 @@ record ValueType(LinkedField field, JavaFacts.OfField java) {
     return switch (javaName()) {
       case "byte" -> Span.of(Byte.SIZE, false);
       case "short" -> Span.of(Short.SIZE, false);
-      case "char" -> Span.of(Character.SIZE, true);
+      case "unsigned byte" -> Span.of(Byte.SIZE, true);
+      case "char", "unsigned short" -> Span.of(Character.SIZE, true);
       default ->
           kind() == FieldKind.BOOL
               ? Span.of(1, true)

@@ -58,7 +58,7 @@ final class Version {
 
   JavaFacts.OfField javaOf(LinkedMessage owner, LinkedField field) {
     JavaFacts.OfField found = fields.get(owner.fullName() + " " + field.number());
-    return found != null ? found : new JavaFacts.OfField(field.number(), null, null, false);
+    return found != null ? found : JavaFacts.OfField.plain(field.number());
   }
 
   List<String> untaggedIn(LinkedType message) {

@@ -35,13 +35,20 @@ public record JavaFacts(
    * @param type the name of a class such as {@code java.time.LocalDate}, or {@link #ADAPTER}
    * @param textEnum the name of its enum, if that is written by name
    * @param closed whether it is an enum that has no place for an unknown constant
+   * @param formerType the scalar type that version 0.1.0 wrote for this Kotlin property, if that
+   *     was another one
    */
   @Message(presence = Presence.EXPLICIT)
   public record OfField(
       @Field(1) int tag,
       @Field(2) @Nullable String type,
       @Field(3) @Nullable String textEnum,
-      @Field(4) boolean closed) {}
+      @Field(4) boolean closed,
+      @Field(5) @Nullable String formerType) {
+    public static OfField plain(int tag) {
+      return new OfField(tag, null, null, false, null);
+    }
+  }
 
   /** A Java enum that is written by name. */
   public record TextEnum(@Field(1) String name, @Field(2) List<TextConstant> constant) {}

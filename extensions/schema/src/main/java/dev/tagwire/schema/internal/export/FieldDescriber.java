@@ -246,7 +246,15 @@ final class FieldDescriber {
   }
 
   private FieldProto typed(FieldProto field, Value value) {
-    describer.catalog.java.describe(field, value, describer.names);
+    // A user's adapter decides the wire form as it always has. The fields of a map's entry have no
+    // label.
+    boolean isBuiltIn = value.former() != null || value.adapters().isEmpty();
+    SchemaLabels.Label label = model.labels().byTag().get(field.number);
+    ProtoType former =
+        isBuiltIn && label != null && label.name().equals(field.name)
+            ? describer.models.formerType(label.source())
+            : null;
+    describer.catalog.java.describe(field, value, describer.names, former);
     if (value.wire() instanceof Value.Nested nested) {
       field.typeName = "." + describer.message(nested.key(), packageName);
       if (nested.type() == ProtoType.GROUP) {

@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.model.EnumModel;
 import dev.tagwire.internal.model.Value;
+import dev.tagwire.internal.values.KotlinAdapter;
 import dev.tagwire.internal.values.TextAdapter;
 import dev.tagwire.internal.values.UuidBytes;
 import dev.tagwire.schema.internal.descriptor.Declarations;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -33,7 +35,7 @@ final class JavaFactsCollector {
   private final Map<String, JavaFacts.TextEnum> textEnums = new TreeMap<>();
 
   /** Notes on a field what its Java type adds, if anything. */
-  void describe(FieldProto field, Value value, TypeNames names) {
+  void describe(FieldProto field, Value value, TypeNames names, @Nullable ProtoType former) {
     String textEnum = null;
     boolean closed = false;
     if (value.wire() instanceof Value.Enumerated type) {
@@ -45,8 +47,14 @@ final class JavaFactsCollector {
       }
     }
     String javaType = textEnum == null ? limitingType(value) : null;
-    if (javaType != null || textEnum != null || closed) {
-      field.java = new JavaFacts.OfField(field.number, javaType, textEnum, closed);
+    if (javaType != null || textEnum != null || closed || former != null) {
+      field.java =
+          new JavaFacts.OfField(
+              field.number,
+              javaType,
+              textEnum,
+              closed,
+              former == null ? null : former.name().toLowerCase(Locale.ROOT));
     }
   }
 
@@ -62,7 +70,10 @@ final class JavaFactsCollector {
   /** Returns the name of the Java type if that holds fewer values than the Protobuf type. */
   private static @Nullable String limitingType(Value value) {
     Adapter<?, ?> last =
-        value.adapters().isEmpty() ? null : value.adapters().get(value.adapters().size() - 1);
+        value.adapters().stream()
+            .filter(adapter -> !(adapter instanceof KotlinAdapter))
+            .reduce((outer, inner) -> inner)
+            .orElse(null);
     if (last instanceof TextAdapter<?> text) {
       return text.type().getName();
     }
@@ -74,7 +85,8 @@ final class JavaFactsCollector {
             ? MethodType.methodType(nested.key().type().raw()).unwrap().returnType()
             : value.wire() instanceof Value.Scalar scalar ? scalar.plain() : Enum.class;
     if (Set.of(byte.class, short.class, char.class, Date.class).contains(plain)) {
-      return plain.getName();
+      boolean isUnsigned = plain != char.class && value.wire().type() == ProtoType.UINT32;
+      return (isUnsigned ? "unsigned " : "") + plain.getName();
     }
     return last != null && value.wire() instanceof Value.Scalar ? JavaFacts.ADAPTER : null;
   }
