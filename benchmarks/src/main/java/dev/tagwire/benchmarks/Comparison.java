@@ -38,6 +38,9 @@ final class Comparison {
       case "--kafka" ->
           System.out.print(
               SpeedTables.of(race(args[1], Workload::hasAllPeers, Contender::isKafka)));
+      case "--kotlin" ->
+          System.out.print(
+              SpeedTables.of(race(args[1], KotlinSerdes::hasClassFor, Contender::isKotlin)));
       case "--prebuilt" ->
           System.out.print(
               SpeedTables.of(
@@ -64,7 +67,11 @@ final class Comparison {
         race(
             names,
             Workload::hasAllPeers,
-            peer -> !peer.isKafka() && !peer.isProtoJson() && peer != Contender.PREBUILT);
+            peer ->
+                !peer.isKafka()
+                    && !peer.isKotlin()
+                    && !peer.isProtoJson()
+                    && peer != Contender.PREBUILT);
     System.out.print(SpeedTables.of(races) + SpeedTables.sizes(races));
     Path chart = Classes.buildFolder().resolve("comparison.svg");
     System.err.println("Wrote " + Files.writeString(chart, Chart.of(races)));

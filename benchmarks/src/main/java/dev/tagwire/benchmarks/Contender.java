@@ -15,6 +15,8 @@ public enum Contender {
   PREBUILT("Tagwire, prebuilt"),
   TAGWIRE_JSON("Tagwire Json"),
   JSON_FORMAT("JsonFormat"),
+  KOTLIN_TAGWIRE("Tagwire"),
+  KOTLINX("kotlinx.serialization"),
   KAFKA_TAGWIRE("Tagwire, for values"),
   KAFKA_SORTED("Tagwire, sorted"),
   KAFKA_PROTOBUF("protobuf-java"),
@@ -28,6 +30,9 @@ public enum Contender {
   }
 
   boolean runs(Workload workload) {
+    if (isKotlin()) {
+      return KotlinSerdes.hasClassFor(workload);
+    }
     return workload.hasAllPeers()
         || this == TAGWIRE
         || this == PREBUILT
@@ -38,6 +43,11 @@ public enum Contender {
   /** These two have a comparison of their own. */
   boolean isProtoJson() {
     return this == TAGWIRE_JSON || this == JSON_FORMAT;
+  }
+
+  /** So have these, on Kotlin classes. */
+  boolean isKotlin() {
+    return this == KOTLIN_TAGWIRE || this == KOTLINX;
   }
 
   /** So have these, as Kafka's serializers and deserializers. */

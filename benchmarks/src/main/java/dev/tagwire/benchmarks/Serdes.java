@@ -74,6 +74,8 @@ final class Serdes {
         case JACKSON -> serdes.jackson();
         case TAGWIRE_JSON -> serdes.tagwireJson();
         case JSON_FORMAT -> serdes.jsonFormat();
+        case KOTLIN_TAGWIRE -> KotlinSerdes.ofTagwire(workload);
+        case KOTLINX -> KotlinSerdes.ofKotlinx(workload);
         case KAFKA_TAGWIRE ->
             KafkaSerdes.ofTagwire(serdes.tagwire(), serdes.tagwireSerde().forValues());
         case KAFKA_SORTED -> KafkaSerdes.ofTagwire(serdes.tagwire(), serdes.tagwireSerde());

@@ -1,6 +1,5 @@
 package dev.tagwire.internal.model;
 
-
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;

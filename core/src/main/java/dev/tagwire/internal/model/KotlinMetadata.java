@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * class. That annotation holds Protobuf bytes and a table of strings, so reading it needs no
  * library.
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record KotlinMetadata(byte[] bytes, String[] strings, List<RawField> fields) {
   private static final String ANNOTATION = "kotlin.Metadata";
 

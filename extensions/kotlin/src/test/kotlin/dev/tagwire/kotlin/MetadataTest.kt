@@ -64,13 +64,21 @@ class MetadataTest {
         assertThat(ours.isSealed).describedAs(name).isEqualTo(peer.modality == Modality.SEALED)
         assertThat(ours.sealedSubclasses()).isEqualTo(peer.sealedSubclasses.map(::jvmName))
         for (property in peer.properties.filter { it.receiverParameterType == null }) {
-            val found = listOfNotNull(property.fieldSignature?.let { ours.byField().getValue(it.name) }, property.getterSignature?.let { ours.byGetter().getValue(it.name) })
+            val found =
+                listOfNotNull(
+                    property.fieldSignature?.let {
+                        ours.byField().getValue(it.name)
+                    },
+                    property.getterSignature?.let { ours.byGetter().getValue(it.name) },
+                )
             found.forEach { compare(name, it, property.name, property.returnType, !property.isLateinit) }
         }
-        for (constructor in peer.constructors.filter { it.signature != null }) {
-            val parameters = ours.constructors().getValue(constructor.signature!!.descriptor)
+        for (constructor in peer.constructors.filter { peer.kind == ClassKind.CLASS }) {
+            val parameters = checkNotNull(ours.constructors()[constructor.signature?.descriptor]) { name }
             assertThat(parameters).describedAs(name).hasSameSizeAs(constructor.valueParameters)
-            parameters.zip(constructor.valueParameters) { one, other -> compare(name, one, other.name, other.type, other.declaresDefaultValue) }
+            parameters.zip(
+                constructor.valueParameters,
+            ) { one, other -> compare(name, one, other.name, other.type, other.declaresDefaultValue) }
         }
     }
 
@@ -85,7 +93,9 @@ class MetadataTest {
         val classifier = type.classifier as? KmClassifier.Class ?: return
         assertThat(ours.isNullable).describedAs("$owner.$name").isEqualTo(type.isNullable || type.flexibleTypeUpperBound != null)
         if (ours.className().isEmpty()) {
-            assertThat(classifier.name).describedAs("a built-in type").matches("kotlin/(collections/)?[A-Z][\\w.]*").doesNotMatch("kotlin/U[A-Z].*")
+            assertThat(
+                classifier.name,
+            ).describedAs("a built-in type").matches("kotlin/(collections/)?[A-Z][\\w.]*").doesNotMatch("kotlin/U[A-Z].*")
         } else {
             assertThat(ours.className()).isEqualTo(jvmName(classifier.name))
         }

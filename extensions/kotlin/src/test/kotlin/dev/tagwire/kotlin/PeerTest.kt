@@ -75,14 +75,23 @@ class PeerTest {
         val random = Random(java.lang.Long.getLong("tagwire.seed", 1))
         val lastInNanos = Long.MAX_VALUE / 2 / 1_000_000 * 1_000_000
         val edges = (-2L..2L).flatMap { listOf((lastInNanos + it).nanoseconds, (lastInNanos / 1_000_000 + it).milliseconds) }
-        val others = List(2000) { (random.nextLong() shr random.nextInt(64)).nanoseconds } + List(200) { random.nextLong(3e14.toLong()).milliseconds }
+        val others =
+            List(2000) { (random.nextLong() shr random.nextInt(64)).nanoseconds } +
+                List(200) { random.nextLong(3e14.toLong()).milliseconds }
 
         for (duration in (edges + others).flatMap { listOf(it, -it) }) {
             assertThat(encode(duration)).isEqualTo(encode(duration.toJavaDuration()))
             assertThat(decode<Duration>(encode(duration)) == duration).describedAs("%s", duration).isTrue()
         }
-        assertThatThrownBy { decode<Duration>(encode(java.time.Duration.ofDays(200 * 365).plusNanos(1))) }
-            .isInstanceOf(DecodeException::class.java)
+        assertThatThrownBy {
+            decode<Duration>(
+                encode(
+                    java.time.Duration
+                        .ofDays(200 * 365)
+                        .plusNanos(1),
+                ),
+            )
+        }.isInstanceOf(DecodeException::class.java)
             .hasMessageContaining("more precise than a millisecond")
     }
 

@@ -3,7 +3,7 @@ package shop.app;
 import dev.tagwire.Serializer;
 import java.util.List;
 import shop.coupons.Coupon;
-import shop.coupons.Discount;
+import shop.coupons.CouponKt;
 import shop.model.Line;
 
 /** Encodes and decodes an order whose classes come from three projects. */
@@ -11,9 +11,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Coupon coupon = new Coupon();
-    coupon.setCode("SPRING");
-    coupon.setDiscount(new Discount(10));
+    Coupon coupon = CouponKt.springCoupon();
     byte[] bytes = Serializer.encode(new Order(List.of(new Line("tea", 2)), coupon));
     Order order = Serializer.decode(bytes, Order.class);
     System.out.println(

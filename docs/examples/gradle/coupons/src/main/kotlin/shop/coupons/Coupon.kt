@@ -1,11 +1,13 @@
 package shop.coupons
 
 import dev.tagwire.annotations.Field
+import kotlin.time.Duration
+import kotlin.time.Duration.Companion.days
 
-class Coupon {
-    @field:Field(1)
-    var code: String = ""
+data class Coupon(
+    @Field(1) val code: String,
+    @Field(2) val discount: Discount?,
+    @Field(3) val lifetime: Duration = 30.days,
+)
 
-    @field:Field(2)
-    var discount: Discount? = null
-}
+fun springCoupon() = Coupon("SPRING", Discount(10))

@@ -115,7 +115,12 @@ private fun roundTrips() =
     )
 
 private fun stored(): List<Case> {
-    val lines = Case::class.java.getResource("/stored/messages.txt")!!.readText().lines().filter { it.startsWith("[") }
+    val lines =
+        Case::class.java
+            .getResource("/stored/messages.txt")!!
+            .readText()
+            .lines()
+            .filter { it.startsWith("[") }
     check(lines.size == STORED.size)
     return STORED.zip(lines) { value, line ->
         Case("$value from 0.1.0", value) { Serializer.codec(value.javaClass).read(line.trim('[', ']')) }
