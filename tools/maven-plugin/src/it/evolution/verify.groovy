@@ -2,7 +2,7 @@ def log = new File(basedir, 'build.log').text
 [
   'No schema has been accepted yet; build once with -Dtagwire.accept',
   '[WARNING] shop.Order.key: it was renamed from id',
-  'The schema has changed compatibly',
+  'The schema has changed in ways that pass the check',
   '[ERROR]   shop.Order.key: it was renamed from id',
   '[ERROR]   shop.Order.total: its type was changed from int32 to double',
   'add a field with a new tag',

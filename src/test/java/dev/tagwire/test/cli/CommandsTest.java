@@ -155,6 +155,27 @@ class CommandsTest {
   }
 
   @Test
+  void aSingleFileKeepsThePathThatItsImportersUse() throws IOException {
+    byte[] text = "syntax = \"proto3\";\npackage acme.type;\nmessage Money {}\n".getBytes(UTF_8);
+    Path file = Files.createDirectories(folder.resolve("tree/acme/type")).resolve("money.proto");
+    Path jar = folder.resolve("tree.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("acme/type/money.proto"));
+      zip.write(text);
+    }
+
+    Cli.run("import", "--schema", Files.write(file, text), "--out", folder.resolve("a")).succeeds();
+    Cli.run("import", "--schema", "acme/type/money.proto", "-I", jar, "--out", folder.resolve("b"))
+        .succeeds();
+
+    for (String out : List.of("a", "b")) {
+      assertThat(folder.resolve(out + "/acme/type/MoneyProto.java"))
+          .content()
+          .contains("\"acme/type/money.proto\"");
+    }
+  }
+
+  @Test
   void exportSeesAdaptersThroughASupplier() {
     Cli.run("export", "--classpath", classes, "--out", folder, "app.Job")
         .fails(1, "Job.file", "adapter");

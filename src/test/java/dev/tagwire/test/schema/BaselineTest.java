@@ -11,6 +11,7 @@ import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.annotations.Reserved;
 import dev.tagwire.annotations.RpcService;
+import dev.tagwire.schema.Change;
 import dev.tagwire.schema.Compatibility;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.test.support.Checkout;
@@ -22,9 +23,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +95,7 @@ class BaselineTest {
         """
         package p; import dev.tagwire.annotations.*; import java.time.*;
         record A(@Field(1) int id %s) {} record B(@Field(1) int id %s) {}
+        record Gift(@Field(1) String to) {} record Coupon(@Field(1) String code) {}
         """
             .formatted(inA, inB);
     ClassLoader loader = Javac.load(Files.createTempDirectory(folder, "v"), Map.of("p.A", source));
@@ -114,6 +119,39 @@ class BaselineTest {
     assertThat(merged).isEqualTo(baselineOf(inA, inB).lines().toList());
   }
 
+  @Test
+  void theLinesOfBothBranchesMeanTheSameInAnyOrder() throws Exception {
+    String gift = ", @Field(2) Gift gift";
+    String coupon = ", @Field(3) Coupon coupon";
+    List<String> lines =
+        Stream.of(baselineOf(gift, ""), baselineOf(coupon, ""))
+            .flatMap(String::lines)
+            .distinct()
+            .collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(lines, new Random(1));
+
+    assertThat(Schema.fromBaseline(String.join("\n", lines)).toBaseline())
+        .isEqualTo(baselineOf(gift + coupon, ""));
+  }
+
+  @ProtoName("t.Event")
+  @Reserved(tags = 1)
+  record Emptied() {
+    record Part(@Field(1) int id) {}
+  }
+
+  @ProtoName("t.Event")
+  record Refilled(@Field(1) String text) {}
+
+  @Test
+  void aMessageWithoutFieldsKeepsItsReservations() {
+    String baseline = Schema.of(Emptied.class, Emptied.Part.class).toBaseline();
+
+    assertThat(Compatibility.check(Schema.fromBaseline(baseline), Schema.of(Refilled.class)))
+        .map(Change::problem)
+        .contains("it reuses the reserved tag 1");
+  }
+
   private Cli checkAgainstGolden(byte[] baseline, String... options) throws IOException {
     Path changed = Files.write(folder.resolve("changed.txtpb"), baseline);
     Path golden = Files.writeString(folder.resolve("golden.txtpb"), golden());
@@ -131,7 +169,8 @@ class BaselineTest {
 
   @Test
   void aBadMergeIsNamed() throws IOException {
-    String line = "  field { tag: 1 name: \"id\" type: \"int64\" implicit: true }\n";
+    String line =
+        golden().lines().filter(one -> one.contains("\"id\"")).findFirst().orElseThrow() + "\n";
 
     checkAgainstGolden(golden().replace(line, "<<<<<<< HEAD\n" + line).getBytes(UTF_8))
         .fails(1, "changed.txtpb: line ", "merge conflict");

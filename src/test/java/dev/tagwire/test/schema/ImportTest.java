@@ -164,11 +164,13 @@ class ImportTest {
             HexFormat.of().formatHex(Serializer.encode(owner.toBuilder().team("a").build())),
             empty.orderOrEmpty().cardOrEmpty().sizes(),
             empty.nothingOrEmpty().unknownFields().isEmpty(),
-            acme.shop.v1.Order.builder().card(acme.shop.v1.Order.Line.builder().id(4).build()).build().cardOrEmpty().id());
+            acme.shop.v1.Order.builder().card(acme.shop.v1.Order.Line.builder().id(4).build()).build().cardOrEmpty().id(),
+            Serializer.encode(acme.shop.v1.Order.builder().voucher("v").voucher(null).build()).length,
+            acme.shop.v1.Order.builder().voucher("v").card(null).build().equals(acme.shop.v1.Order.builder().voucher("v").build()));
         """;
 
     assertThat(imported(Checkout.schema("options.proto")).run(use))
-        .isEqualTo(List.of("0a01617807", List.of(), true, 4L));
+        .isEqualTo(List.of("0a01617807", List.of(), true, 4L, 0, true));
   }
 
   @Test

@@ -258,4 +258,19 @@ class JavaChangesTest {
         .contains("t.User")
         .doesNotContain("email");
   }
+
+  enum Guarded {
+    @EnumValue(value = 0, fallback = true)
+    UNKNOWN
+  }
+
+  @Test
+  void anEnumWithAFallbackDoesNotHoldEveryInteger() {
+    Version numbers = boxed(new TypeRef<Box<Integer>>() {}, List.of(7));
+    Version constants = boxed(new TypeRef<Box<Guarded>>() {}, List.of());
+
+    assertThat(numbers.isReadBy(constants)).isFalse();
+    assertThat(check(numbers.codec(), constants.codec()))
+        .anyMatch(change -> change.breaksWire(Readers.NEW));
+  }
 }

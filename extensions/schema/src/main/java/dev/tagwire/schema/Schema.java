@@ -132,7 +132,10 @@ public final class Schema extends View<LinkedSchema> {
     } catch (DefinitionException e) {
       throw new DefinitionException(
           e.problems().stream()
-              .map(problem -> problem.withAdvice("correct that entry, or restore the baseline"))
+              .map(
+                  problem ->
+                      problem.withAdvice(
+                          "correct that entry, or restore the baseline. If two branches gave one tag to different fields, move the field that has no stored data yet"))
               .toList(),
           null);
     }

@@ -70,6 +70,11 @@ final class CheckCommand extends Subcommand {
     terminal.say(
         "changes that break the binary format: %s, only JSON: %s; warnings: %s"
             .formatted(wire, jsonOnly, changes.size() - wire - jsonOnly));
+    if (verdict.readers() != Change.Readers.BOTH) {
+      terminal.say(
+          "changes that fail with --readers %s: %s"
+              .formatted(readersName, changes.stream().filter(verdict::fails).count()));
+    }
     return changes.stream().anyMatch(verdict::fails) ? Refusal.BAD_DATA : 0;
   }
 }

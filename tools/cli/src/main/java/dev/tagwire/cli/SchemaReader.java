@@ -58,8 +58,11 @@ final class SchemaReader {
       List<Path> protos = new ArrayList<>();
       ByteArrayOutputStream sets = new ByteArrayOutputStream();
       for (String input : inputs) {
-        if (!input.equals(Terminal.STANDARD_STREAM) && isTree(Path.of(input))) {
-          protos.add(Path.of(input));
+        Path path = Path.of(input);
+        if (!input.equals(Terminal.STANDARD_STREAM)
+            && (isTree(path)
+                || (!Files.exists(path) && protoc.find(path, includeFolders()).isPresent()))) {
+          protos.add(path);
           continue;
         }
         byte[] bytes = terminal.read(input);

@@ -60,6 +60,8 @@ final class UserClasses {
         current = name;
         roots.add(load(loader, name), codecs);
       }
+      current = "the schema";
+      return Schema.fromDescriptorSet(roots.toDescriptorSet());
     } catch (DefinitionException e) {
       throw Refusal.badData(
           e.getMessage() + (supplier == null ? " (registered adapters need --codecs)" : ""));
@@ -76,7 +78,6 @@ final class UserClasses {
               + ": a static initializer threw "
               + Refusal.oneLine(String.valueOf(e.getCause())));
     }
-    return Schema.fromDescriptorSet(roots.toDescriptorSet());
   }
 
   /** Loads a class. A nested class may be named with a dot, as in source code. */

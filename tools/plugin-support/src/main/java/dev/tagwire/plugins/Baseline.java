@@ -113,13 +113,18 @@ public final class Baseline {
     }
     if (!breaking.isEmpty()) {
       throw BuildFailure.of(
-          breaking, "Fix the classes. If the breaking change is intended, " + acceptAdvice());
+          breaking,
+          "Fix the classes, or the .proto files that they come from. "
+              + tool.setting("readers")
+              + " chooses whose breaks fail. If the breaking change is intended, "
+              + acceptAdvice());
     }
     if (accepted.toBaseline().equals(schema.toBaseline())) {
       tool.info("The schema matches the accepted schema");
     } else {
       tool.warn(
-          "The schema has changed compatibly. To protect the additions too, " + acceptAdvice());
+          "The schema has changed in ways that pass the check. To protect the additions too, "
+              + acceptAdvice());
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.tagwire.plugins.protoc;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -7,17 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code .proto} files that a user named, and the folders where their imports may start. */
 final class ProtoFiles {
+  private static final Pattern PACKAGE =
+      Pattern.compile("(?m)^[ \\t]*+package\\s++([\\w.]++)\\s*+;");
+
   private final List<Path> files = new ArrayList<>();
   private final List<Path> includes;
   private final @Nullable Path rival;
+  private final Set<Path> rootsByPackage = new LinkedHashSet<>();
 
   /** The innermost folder that contains all inputs that are outside every import path. */
   private @Nullable Path common;
@@ -29,6 +40,9 @@ final class ProtoFiles {
       Path path = absolute(input);
       files.addAll(Files.isDirectory(path) ? protosIn(input) : List.of(path));
       if (this.includes.stream().noneMatch(path::startsWith)) {
+        if (Files.isRegularFile(path)) {
+          rootByPackage(path).ifPresent(rootsByPackage::add);
+        }
         Path folder = Files.isDirectory(path) ? path : path.getParent();
         while (common != null && folder != null && !common.startsWith(folder)) {
           folder = folder.getParent();
@@ -36,6 +50,20 @@ final class ProtoFiles {
         common = folder;
       }
     }
+  }
+
+  /** Returns the folder above those that spell a file's package, as its importers would expect. */
+  private static Optional<Path> rootByPackage(Path file) throws IOException {
+    Matcher stated = PACKAGE.matcher(Files.readString(file, ISO_8859_1));
+    if (!stated.find()) {
+      return Optional.empty();
+    }
+    Path tail = Path.of(stated.group(1).replace('.', '/')).resolve(file.getFileName());
+    return file.endsWith(tail)
+        ? Stream.iterate(file, Objects::nonNull, Path::getParent)
+            .skip(tail.getNameCount())
+            .findFirst()
+        : Optional.empty();
   }
 
   private static Path absolute(Path path) {
@@ -74,7 +102,9 @@ final class ProtoFiles {
     if (common == null) {
       return Stream.of(ordered(given, List.of()));
     }
-    return Stream.iterate(common, Objects::nonNull, Path::getParent)
+    return Stream.concat(
+            rootsByPackage.stream().filter(common::startsWith),
+            Stream.iterate(common, Objects::nonNull, Path::getParent))
         .map(root -> ordered(given, List.of(root)));
   }
 

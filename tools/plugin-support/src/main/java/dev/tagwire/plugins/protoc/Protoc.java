@@ -79,8 +79,8 @@ public final class Protoc implements Closeable {
     List<Path> sources = new ArrayList<>();
     List<Path> folders = new ArrayList<>();
     for (Path input : inputs) {
-      Path source = unpack(input);
-      if (!source.equals(input)) {
+      Path source = Files.exists(input) ? unpack(input) : find(input, includes).orElse(input);
+      if (ProtoJars.isJar(input)) {
         if (!Files.exists(source)) {
           throw new ProtocFailure(
               Cause.SCHEMA, input + ": it has no .proto file; name a jar that has the schema");
@@ -93,6 +93,17 @@ public final class Protoc implements Closeable {
       Stream.of(unpack(include)).filter(Files::isDirectory).forEach(folders::add);
     }
     return compile(program, new ProtoFiles(sources, folders, rival == null ? null : unpack(rival)));
+  }
+
+  /** Returns the file that an import statement with this path would find. */
+  public Optional<Path> find(Path importPath, List<Path> includes) throws IOException {
+    for (Path include : includes) {
+      Path file = unpack(include).resolve(importPath);
+      if (Files.isRegularFile(file)) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the folder with a jar's {@code .proto} files, and any other path as it is. */

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A schema as the check needs it, in a form that people review and merge as text. It has no files,
- * imports or syntaxes, so that a change to one field changes one line. Users store this message in
- * the text format, so its names must never change.
+ * imports or syntaxes, so that a change to one field changes one line. A type may have several
+ * entries, which add up, so that each line means the same wherever a merge puts it. Users store
+ * this message in the text format, so its names must never change.
  *
  * @param fromJava whether the schema was made from classes, so that its Java types are known
  */
@@ -50,7 +51,8 @@ public record Baseline(
       @Field(12) @Nullable String jsonName,
       @Field(13) @Nullable String javaType,
       @Field(14) @Nullable String textEnum,
-      @Field(15) boolean closedInJava) {}
+      @Field(15) boolean closedInJava,
+      @Field(16) boolean fallbackInJava) {}
 
   /** The reserved numbers from {@code first} to {@code last}. */
   record Reservation(

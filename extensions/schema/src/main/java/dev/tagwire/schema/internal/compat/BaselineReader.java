@@ -54,7 +54,8 @@ public final class BaselineReader {
   }
 
   /** The result imports the well-known files, and does not have them. */
-  public static FileSet read(Baseline baseline) {
+  public static FileSet read(Baseline lines) {
+    Baseline baseline = BaselineMerger.merge(lines);
     BaselineReader reader = new BaselineReader(baseline);
     baseline.message().forEach(reader::add);
     baseline.enums().forEach(reader::add);
@@ -171,7 +172,13 @@ public final class BaselineReader {
     field.options = new FieldOptions();
     field.options.features = features;
     inJava.add(
-        new JavaFacts.OfField(tag, entry.javaType(), entry.textEnum(), entry.closedInJava(), null));
+        new JavaFacts.OfField(
+            tag,
+            entry.javaType(),
+            entry.textEnum(),
+            entry.closedInJava(),
+            null,
+            entry.fallbackInJava()));
     return field;
   }
 

@@ -40,16 +40,7 @@ public final class BaselineWriter {
 
   /** {@code printer} returns a message in the text format, as {@code protoc} prints it. */
   public static String write(LinkedSchema schema, Function<Baseline, String> printer) {
-    StringBuilder text = new StringBuilder(HEADING);
-    for (String line : printer.apply(new BaselineWriter(schema).baseline()).lines().toList()) {
-      // Each member of a type goes on one line, and an empty line comes before each type.
-      if (line.startsWith("    ") || line.equals("  }")) {
-        text.append(' ').append(line.strip());
-      } else {
-        text.append(line.matches("\\w+ \\{") ? "\n\n" : "\n").append(line);
-      }
-    }
-    return text.append('\n').toString().replace("\n\n\n", "\n\n");
+    return HEADING + BaselineLines.of(printer.apply(new BaselineWriter(schema).baseline()));
   }
 
   private Baseline baseline() {
@@ -145,7 +136,8 @@ public final class BaselineWriter {
         hasUsualJson ? null : field.jsonName(),
         java.type(),
         java.textEnum(),
-        java.closed());
+        java.closed(),
+        java.fallback());
   }
 
   private static EnumEntry entryOf(LinkedEnum type) {

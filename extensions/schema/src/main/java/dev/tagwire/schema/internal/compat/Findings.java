@@ -5,6 +5,7 @@ import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.descriptor.Declaration;
 import dev.tagwire.schema.internal.descriptor.Descriptors;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
+import dev.tagwire.schema.internal.descriptor.WellKnown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,21 @@ final class Findings {
   void report(
       SchemaChange.Kind kind, String path, String problem, String advice, Set<Break> breaks) {
     changes.add(new SchemaChange(kind, path, problem, breaks, advice, null));
+  }
+
+  /** Notes that a field or a method leads to two types, which are then compared. */
+  void link(String path, TypePair types, String problem, String advice) {
+    List<String> names = List.of(types.older().fullName(), types.newer().fullName());
+    long wellKnown = names.stream().filter(name -> WellKnown.fileOf(name) != null).count();
+    boolean isSame = names.get(0).equals(names.get(1));
+    boolean areWrappers = names.stream().allMatch(name -> WellKnown.wrappedBy(name) != null);
+    if (wellKnown == 2 && !isSame && !areWrappers) {
+      // Two well-known types have different meanings, even if they have the same fields.
+      report(path, problem, advice, Break.ALL);
+    } else if (wellKnown < 2 || !isSame) {
+      boolean isSpecial = wellKnown == 1 && !names.contains(WellKnown.PACKAGE + ".Empty");
+      links.add(new Link(path, types, isSpecial ? Break.JSON : Break.NONE));
+    }
   }
 
   /** Warns about a reservation that was removed, because old data may still use it. */

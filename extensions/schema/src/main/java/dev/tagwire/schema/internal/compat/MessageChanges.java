@@ -9,9 +9,10 @@ import dev.tagwire.schema.internal.descriptor.JavaFacts;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.LinkedType;
-import dev.tagwire.schema.internal.descriptor.WellKnown;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,14 @@ final class MessageChanges {
   }
 
   private Findings find() {
+    if (older.messageSet != newer.messageSet) {
+      out.report(
+          newer.fullName(),
+          "it was changed to or from a message set, which has another encoding",
+          "restore the setting messageSet",
+          Break.WIRE);
+    }
+    compareJsonNames();
     for (LinkedField before : older.fields()) {
       LinkedField namesake = newer.field(before.name()).orElse(null);
       LinkedField after = newer.field(before.number()).orElse(null);
@@ -70,6 +79,25 @@ final class MessageChanges {
     return out;
   }
 
+  /** Finds a key of JSON that has passed to a field with another tag and another name. */
+  private void compareJsonNames() {
+    Map<String, LinkedField> byKey = new HashMap<>();
+    older.fields().forEach(field -> byKey.put(field.name(), field));
+    older.fields().forEach(field -> byKey.put(field.jsonName(), field));
+    for (LinkedField after : newer.fields()) {
+      LinkedField before = byKey.getOrDefault(after.jsonName(), byKey.get(after.name()));
+      if (before != null
+          && before.number() != after.number()
+          && !before.name().equals(after.name())) {
+        report(
+            after,
+            "it reuses the JSON name of '" + before + "'",
+            "give it an unused name",
+            Break.JSON);
+      }
+    }
+  }
+
   private String pathOf(LinkedField field) {
     return newer.fullName() + "." + field.name();
   }
@@ -96,14 +124,17 @@ final class MessageChanges {
           Kind.REMOVAL,
           path,
           "the field was removed, but its tag is not reserved against reuse",
-          "add @Reserved(tags = " + field.number() + ")",
+          "add @Reserved(tags = %s, names = \"%s\"), or in a .proto file, a reserved statement for each"
+              .formatted(field.number(), field.name()),
           Break.NEW);
     } else if (!newer.declaration.reservedNames().contains(field.name())) {
       out.report(
           Kind.REMOVAL,
           path,
           "the field was removed, but its name is not reserved against reuse",
-          "add @Reserved(names = \"" + field.name() + "\")",
+          "add @Reserved(names = \""
+              + field.name()
+              + "\"), or in a .proto file, a reserved statement",
           Set.of(Break.NEW_JSON));
     }
   }
@@ -202,21 +233,7 @@ final class MessageChanges {
     LinkedType oldType = before.namedType().orElse(null);
     LinkedType newType = after.namedType().orElse(null);
     if (oldType != null && newType != null && oldType.getClass() == newType.getClass()) {
-      link(after, new TypePair(oldType, newType), problem);
-    }
-  }
-
-  private void link(LinkedField field, TypePair types, String problem) {
-    List<String> names = List.of(types.older().fullName(), types.newer().fullName());
-    long wellKnown = names.stream().filter(name -> WellKnown.fileOf(name) != null).count();
-    boolean isSame = names.get(0).equals(names.get(1));
-    boolean areWrappers = names.stream().allMatch(name -> WellKnown.wrappedBy(name) != null);
-    if (wellKnown == 2 && !isSame && !areWrappers) {
-      // Two well-known types have different meanings, even if they have the same fields.
-      report(field, problem, NEW_TAG, Break.ALL);
-    } else if (wellKnown < 2 || !isSame) {
-      boolean isSpecial = wellKnown == 1 && !names.contains(WellKnown.PACKAGE + ".Empty");
-      out.links.add(new Findings.Link(pathOf(field), types, isSpecial ? Break.JSON : Break.NONE));
+      out.link(pathOf(after), new TypePair(oldType, newType), problem, NEW_TAG);
     }
   }
 
@@ -246,7 +263,10 @@ final class MessageChanges {
               ? "the single field became repeated"
               : "the repeated field became single",
           NEW_TAG,
-          Break.union(after.isRepeated() ? Break.OLD : Break.NEW, Break.JSON));
+          // A list has no default, so an absent field changes its value.
+          before.defaultValue().isPresent() || after.defaultValue().isPresent()
+              ? Break.ALL
+              : Break.union(after.isRepeated() ? Break.OLD : Break.NEW, Break.JSON));
     } else if (before.isMap() != after.isMap()) {
       String problem = after.isMap() ? "the list became a map" : "the map became a list";
       report(

@@ -3,6 +3,7 @@ package dev.tagwire.schema.internal.compat;
 import dev.tagwire.schema.internal.descriptor.LinkedSchema;
 import dev.tagwire.schema.internal.descriptor.LinkedService;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -35,10 +36,16 @@ final class ServiceChanges {
             "add a new method instead",
             Break.ALL);
       }
-      out.links.add(
-          new Findings.Link(path, new TypePair(before.input(), after.input()), Break.NONE));
-      out.links.add(
-          new Findings.Link(path, new TypePair(before.output(), after.output()), Break.NONE));
+      for (TypePair types :
+          List.of(
+              new TypePair(before.input(), after.input()),
+              new TypePair(before.output(), after.output()))) {
+        out.link(
+            path,
+            types,
+            "its request or response was changed from " + types.older() + " to " + types.newer(),
+            "add a new method instead");
+      }
     }
     return out;
   }

@@ -17,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes a type without its name, so that two types that differ in nothing else look alike. */
 final class Shapes {
+  private final @Nullable Version java;
   private final Function<LinkedType, @Nullable String> pairNames;
   private final Map<List<Object>, String> known = new HashMap<>();
 
-  /** {@code pairNames} gives both types of a pair the same name, and an unpaired type null. */
-  Shapes(Function<LinkedType, @Nullable String> pairNames) {
+  /**
+   * Creates the shapes of one version.
+   *
+   * @param java the version, if its Java types count
+   * @param pairNames gives both types of a pair the same name, and an unpaired type null
+   */
+  Shapes(@Nullable Version java, Function<LinkedType, @Nullable String> pairNames) {
+    this.java = java;
     this.pairNames = pairNames;
   }
 
@@ -50,7 +57,11 @@ final class Shapes {
               field.type(),
               field.isRepeated(),
               field.presence() == Presence.REQUIRED,
-              field.oneof().isPresent()));
+              field.oneof().isPresent(),
+              field.defaultValue()));
+      if (java != null) {
+        text.append(java.javaOf((LinkedMessage) type, field).type());
+      }
       if (field.isMap()) {
         text.append(List.of(field.side(1).type(), field.side(2).type()));
       }

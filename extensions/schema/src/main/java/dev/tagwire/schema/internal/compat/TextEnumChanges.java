@@ -31,7 +31,21 @@ record TextEnumChanges(JavaFacts.TextEnum older, JavaFacts.TextEnum newer, boole
     Findings out = new Findings();
     Map<String, String> oldMeanings = meanings(older);
     Map<String, String> newMeanings = meanings(newer);
-    List<String> lost = unread(older, newMeanings);
+    List<String> lost = new ArrayList<>();
+    for (JavaFacts.TextConstant constant : older.constant()) {
+      if (newMeanings.containsKey(constant.name())) {
+        continue;
+      }
+      if (constant.alias().stream().anyMatch(newMeanings::containsKey)) {
+        out.report(
+            pathOf(constant.name()),
+            "the enum is written by name, and the constant is now known only by an alias",
+            "keep the name as an alias",
+            Break.NEW);
+      } else {
+        lost.add(constant.name());
+      }
+    }
     List<String> gained = new ArrayList<>();
     for (JavaFacts.TextConstant constant : newer.constant()) {
       if (oldMeanings.containsKey(constant.name())) {
@@ -115,12 +129,5 @@ record TextEnumChanges(JavaFacts.TextEnum older, JavaFacts.TextEnum newer, boole
       constant.alias().forEach(alias -> meanings.put(alias, constant.name()));
     }
     return meanings;
-  }
-
-  private static List<String> unread(JavaFacts.TextEnum writer, Map<String, String> reader) {
-    return writer.constant().stream()
-        .map(JavaFacts.TextConstant::name)
-        .filter(name -> !reader.containsKey(name))
-        .toList();
   }
 }

@@ -67,9 +67,8 @@ final class TypeChanges {
   private void removed() {
     Set<LinkedType> parts = partsOfRoots();
     NavigableSet<String> kept = neededFromOutside();
-    Set<String> droppedImports = new HashSet<>();
-    older.schema.files.files.forEach(file -> droppedImports.addAll(file.imports));
-    newer.schema.files.files.forEach(file -> droppedImports.remove(file.name));
+    Set<String> droppedImports = droppedImports();
+    boolean isFromJava = older.java != null || newer.java != null;
     for (LinkedType type : older.schema.types()) {
       if (successors.containsKey(type)
           || TypePair.isEntry(type)
@@ -78,7 +77,7 @@ final class TypeChanges {
         continue;
       }
       String scope = type.fullName() + ".";
-      boolean wasScope = Objects.toString(kept.ceiling(scope), "").startsWith(scope);
+      boolean wasScope = isFromJava && Objects.toString(kept.ceiling(scope), "").startsWith(scope);
       String problem = "the " + noun(type) + " was removed";
       if (type instanceof LinkedEnum || parts.contains(type)) {
         out.report(
@@ -98,6 +97,19 @@ final class TypeChanges {
             Break.NEW);
       }
     }
+  }
+
+  /** Returns the files that are no longer imported, and of whose packages nothing is left. */
+  private Set<String> droppedImports() {
+    Set<String> dropped = new HashSet<>();
+    older.schema.files.files.forEach(file -> dropped.addAll(file.imports));
+    newer.schema.files.files.forEach(file -> dropped.remove(file.name));
+    Set<String> packagesLeft = new HashSet<>();
+    successors.keySet().forEach(type -> packagesLeft.add(type.declaration().packageName()));
+    older.schema.files.files.stream()
+        .filter(file -> packagesLeft.contains(file.packageName))
+        .forEach(file -> dropped.remove(file.name));
+    return dropped;
   }
 
   /**

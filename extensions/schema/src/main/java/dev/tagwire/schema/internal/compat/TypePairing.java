@@ -77,18 +77,20 @@ final class TypePairing {
 
   /** Pairs the types of which only the names differ, those with the most in common first. */
   private void byShape(List<? extends LinkedType> types) {
-    Shapes was = new Shapes(type -> successors.get(type) == null ? null : type.fullName());
+    boolean withJava = older.java != null && newer.java != null;
+    Shapes was =
+        new Shapes(
+            withJava ? older : null, type -> successors.get(type) == null ? null : type.fullName());
     Map<LinkedType, String> formerNames = new HashMap<>();
     successors.forEach((from, to) -> formerNames.put(to, from.fullName()));
-    Shapes is = new Shapes(formerNames::get);
+    Shapes is = new Shapes(withJava ? newer : null, formerNames::get);
     List<LinkedType> gone = free(types, older);
     List<LinkedType> added = free(newer.schema.types(), newer);
     List<BiFunction<Shapes, LinkedType, String>> keys =
         List.of(
             (shapes, type) -> shapes.of(type, 0) + nameInPackage(type),
             (shapes, type) -> shapes.of(type, 0) + type.declaration().name(),
-            (shapes, type) -> shapes.of(type, SHAPE_DEPTH),
-            (shapes, type) -> shapes.of(type, 0));
+            (shapes, type) -> shapes.of(type, SHAPE_DEPTH));
     // All shapes are taken before any new pair could change them.
     List<TypePair> candidates = new ArrayList<>();
     for (BiFunction<Shapes, LinkedType, String> key : keys) {

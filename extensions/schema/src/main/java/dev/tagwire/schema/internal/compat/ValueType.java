@@ -24,7 +24,6 @@ record ValueType(LinkedField field, JavaFacts.OfField java) {
           "java.math.BigInteger", Set.of("java.math.BigDecimal"),
           "java.sql.Date", Set.of("java.time.LocalDate"),
           "java.sql.Time", Set.of("java.time.LocalTime"),
-          "java.net.URL", Set.of("java.net.URI"),
           "byte", Set.of("short"));
 
   /** A double holds every integer of this many bits. */
@@ -117,7 +116,7 @@ record ValueType(LinkedField field, JavaFacts.OfField java) {
       // The constants are compared by themselves.
       return true;
     }
-    if (type.isOpen() && !java.closed()) {
+    if (type.isOpen() && !java.closed() && !java.fallback()) {
       return Span.of(Integer.SIZE, false).includes(writer.span());
     }
     return writer.kind() == FieldKind.BOOL && type.numbers.containsAll(List.of(0, 1));

@@ -69,9 +69,12 @@ final class Version {
     return textEnums.get(name);
   }
 
-  /** Returns whether a message has no fields, and only encloses other types. */
+  /** Returns whether a message has no fields or reservations, and only encloses other types. */
   boolean isNamespace(LinkedType type) {
-    return type.size() == 0 && scopes.contains(type.fullName());
+    return type.size() == 0
+        && type.declaration().reserved().ranges.isEmpty()
+        && type.declaration().reservedNames().isEmpty()
+        && scopes.contains(type.fullName());
   }
 
   /** Returns which of this version's readers reject a constant that the enum gains later. */

@@ -37,6 +37,7 @@ public record JavaFacts(
    * @param closed whether it is an enum that has no place for an unknown constant
    * @param formerType the scalar type that version 0.1.0 wrote for this Kotlin property, if that
    *     was another one
+   * @param fallback whether it is an enum that reads each unknown constant as its fallback
    */
   @Message(presence = Presence.EXPLICIT)
   public record OfField(
@@ -44,9 +45,10 @@ public record JavaFacts(
       @Field(2) @Nullable String type,
       @Field(3) @Nullable String textEnum,
       @Field(4) boolean closed,
-      @Field(5) @Nullable String formerType) {
+      @Field(5) @Nullable String formerType,
+      @Field(6) boolean fallback) {
     public static OfField plain(int tag) {
-      return new OfField(tag, null, null, false, null);
+      return new OfField(tag, null, null, false, null, false);
     }
   }
 

@@ -304,7 +304,7 @@ final class SchemaLinker {
     checkDefault(field, type, named, where);
     LinkedField linked =
         new LinkedField(field, name, type, features, oneof, named, place.comment());
-    require(owner.add(linked), where, "its tag or name is used twice");
+    require(owner.add(linked), where, "its tag " + linked.number() + " or its name is used twice");
   }
 
   private static void checkDefault(

@@ -35,7 +35,11 @@ record FileAnnotations(TypeCatalog catalog, MixIns mixIns, Consumer<Class<?>> al
       return null;
     }
     ProtoFile own = mixIns.has(type, DeclaredIn.class) ? declaredIn(type) : statedOn(type);
+    // The custom options that a package lists serve the classes with files of their own too.
+    ProtoFile ofPackage =
+        type.getPackage() == null ? null : mixIns.get(type.getPackage(), ProtoFile.class);
     if (own != null) {
+      Stream.ofNullable(ofPackage).flatMap(file -> Stream.of(file.classes())).forEach(alsoExport);
       return own;
     }
     Class<?> outer = type.getDeclaringClass();

@@ -38,23 +38,26 @@ final class JavaFactsCollector {
   void describe(FieldProto field, Value value, TypeNames names, @Nullable ProtoType former) {
     String textEnum = null;
     boolean closed = false;
+    boolean fallback = false;
     if (value.wire() instanceof Value.Enumerated type) {
-      closed =
-          !type.open() && type.model().constants().stream().noneMatch(EnumModel.Constant::fallback);
+      fallback =
+          !type.open() && type.model().constants().stream().anyMatch(EnumModel.Constant::fallback);
+      closed = !type.open() && !fallback;
       if (type.type() == ProtoType.STRING) {
         textEnum = names.fullName(type.model().type());
         textEnums.computeIfAbsent(textEnum, name -> textEnumOf(name, type.model()));
       }
     }
     String javaType = textEnum == null ? limitingType(value) : null;
-    if (javaType != null || textEnum != null || closed || former != null) {
+    if (javaType != null || textEnum != null || closed || fallback || former != null) {
       field.java =
           new JavaFacts.OfField(
               field.number,
               javaType,
               textEnum,
               closed,
-              former == null ? null : former.name().toLowerCase(Locale.ROOT));
+              former == null ? null : former.name().toLowerCase(Locale.ROOT),
+              fallback);
     }
   }
 

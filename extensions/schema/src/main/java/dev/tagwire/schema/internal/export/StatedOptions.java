@@ -66,10 +66,9 @@ final class StatedOptions {
       catalog.problem(
           name,
           "an option is not valid (" + problem.path() + ": " + problem.description() + ")",
-          problem.advice()
-              + (mayBeCustom
-                  ? ". For a custom option, give its full name, import the file that declares it, and list that file's class in @ProtoFile(classes = ...)"
-                  : ""));
+          mayBeCustom
+              ? "give a custom option's full name, use it on the kind of declaration that it extends, import the file that declares it, and list that file's class in @ProtoFile(classes = ...)"
+              : problem.advice());
       return;
     }
     draft.hasFeatures |=

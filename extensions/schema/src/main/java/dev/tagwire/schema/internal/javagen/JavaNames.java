@@ -1,5 +1,7 @@
 package dev.tagwire.schema.internal.javagen;
 
+import dev.tagwire.DefinitionException;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -10,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Converts a schema's names to valid Java names. */
 final class JavaNames {
+  private static final int MAX_LITERAL_BYTES = 65_534;
+
   private static final Set<String> KEYWORDS =
       words(
           """
@@ -73,6 +77,15 @@ final class JavaNames {
 
   /** A string literal that reads the same in any source encoding. */
   static String literal(String text) {
+    if (text.chars().map(c -> c > 0 && c < 0x80 ? 1 : c < 0x800 ? 2 : 3).sum()
+        > MAX_LITERAL_BYTES) {
+      throw new DefinitionException(
+          "'" + SafeText.shorten(text) + "'",
+          "the text is longer than the "
+              + MAX_LITERAL_BYTES
+              + " bytes that a Java annotation can hold",
+          "shorten that option or default value in the schema");
+    }
     StringBuilder literal = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -70,11 +70,16 @@ final class JavaShortcuts {
   private void caseSetters(String oneof, JavaClass type, LinkedField field) {
     String name = claim(JavaMessage.memberName(field), setterNames);
     for (Form form : formsOf(new JavaField(file, message, field, name), field)) {
+      String chosen = "new %s(%s)".formatted(file.name(type), form.stored());
+      boolean isPrimitive = form.type().matches("boolean|int|long|float|double");
+      String orCleared =
+          "value != null ? %s\t: this.%s instanceof %s ? null : this.%2$s"
+              .formatted(chosen, oneof, file.name(type));
       setter(
-          "Sets " + oneof + " to this case.",
+          "Sets " + oneof + " to this case." + (isPrimitive ? "" : " Null clears this case."),
           name,
           List.of(form.type() + " value"),
-          List.of("this.%s =\tnew %s(%s);".formatted(oneof, file.name(type), form.stored())));
+          List.of("this.%s =\t%s;".formatted(oneof, isPrimitive ? chosen : orCleared)));
     }
   }
 
