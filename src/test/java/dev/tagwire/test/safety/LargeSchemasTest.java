@@ -72,16 +72,19 @@ class LargeSchemasTest {
             i -> message("M" + (9999 - i)).addField(field("id", i == 0 ? 2 : 1)));
 
     assertThat(Compatibility.check(older, newer))
+        .filteredOn(Change::breaksWire)
         .extracting(Change::path)
-        .containsExactly("shop.v2.M9999.id");
+        .containsExactly("shop.v1.M9999");
   }
 
   @Test
-  void tenThousandRenamedMessagesOfOneShapeAreNoChange() {
+  void tenThousandRenamedMessagesOfOneShapeAreNoBreak() {
     Schema older = schema("shop", 10_000, i -> message("Old" + i).addField(field("id", 1)));
     Schema newer = schema("shop", 10_000, i -> message("New" + i).addField(field("id", 1)));
 
-    assertThat(Compatibility.check(older, newer)).isEmpty();
+    assertThat(Compatibility.check(older, newer))
+        .hasSize(10_000)
+        .allMatch(change -> change.breaks().isEmpty());
   }
 
   @Test
@@ -123,7 +126,8 @@ class LargeSchemasTest {
                     "M" + Integer.toBinaryString(1 << 11 | i).replace('0', 'a').replace('1', 'A')));
 
     assertThat(JavaImport.of(schema).toJavaFiles().keySet())
-        .hasSize(2000)
+        .contains("p/LargeProto.java")
+        .hasSize(2001)
         .allMatch(path -> path.length() < 40);
   }
 

@@ -2,6 +2,7 @@ package dev.tagwire.internal.emit;
 
 import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_ABSENT_NON_NULL;
 import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_BIT_IF_NULL;
+import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_NULL_IF_EMPTY;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_THROWN_BY;
 
 import dev.tagwire.internal.code.Code;
@@ -49,6 +50,10 @@ final class KotlinCode {
                 filled.get().isNull(), () -> in.at(member.step(), () -> fill(in, member, filled)));
           });
       result = filled.get();
+    } else if (rules.whenAbsent() == KotlinRules.WhenAbsent.NULL) {
+      Variable emptied = state.variable(Object.class);
+      finish.add(in -> in.code.set(emptied, CHECK_NULL_IF_EMPTY.call(value)));
+      result = emptied.get();
     }
     Expr checked = result;
     if (!rules.checkers().isEmpty()) {

@@ -465,6 +465,8 @@ public final class RuntimeMethods {
       ofStatic(Failure.class, ValueChecks.class, "absentNonNull", int.class);
   static final Callee CHECK_BIT_IF_NULL =
       ofStatic(int.class, ValueChecks.class, "bitIfNull", Object.class, int.class);
+  static final Callee CHECK_NULL_IF_EMPTY =
+      ofStatic(Object.class, ValueChecks.class, "nullIfEmpty", Object.class);
   static final Callee CHECK_UNSIGNED_BYTE =
       ofStatic(int.class, ValueChecks.class, "unsignedByte", long.class);
   static final Callee CHECK_UNSIGNED_SHORT =

@@ -7,7 +7,6 @@ import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.code.Expr;
 import dev.tagwire.internal.code.Variable;
 import dev.tagwire.internal.emit.FieldReader.TagCase;
-import dev.tagwire.internal.model.KotlinRules;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.Shape;
 import dev.tagwire.internal.model.Value;
@@ -39,7 +38,7 @@ final class SingleReader implements FieldReader {
       @Nullable Variable home) {
     this.state = state;
     this.step = member.step();
-    this.isNonNull = member.kotlin().whenAbsent() != KotlinRules.WhenAbsent.AS_IN_JAVA;
+    this.isNonNull = member.kotlin().hasStandIn();
     Value formerValue = shape.value().former();
     this.former = formerValue == null ? null : new ValueCode(context, formerValue);
     this.shape = shape;
@@ -98,7 +97,17 @@ final class SingleReader implements FieldReader {
   }
 
   private void convert(ReadMethod in, Expr raw) {
-    boolean mayBeAbsent = state.keeps() || (!isRequired() && !isNonNull && shape.absent() == null);
+    if (isNonNull && value.mayBeUnknown()) {
+      // A stand-in would be written back in place of the constant, so it cannot even be kept.
+      Expr heldRaw = in.code.let(raw);
+      Expr java = in.code.let(value.toJava(heldRaw));
+      in.code.when(
+          java.isNotNull(),
+          () -> store(in, java),
+          () -> in.code.raise(value.unknownError(heldRaw)));
+      return;
+    }
+    boolean mayBeAbsent = state.keeps() || (!isRequired() && shape.absent() == null);
     Runnable absent = mayBeAbsent ? () -> in.code.set(result, Expr.NULL) : null;
     state.convert(in, value, shape.number(), raw, java -> store(in, java), absent);
   }

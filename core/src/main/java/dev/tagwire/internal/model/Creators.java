@@ -386,7 +386,7 @@ final class Creators {
             + "' and the untagged field of "
             + fieldsNamed(name).get(0).getDeclaringClass().getSimpleName()
             + " that hides it",
-        "rename the untagged field if the parameter is for the tagged one, or else mark it with @Ignore");
+        "rename the untagged field if the parameter is for the tagged one, or else mark it with @Ignore; for a property that Kotlin overrides, move @Field to the override");
   }
 
   private int indexOf(String name) {

@@ -21,7 +21,14 @@ public record KotlinRules(WhenAbsent whenAbsent, List<Method> checkers, boolean 
     /** The default argument, or the value that the constructor has given the property. */
     DEFAULT,
     /** The zero value. A type that has none causes an error. */
-    ZERO
+    ZERO,
+    /** Null, and not the empty container, which the value class around it may refuse. */
+    NULL
+  }
+
+  /** Returns whether the property is never null, although its field may be absent. */
+  public boolean hasStandIn() {
+    return whenAbsent == WhenAbsent.DEFAULT || whenAbsent == WhenAbsent.ZERO;
   }
 
   /** {@code parameter} is the one of a Kotlin constructor that takes the member, or null. */
@@ -39,6 +46,14 @@ public record KotlinRules(WhenAbsent whenAbsent, List<Method> checkers, boolean 
         (declared != null && !declared.isNullable())
             || (parameter != null && !parameter.isNullable());
     boolean holdsNull = isNonNull && KotlinTypes.holdsNull(layers);
+    boolean isContainer =
+        member.shape() instanceof Shape.Repeated || member.shape() instanceof Shape.Entries;
+    if (!isNonNull
+        && isContainer
+        && member.conversions().isEmpty()
+        && !KotlinTypes.checkers(layers).isEmpty()) {
+      return new KotlinRules(WhenAbsent.NULL, KotlinTypes.checkers(layers), false);
+    }
     boolean hasDefault =
         isPassed
             ? parameter != null && parameter.hasDefault()
@@ -58,6 +73,14 @@ public record KotlinRules(WhenAbsent whenAbsent, List<Method> checkers, boolean 
         || (member.shape() instanceof Shape.Single single
             && single.absent() == null
             && single.presence() != Presence.REQUIRED);
+  }
+
+  /** Returns whether decoding fails if the member's field is absent. */
+  public static boolean isNeeded(Member member) {
+    return member.kotlin().whenAbsent == WhenAbsent.ZERO
+        && member.shape() instanceof Shape.Single single
+        && !single.value().hasZero()
+        && !isJsonMap(member);
   }
 
   /** Such a map is a message, but an absent one is empty like any other container. */

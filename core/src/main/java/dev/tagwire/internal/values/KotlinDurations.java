@@ -26,7 +26,7 @@ public final class KotlinDurations implements Adapter<Long, Duration> {
     if (count == INFINITE_MILLIS || count == -INFINITE_MILLIS) {
       throw Failure.value(
           "the Duration is infinite, which Protobuf's Duration cannot hold",
-          "declare the property as Duration?, and use null for no limit");
+          "use a finite one, or add a nullable property in which null means no limit");
     }
     return Duration.ofMillis(count);
   }

@@ -2,6 +2,7 @@ package dev.tagwire.internal.values;
 
 import dev.tagwire.Problem;
 import dev.tagwire.internal.wire.Failure;
+import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Map;
@@ -119,6 +120,17 @@ public final class ValueChecks {
    */
   public static int bitIfNull(@Nullable Object value, int bit) {
     return value == null ? bit : 0;
+  }
+
+  /** Takes a collection, a map or an array. */
+  public static @Nullable Object nullIfEmpty(Object container) {
+    boolean isEmpty =
+        container instanceof Collection<?> elements
+            ? elements.isEmpty()
+            : container instanceof Map<?, ?> entries
+                ? entries.isEmpty()
+                : Array.getLength(container) == 0;
+    return isEmpty ? null : container;
   }
 
   /** Returns the error for a Kotlin property that is absent, and has nothing to stand in for it. */

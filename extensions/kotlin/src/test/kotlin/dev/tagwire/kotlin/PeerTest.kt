@@ -7,14 +7,17 @@ import dev.tagwire.DecodeException
 import dev.tagwire.DefinitionException
 import dev.tagwire.annotations.Field
 import dev.tagwire.annotations.Ignore
+import dev.tagwire.annotations.ProtoName
 import dev.tagwire.json.Json
 import dev.tagwire.kotlin.model.Counts
 import dev.tagwire.kotlin.model.EVERYTHING
 import dev.tagwire.kotlin.model.Everything
+import dev.tagwire.kotlin.model.Person
 import dev.tagwire.kotlin.model.STORED_COUNTS
 import dev.tagwire.kotlin.model.STORED_TIMES
 import dev.tagwire.kotlin.model.Times
 import dev.tagwire.log.RecordLog
+import dev.tagwire.schema.Change
 import dev.tagwire.schema.Compatibility
 import dev.tagwire.schema.Schema
 import dev.tagwire.testkit.Protoc
@@ -143,5 +146,30 @@ class PeerTest {
             .isInstanceOf(DefinitionException::class.java)
             .hasMessageContainingAll("parameter 'name' matches no tagged field", "@Ignore")
         assertThatThrownBy { codec<NoValue>() }.hasMessageContainingAll("NoValue.name", "give it a default argument")
+    }
+
+    @ProtoName("k.Needs")
+    data class Before(
+        @Field(1) val owner: Person?,
+    )
+
+    @ProtoName("k.Needs")
+    data class After(
+        @Field(1) val owner: Person,
+        @Field(2) val deputy: Person,
+        @Field(3) val witness: Person = Person(""),
+    )
+
+    @Test
+    fun `the check knows which properties old data cannot fill`() {
+        val changes = Compatibility.check(Schema.fromBaseline(Schema.of(Before::class.java).toBaseline()), Schema.of(After::class.java))
+
+        assertThatThrownBy { decode<After>(encode(Before(null))) }.hasMessageContaining("After.owner")
+        assertThat(
+            changes
+                .filter {
+                    it.breaksWire(Change.Readers.NEW)
+                }.map { it.path() },
+        ).containsExactlyInAnyOrder("k.Needs.owner", "k.Needs.deputy")
     }
 }

@@ -192,3 +192,21 @@ private data class Hidden(
 )
 
 fun hidden(): Any = Hidden(listOf(Secret("a")))
+
+data class Keeping(
+    @Field(1) val level: Level = Level.HIGH,
+    val unknown: UnknownFields = UnknownFields.EMPTY,
+)
+
+@JvmInline
+value class NotEmpty(
+    val all: List<String>,
+) {
+    init {
+        require(all.isNotEmpty())
+    }
+}
+
+data class MayHave(
+    @Field(1) val some: NotEmpty?,
+)

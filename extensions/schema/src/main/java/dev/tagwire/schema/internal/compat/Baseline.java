@@ -52,7 +52,8 @@ public record Baseline(
       @Field(13) @Nullable String javaType,
       @Field(14) @Nullable String textEnum,
       @Field(15) boolean closedInJava,
-      @Field(16) boolean fallbackInJava) {}
+      @Field(16) boolean fallbackInJava,
+      @Field(17) boolean neededInKotlin) {}
 
   /** The reserved numbers from {@code first} to {@code last}. */
   record Reservation(

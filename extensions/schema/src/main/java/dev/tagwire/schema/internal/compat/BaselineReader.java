@@ -178,7 +178,8 @@ public final class BaselineReader {
             entry.textEnum(),
             entry.closedInJava(),
             null,
-            entry.fallbackInJava()));
+            entry.fallbackInJava(),
+            entry.neededInKotlin()));
     return field;
   }
 

@@ -137,7 +137,8 @@ public final class BaselineWriter {
         java.type(),
         java.textEnum(),
         java.closed(),
-        java.fallback());
+        java.fallback(),
+        java.needed());
   }
 
   private static EnumEntry entryOf(LinkedEnum type) {

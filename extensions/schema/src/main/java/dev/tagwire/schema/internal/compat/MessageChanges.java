@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** The changes between two versions of one message. */
 final class MessageChanges {
+  private static final String OPTIONAL_IN_KOTLIN =
+      "give it a default argument, or make it nullable";
+
   private final Findings out = new Findings();
   private final Version was;
   private final Version is;
@@ -108,7 +111,7 @@ final class MessageChanges {
 
   private void removed(LinkedField field) {
     String path = pathOf(field);
-    if (field.presence() == Presence.REQUIRED) {
+    if (isNeeded(was, older, field)) {
       report(field, "the required field was removed", "keep writing it", Break.OLD);
     } else if (mates.olderIsOneOneof) {
       // The message is only this oneof, as for a sealed hierarchy, so reserving the tag would not
@@ -152,6 +155,12 @@ final class MessageChanges {
               Break.NEW_JSON.when(older.declaration.reservedNames().contains(field.name()))));
     } else if (isNew && field.presence() == Presence.REQUIRED) {
       report(field, "a required field was added", "make it optional", Break.NEW);
+    } else if (isNew && is.javaOf(newer, field).needed()) {
+      report(
+          field,
+          "the Kotlin property is new, and has no value for old data",
+          OPTIONAL_IN_KOTLIN,
+          Break.NEW);
     } else if (older.declaration.reservedNames().contains(field.name())) {
       report(field, "it reuses a reserved name", "give it an unused name", Set.of(Break.NEW_JSON));
     } else if (isNew && mates.joinsOthers(field)) {
@@ -184,7 +193,27 @@ final class MessageChanges {
     compareNames(before, after);
     if (!before.isRepeated() && !after.isRepeated() && !older.mapEntry && !newer.mapEntry) {
       compareOneofs(before, after);
+      compareNeeds(before, after);
       PresenceChanges.find(out, pathOf(after), before, after);
+    }
+  }
+
+  private boolean isNeeded(Version version, LinkedMessage owner, LinkedField field) {
+    return field.presence() == Presence.REQUIRED || typeOf(version, owner, field).java().needed();
+  }
+
+  private void compareNeeds(LinkedField before, LinkedField after) {
+    boolean wasNeeded = isNeeded(was, older, before);
+    if (before.presence() == after.presence() && wasNeeded != isNeeded(is, newer, after)) {
+      if (wasNeeded) {
+        report(
+            after,
+            "the Kotlin property may now be absent",
+            "first give it a default argument in old readers",
+            Break.OLD);
+      } else {
+        report(after, "the Kotlin property can no longer be absent", OPTIONAL_IN_KOTLIN, Break.NEW);
+      }
     }
   }
 

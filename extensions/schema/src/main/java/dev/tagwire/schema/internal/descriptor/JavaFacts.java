@@ -38,6 +38,7 @@ public record JavaFacts(
    * @param formerType the scalar type that version 0.1.0 wrote for this Kotlin property, if that
    *     was another one
    * @param fallback whether it is an enum that reads each unknown constant as its fallback
+   * @param needed whether it is a Kotlin property that has nothing to stand in for an absent value
    */
   @Message(presence = Presence.EXPLICIT)
   public record OfField(
@@ -46,9 +47,10 @@ public record JavaFacts(
       @Field(3) @Nullable String textEnum,
       @Field(4) boolean closed,
       @Field(5) @Nullable String formerType,
-      @Field(6) boolean fallback) {
+      @Field(6) boolean fallback,
+      @Field(7) boolean needed) {
     public static OfField plain(int tag) {
-      return new OfField(tag, null, null, false, null, false);
+      return new OfField(tag, null, null, false, null, false, false);
     }
   }
 

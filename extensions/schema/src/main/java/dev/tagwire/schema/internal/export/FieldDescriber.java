@@ -6,6 +6,7 @@ import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.internal.model.EnumModel;
+import dev.tagwire.internal.model.KotlinRules;
 import dev.tagwire.internal.model.Member;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
@@ -27,6 +28,8 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the members of one message into its fields. */
@@ -35,6 +38,7 @@ final class FieldDescriber {
   private final MessageModel model;
   private final String fullName;
   private final String packageName;
+  private final Set<Integer> neededTags;
   private final MessageProto message = new MessageProto();
 
   FieldDescriber(Describer describer, MessageModel model, String fullName, String packageName) {
@@ -42,6 +46,11 @@ final class FieldDescriber {
     this.model = model;
     this.fullName = fullName;
     this.packageName = packageName;
+    this.neededTags =
+        model.members().stream()
+            .filter(KotlinRules::isNeeded)
+            .map(member -> firstTag(member.shape()))
+            .collect(Collectors.toSet());
   }
 
   MessageProto message() {
@@ -254,7 +263,12 @@ final class FieldDescriber {
         isBuiltIn && label != null && label.name().equals(field.name)
             ? describer.models.formerType(label.source())
             : null;
-    describer.catalog.java.describe(field, value, describer.names, former);
+    describer.catalog.java.describe(
+        field,
+        value,
+        describer.names,
+        former,
+        neededTags.contains(field.number) && label != null && label.name().equals(field.name));
     if (value.wire() instanceof Value.Nested nested) {
       field.typeName = "." + describer.message(nested.key(), packageName);
       if (nested.type() == ProtoType.GROUP) {

@@ -35,7 +35,8 @@ final class JavaFactsCollector {
   private final Map<String, JavaFacts.TextEnum> textEnums = new TreeMap<>();
 
   /** Notes on a field what its Java type adds, if anything. */
-  void describe(FieldProto field, Value value, TypeNames names, @Nullable ProtoType former) {
+  void describe(
+      FieldProto field, Value value, TypeNames names, @Nullable ProtoType former, boolean needed) {
     String textEnum = null;
     boolean closed = false;
     boolean fallback = false;
@@ -49,7 +50,7 @@ final class JavaFactsCollector {
       }
     }
     String javaType = textEnum == null ? limitingType(value) : null;
-    if (javaType != null || textEnum != null || closed || fallback || former != null) {
+    if (javaType != null || textEnum != null || closed || fallback || needed || former != null) {
       field.java =
           new JavaFacts.OfField(
               field.number,
@@ -57,7 +58,8 @@ final class JavaFactsCollector {
               textEnum,
               closed,
               former == null ? null : former.name().toLowerCase(Locale.ROOT),
-              fallback);
+              fallback,
+              needed);
     }
   }
 
