@@ -33,11 +33,14 @@
     <grpc.version>1.85.1</grpc.version>
     <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
+    <!-- The plugin cannot skip its compiler, so a run that must not compile sets this to none. -->
+    <kotlin.phase>process-sources</kotlin.phase>
     <kotlin.version>2.4.21</kotlin.version>
     <protobuf.version>4.36.2</protobuf.version>
     <protoc.platform>linux-x86_64</protoc.platform>
     <spring.version>7.1.0</spring.version>
     <spring-boot.version>4.2.0</spring-boot.version>
+    <spring-data.version>4.2.0</spring-data.version>
 
     <example.args/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>

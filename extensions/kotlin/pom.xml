@@ -77,6 +77,7 @@
         <executions>
           <execution>
             <id>compile</id>
+            <phase>${kotlin.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>

@@ -18,6 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- CI runs these in a step of their own, so that the usual build stays under five minutes. -->
     <excludedGroups>slow</excludedGroups>
+    <lettuce.version>7.9.0.RELEASE</lettuce.version>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
@@ -34,8 +35,7 @@
     </dependency>
     <dependency>
       <groupId>dev.tagwire</groupId>
-      <artifactId>tagwire-example-spring</artifactId>
-      <version>${project.version}</version>
+      <artifactId>tagwire-spring</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -85,12 +85,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-webmvc-test</artifactId>
-      <version>${spring-boot.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-test</artifactId>
       <version>${spring.version}</version>
@@ -106,6 +100,24 @@
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <version>2.5.252</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webflux</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-redis</artifactId>
+      <version>${spring-data.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lettuce</groupId>
+      <artifactId>lettuce-core</artifactId>
+      <version>${lettuce.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -147,4 +159,73 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>newest</id>
+      <activation>
+        <property>
+          <name>!oldest</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.tagwire</groupId>
+          <artifactId>tagwire-example-spring</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-webmvc-test</artifactId>
+          <version>${spring-boot.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-webclient</artifactId>
+          <version>${spring-boot.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.kafka</groupId>
+          <artifactId>spring-kafka</artifactId>
+          <version>4.2.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-clients</artifactId>
+          <version>2.3.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- With -Doldest, the tests that are already compiled run on the oldest versions that are supported. -->
+    <profile>
+      <id>oldest</id>
+      <activation>
+        <property>
+          <name>oldest</name>
+        </property>
+      </activation>
+      <properties>
+        <grpc.version>1.63.0</grpc.version>
+        <jackson.version>2.19.0</jackson.version>
+        <kafka.version>3.6.0</kafka.version>
+        <lettuce.version>6.5.5.RELEASE</lettuce.version>
+        <spring.version>6.2.7</spring.version>
+        <spring-boot.version>3.5.0</spring-boot.version>
+        <spring-data.version>3.5.0</spring-data.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-web</artifactId>
+          <version>${spring-boot.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

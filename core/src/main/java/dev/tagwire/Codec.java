@@ -3,6 +3,7 @@ package dev.tagwire;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,12 @@ import org.jspecify.annotations.Nullable;
  * fails writes nothing. A decoded value never shares memory with the input. A codec neither flushes
  * nor closes a stream.
  *
+ * <p>Java serialization ships a codec with its settings and adapters, as Flink, Spark and Beam
+ * need. That form is meant for another JVM with the same version of Tagwire, and not for storage.
+ *
  * @param <T> the type of the objects
  */
-public sealed interface Codec<T> permits GeneratedCodec {
+public sealed interface Codec<T> extends Serializable permits GeneratedCodec {
   /** Returns the type that this codec encodes and decodes, as it was requested. */
   Type type();
 

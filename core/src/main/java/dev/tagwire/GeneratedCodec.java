@@ -14,6 +14,7 @@ import dev.tagwire.internal.wire.WireWriter;
 import dev.tagwire.internal.wire.WriterPool;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.NotSerializableException;
 import java.io.OutputStream;
 import java.lang.reflect.Type;
 import java.nio.BufferOverflowException;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Wraps a generated class as a {@link Codec}. It adds framing, checks the limits, and turns
  * failures into the public exceptions.
  */
+@SuppressWarnings("serial") // A ShippedCodec takes its place in the stream.
 final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
   private final Type type;
   private final String name;
@@ -341,6 +343,10 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
         problem.path(),
         "the message is nested past the depth limit of " + maxDepth,
         firstAdvice + "raise it with Codecs.builder().maxDepth(...)");
+  }
+
+  private Object writeReplace() throws NotSerializableException {
+    return ShippedCodec.of(type, settings);
   }
 
   @Override

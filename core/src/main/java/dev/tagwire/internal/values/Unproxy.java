@@ -13,6 +13,10 @@ public final class Unproxy {
     this.function = function;
   }
 
+  public UnaryOperator<Object> function() {
+    return function;
+  }
+
   /** Returns the value itself if it is of one of the classes. */
   public Object unlessOneOf(Object value, Class<?>[] classes) {
     for (Class<?> type : classes) {
