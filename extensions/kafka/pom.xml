@@ -24,6 +24,10 @@
       <artifactId>kafka-clients</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-schema</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -53,6 +53,7 @@ public final class TagwireMarshaller<T> implements MethodDescriptor.Marshaller<T
 
   /** Creates a marshaller that uses a codec, with that codec's adapters and limits. */
   public TagwireMarshaller(Codec<T> codec) {
+    GrpcVersion.require();
     this.codec = Objects.requireNonNull(codec, "codec");
   }
 

@@ -6,13 +6,16 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What Confluent's serializers put before a message: a zero, a schema's id in four big-endian
  * bytes, and the count and list of the message's indexes as zigzag varints. A count of zero stands
- * for the list [0].
+ * for the list [0]. Newer ones may write a one and a GUID of 16 bytes in place of the zero and the
+ * id, and may put all of it into a header.
  */
 final class ConfluentFraming {
   /** A framing that can only read, because it has no schema id. */
@@ -20,6 +23,8 @@ final class ConfluentFraming {
 
   private static final byte MAGIC = 0;
   private static final int BEFORE_INDEXES = 1 + Integer.BYTES;
+  private static final byte GUID_MAGIC = 1;
+  private static final int GUID_BEFORE_INDEXES = 1 + 16;
   private static final int MAX_VARINT_BYTES = 5;
 
   private final byte @Nullable [] header;
@@ -58,15 +63,55 @@ final class ConfluentFraming {
     return framed;
   }
 
-  /** Returns the index of what follows the framing. */
-  int messageStart(ByteBuffer data, @Nullable String topic) {
-    if (!startsWithMagic(data)) {
+  boolean canWrite() {
+    return header != null;
+  }
+
+  /**
+   * Returns the index of what follows the framing. No Protobuf message starts with a zero or a one,
+   * so a prefix is certain, and wins over a header that was copied from another record.
+   *
+   * @param headerNames the headers that may describe this data
+   */
+  int messageStart(
+      ByteBuffer data,
+      @Nullable String topic,
+      @Nullable Headers headers,
+      List<String> headerNames) {
+    if (prefixLength(data) > 0) {
+      return skipPrefix(data, topic);
+    }
+    List<ByteBuffer> prefixes =
+        headers == null
+            ? List.of()
+            : headerNames.stream()
+                .map(headers::lastHeader)
+                .filter(one -> one != null && one.value() != null)
+                .map(one -> ByteBuffer.wrap(one.value()))
+                .toList();
+    if (prefixes.isEmpty()) {
       throw Failures.of(
           topic,
-          "the record lacks Confluent's framing, which starts with a zero byte and an id; turn the framing off to read plain records",
+          "the record lacks Confluent's framing, which is a zero byte and an id or a one and a GUID, before the message or in the header "
+              + String.join(" or ", headerNames)
+              + "; turn the framing off to read plain records",
           null);
     }
-    ByteBuffer rest = data.duplicate().position(data.position() + BEFORE_INDEXES);
+    if (prefixes.stream().anyMatch(prefix -> prefixLength(prefix) == 0)) {
+      throw Failures.of(
+          topic,
+          "the header with Confluent's schema id has neither an id nor a GUID; check the producer's serializer",
+          null);
+    }
+    // With both headers, a reader that was not told its side cannot know which one is meant.
+    if (prefixes.size() == 1) {
+      skipPrefix(prefixes.get(0), topic);
+    }
+    return data.position();
+  }
+
+  private int skipPrefix(ByteBuffer data, @Nullable String topic) {
+    ByteBuffer rest = data.duplicate().position(data.position() + prefixLength(data));
     int count = number(rest, topic);
     // A count of zero stands for the one index 0.
     boolean sameIndexes =
@@ -87,7 +132,7 @@ final class ConfluentFraming {
   }
 
   private boolean hasOwnId(ByteBuffer data) {
-    return header != null && idOf(data) == idOf(ByteBuffer.wrap(header));
+    return header != null && startsWithMagic(data) && idOf(data) == idOf(ByteBuffer.wrap(header));
   }
 
   private static int idOf(ByteBuffer data) {
@@ -112,18 +157,26 @@ final class ConfluentFraming {
 
   /**
    * Returns an error message if an undecodable record seems to be framed, and otherwise null. No
-   * Protobuf message starts with a zero byte.
+   * Protobuf message starts with a zero or a one.
    */
   static @Nullable String describeIfFramed(ByteBuffer data) {
-    if (!startsWithMagic(data)) {
+    if (prefixLength(data) == 0) {
       return null;
     }
-    return "the record seems to have Confluent's framing, with the schema id "
-        + idOf(data)
+    return "the record seems to have Confluent's framing, with "
+        + (startsWithMagic(data) ? "the schema id " + idOf(data) : "a schema's GUID")
         + "; call withConfluentFraming, or set tagwire.value.confluent.framing=true (tagwire.key.confluent.framing=true for keys)";
   }
 
   private static boolean startsWithMagic(ByteBuffer data) {
     return data.remaining() >= BEFORE_INDEXES && data.get(data.position()) == MAGIC;
+  }
+
+  /** Returns the number of bytes before the indexes, or 0 if the data has no prefix. */
+  private static int prefixLength(ByteBuffer data) {
+    if (data.remaining() >= GUID_BEFORE_INDEXES && data.get(data.position()) == GUID_MAGIC) {
+      return GUID_BEFORE_INDEXES;
+    }
+    return startsWithMagic(data) ? BEFORE_INDEXES : 0;
   }
 }

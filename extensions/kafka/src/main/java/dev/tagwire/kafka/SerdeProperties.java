@@ -3,6 +3,8 @@ package dev.tagwire.kafka;
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DefinitionException;
+import dev.tagwire.schema.Schema;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,10 +20,12 @@ final class SerdeProperties {
   private static final String FRAMING = "confluent.framing";
   private static final String ID = "confluent.schema.id";
   private static final String INDEXES = "confluent.message.indexes";
-  private static final List<String> KEY_OR_VALUE_OPTIONS = List.of(TYPE, FRAMING, ID, INDEXES);
+  private static final String CLASSES = "confluent.schema.classes";
+  private static final List<String> KEY_OR_VALUE_OPTIONS =
+      List.of(TYPE, FRAMING, ID, INDEXES, CLASSES);
 
   private final Map<String, ?> configs;
-  private final boolean isKey;
+  final boolean isKey;
   private final String prefix;
 
   /**
@@ -38,13 +42,21 @@ final class SerdeProperties {
 
   <T> SerdeConfig<T> applyTo(SerdeConfig<T> setup) {
     refuseUnknown();
-    SerdeConfig<T> placed = setup.with(setup.use().and(isKey)).framed(framing(setup.framing()));
+    SerdeConfig<T> typed = typed(setup.with(setup.use().and(isKey)));
+    return typed.framed(framing(setup.framing(), typed.codec()));
+  }
+
+  private Codecs codecs() {
+    codecs = codecs != null ? codecs : namedCodecs();
+    return codecs;
+  }
+
+  private <T> SerdeConfig<T> typed(SerdeConfig<T> placed) {
     if (placed.typeIsFixed()) {
       return placed;
     }
-    codecs = codecs != null ? codecs : namedCodecs();
-    Codec<T> codec = codec(codecs);
-    Codec<T> earlier = setup.codec();
+    Codec<T> codec = codec(codecs());
+    Codec<T> earlier = placed.codec();
     if (earlier != null && (codec == null || !codec.type().equals(earlier.type()))) {
       throw invalid(
           prefix + TYPE,
@@ -53,12 +65,19 @@ final class SerdeProperties {
               + " already; create a separate serializer or deserializer for each type",
           null);
     }
-    return new SerdeConfig<>(codec, false, codecs, placed.use(), placed.framing());
+    return new SerdeConfig<>(codec, false, codecs(), placed.use(), placed.framing());
+  }
+
+  ConfigException missingId() {
+    return new ConfigException(
+        prefix
+            + ID
+            + " is not set, and a serializer cannot write Confluent's framing without it; set it to the schema's id in the registry");
   }
 
   ConfigException missingType() {
     return new ConfigException(
-        prefix + TYPE + " is not set; set it to the full name of the class to read");
+        prefix + TYPE + " is not set; set it to the full name of the message's class");
   }
 
   /**
@@ -131,13 +150,23 @@ final class SerdeProperties {
     }
   }
 
-  private @Nullable ConfluentFraming framing(@Nullable ConfluentFraming earlier) {
+  private @Nullable ConfluentFraming framing(
+      @Nullable ConfluentFraming earlier, @Nullable Codec<?> codec) {
     Object on = parsed(FRAMING, ConfigDef.Type.BOOLEAN);
     Object id = parsed(ID, ConfigDef.Type.INT);
     Object indexes = get(prefix + INDEXES);
-    if (indexes != null && id == null) {
+    Object classes = get(prefix + CLASSES);
+    if ((indexes != null || classes != null) && id == null) {
       throw invalid(
-          prefix + INDEXES, "message indexes need a schema id; set " + prefix + ID + " too", null);
+          prefix + (indexes != null ? INDEXES : CLASSES),
+          "message indexes need a schema id; set " + prefix + ID + " too",
+          null);
+    }
+    if (indexes != null && classes != null) {
+      throw invalid(
+          prefix + INDEXES,
+          prefix + CLASSES + " gives the indexes too; remove one of the two properties",
+          null);
     }
     if (Objects.equals(on, false)) {
       if (id != null) {
@@ -149,7 +178,9 @@ final class SerdeProperties {
       return null;
     }
     if (id != null) {
-      return ConfluentFraming.writing(nonNegativeInt(ID, id), indexes(indexes));
+      return ConfluentFraming.writing(
+          nonNegativeInt(ID, id),
+          classes == null ? indexes(indexes) : indexesAmong(classes, codec));
     }
     return earlier == null && on != null ? ConfluentFraming.READING : earlier;
   }
@@ -167,6 +198,25 @@ final class SerdeProperties {
     return Stream.of(text.split(",", -1))
         .mapToInt(index -> nonNegativeInt(INDEXES, index))
         .toArray();
+  }
+
+  private int[] indexesAmong(Object classes, @Nullable Codec<?> codec) {
+    if (codec == null) {
+      throw missingType();
+    }
+    String name = prefix + CLASSES;
+    Collection<?> listed =
+        classes instanceof Collection<?> all
+            ? all
+            : classes instanceof String text ? List.of(text.split("\\s*,\\s*")) : List.of(classes);
+    try {
+      return MessageIndexes.of(
+          codec,
+          Schema.of(
+              codecs(), listed.stream().map(one -> classOf(name, one)).toArray(Class<?>[]::new)));
+    } catch (DefinitionException | IllegalArgumentException e) {
+      throw invalid(name, String.valueOf(e.getMessage()), e);
+    }
   }
 
   private int nonNegativeInt(String option, Object value) {

@@ -4,6 +4,7 @@ import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.SerializationException;
@@ -21,7 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the keys or values
  */
 public final class TagwireDeserializer<T> implements Deserializer<T> {
+  private static final String KEY_HEADER = "__key_schema_id";
+  private static final String VALUE_HEADER = "__value_schema_id";
+
   private volatile SerdeConfig<T> setup;
+
+  /** Both count until {@link #configure} tells whether it reads keys or values. */
+  private volatile List<String> headerNames = List.of(KEY_HEADER, VALUE_HEADER);
+
+  private volatile boolean isConfigured;
 
   /**
    * Creates a deserializer that gets its type from {@link #configure}. Kafka calls this
@@ -46,6 +55,7 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
   }
 
   TagwireDeserializer(SerdeConfig<T> setup) {
+    KafkaVersion.require();
     this.setup = setup;
   }
 
@@ -73,11 +83,21 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
       throw options.missingType();
     }
     setup = configured;
+    String name = options.isKey ? KEY_HEADER : VALUE_HEADER;
+    boolean readsBoth = isConfigured && !headerNames.equals(List.of(name));
+    headerNames = readsBoth ? List.of(KEY_HEADER, VALUE_HEADER) : List.of(name);
+    isConfigured = true;
   }
 
   @Override
   public @Nullable T deserialize(@Nullable String topic, byte @Nullable [] data) {
-    return data == null ? null : read(topic, ByteBuffer.wrap(data));
+    return deserialize(topic, null, data);
+  }
+
+  @Override
+  public @Nullable T deserialize(
+      @Nullable String topic, @Nullable Headers headers, byte @Nullable [] data) {
+    return data == null ? null : read(topic, headers, ByteBuffer.wrap(data));
   }
 
   /**
@@ -87,10 +107,10 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
   @Override
   public @Nullable T deserialize(
       @Nullable String topic, @Nullable Headers headers, @Nullable ByteBuffer data) {
-    return data == null ? null : read(topic, data);
+    return data == null ? null : read(topic, headers, data);
   }
 
-  private T read(@Nullable String topic, ByteBuffer data) {
+  private T read(@Nullable String topic, @Nullable Headers headers, ByteBuffer data) {
     SerdeConfig<T> current = setup;
     Codec<T> codec = current.codec();
     if (codec == null) {
@@ -98,7 +118,9 @@ public final class TagwireDeserializer<T> implements Deserializer<T> {
           "the deserializer has no type; give its constructor a class, or call configure");
     }
     int start =
-        current.framing() == null ? data.position() : current.framing().messageStart(data, topic);
+        current.framing() == null
+            ? data.position()
+            : current.framing().messageStart(data, topic, headers, headerNames);
     int length = ForeignKeyJoins.isPadding(data, topic) ? 0 : data.limit() - start;
     try {
       return data.hasArray()

@@ -2,6 +2,7 @@ package dev.tagwire.kafka;
 
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
+import dev.tagwire.schema.Schema;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serde;
 
@@ -27,6 +28,8 @@ import org.apache.kafka.common.serialization.Serde;
  *       framing on.
  *   <li>{@code tagwire.SIDE.confluent.message.indexes} is the position of the message in that
  *       schema, such as {@code 1,0}. The default is {@code 0}.
+ *   <li>{@code tagwire.SIDE.confluent.schema.classes} lists the classes that the schema was
+ *       exported from, so that the position is worked out.
  * </ul>
  *
  * @param <T> the type of the keys or values
@@ -79,6 +82,23 @@ public final class TagwireSerde<T> implements Serde<T> {
   public TagwireSerde<T> withConfluentFraming(int schemaId, int... messageIndexes) {
     return new TagwireSerde<>(
         serializer.setup().framed(ConfluentFraming.writing(schemaId, messageIndexes)));
+  }
+
+  /**
+   * Returns a serde that reads and writes Confluent's framing, with the message indexes that its
+   * type has in a schema.
+   *
+   * @param schemaId the id of the schema in the schema registry
+   * @param registered that schema, such as {@code Schema.of} all the classes that were exported
+   * @throws IllegalArgumentException if the id is negative, or the schema lacks this serde's type
+   * @throws IllegalStateException if this serde has no type yet
+   */
+  public TagwireSerde<T> withConfluentSchema(int schemaId, Schema registered) {
+    Codec<T> codec = serializer.setup().codec();
+    if (codec == null) {
+      throw new IllegalStateException("the serde has no type; give its constructor a class");
+    }
+    return withConfluentFraming(schemaId, MessageIndexes.of(codec, registered));
   }
 
   @Override

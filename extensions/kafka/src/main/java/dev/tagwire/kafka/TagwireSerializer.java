@@ -43,6 +43,7 @@ public final class TagwireSerializer<T> implements Serializer<T> {
   }
 
   TagwireSerializer(SerdeConfig<T> setup) {
+    KafkaVersion.require();
     this.setup = setup;
   }
 
@@ -53,19 +54,28 @@ public final class TagwireSerializer<T> implements Serializer<T> {
   /**
    * Reads the properties for keys or for values, as {@code isKey} says.
    *
-   * @throws ConfigException if a property is unknown or not valid
+   * @throws ConfigException if a property is unknown or not valid, or if the framing is on without
+   *     a schema id
    */
   @Override
   public void configure(Map<String, ?> configs, boolean isKey) {
-    configure(new SerdeProperties(configs, isKey));
+    SerdeProperties options = new SerdeProperties(configs, isKey);
+    SerdeConfig<T> configured = options.applyTo(setup);
+    if (configured.framing() != null && !configured.framing().canWrite()) {
+      throw options.missingId();
+    }
+    setup = configured;
   }
 
+  /** A serde may be used only to read, so it needs no schema id. */
   void configure(SerdeProperties options) {
     setup = options.applyTo(setup);
   }
 
   /**
-   * Encodes an object. It returns null if the object is null.
+   * Encodes an object. It returns null if the object is null. It returns a {@code byte[]} as it is,
+   * unless that is the serializer's type, because a dead-letter publisher passes a bad record on in
+   * that form.
    *
    * @throws SerializationException if the object cannot be encoded; the cause is Tagwire's
    *     exception
@@ -76,6 +86,10 @@ public final class TagwireSerializer<T> implements Serializer<T> {
       return null;
     }
     SerdeConfig<T> current = setup;
+    if (data instanceof byte[] raw
+        && (current.codec() == null || current.codec().type() != byte[].class)) {
+      return raw;
+    }
     try {
       Codec<T> writer = current.writerOf(data);
       byte[] message =

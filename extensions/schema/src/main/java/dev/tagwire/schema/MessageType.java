@@ -5,6 +5,7 @@ import dev.tagwire.schema.internal.descriptor.View;
 import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import dev.tagwire.schema.internal.dynamic.MessageValues;
 import dev.tagwire.schema.internal.dynamic.SchemaLayouts;
+import dev.tagwire.schema.internal.export.FilePositions;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,6 +36,14 @@ public final class MessageType extends View<MessageConverter<DynamicMessage>> {
    */
   public String fileName() {
     return linked.fileName();
+  }
+
+  /**
+   * Returns where this type is in its {@code .proto} file. For example, {@code [1, 0]} is the first
+   * message inside the second. Map entries and groups are not counted.
+   */
+  public List<Integer> positionInFile() {
+    return FilePositions.of(linked);
   }
 
   /** Returns whether this type exists only to hold the key and the value of a map entry. */

@@ -90,7 +90,7 @@ public final class ProtoPrinter {
     return out.toString();
   }
 
-  private static Set<String> typesOfGroups(Stream<FieldProto> fields) {
+  static Set<String> typesOfGroups(Stream<FieldProto> fields) {
     return fields
         .filter(FieldKind.GROUP::isTypeOf)
         .map(field -> field.typeName)
@@ -98,7 +98,7 @@ public final class ProtoPrinter {
   }
 
   /** Map entries and proto2 groups are printed with their fields instead. */
-  private static boolean isPartOfField(String scope, MessageProto message, Set<String> groups) {
+  static boolean isPartOfField(String scope, MessageProto message, Set<String> groups) {
     return message.isMapEntry() || groups.contains("." + ProtoNames.join(scope, message.name));
   }
 
