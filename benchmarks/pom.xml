@@ -173,6 +173,16 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-redis</artifactId>
+      <version>${spring-data.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.1.8</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -183,7 +193,7 @@
         <executions>
           <execution>
             <!-- The Java sources use these classes. -->
-            <phase>process-sources</phase>
+            <phase>${kotlin.phase}</phase>
             <goals>
               <goal>compile</goal>
             </goals>

@@ -12,12 +12,16 @@
 
   <artifactId>tagwire-spring</artifactId>
   <name>Tagwire Spring</name>
-  <description>Message converters for Spring's controllers and RestClient.</description>
+  <description>Protobuf for Spring's controllers, clients and caches.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.tagwire</groupId>
       <artifactId>tagwire-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tagwire</groupId>
+      <artifactId>tagwire-schema</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.tagwire</groupId>
@@ -54,7 +58,6 @@
       <version>6.0.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Only to ask the application's mappers for their mix-ins. -->
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -65,6 +68,18 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webflux</artifactId>
+      <version>${spring.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-redis</artifactId>
+      <version>${spring-data.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

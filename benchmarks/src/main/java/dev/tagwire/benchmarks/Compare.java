@@ -20,6 +20,7 @@ public final class Compare {
         --log              the record log with delimited messages
         --peers            Tagwire with all other libraries, and writes comparison.svg
         --kafka            the serde with protobuf-java and Jackson
+        --cache            the serializer for Redis with Spring's own
         --kotlin           Tagwire with kotlinx.serialization, on Kotlin classes
         --prebuilt         prebuilt codecs with those of run time
         --start            the time to the first message, for small schemas and a large one
@@ -38,7 +39,8 @@ public final class Compare {
         Stream.of(args).filter(arg -> !arg.matches("--jvms=[1-9]\\d{0,2}|--workloads=.+")).toList();
     String mode = modes.isEmpty() ? "--protobuf" : modes.get(0);
     if (modes.size() > 1
-        || !mode.matches("--(protobuf|json|log|peers|kafka|kotlin|prebuilt|start|memory|worst)")) {
+        || !mode.matches(
+            "--(protobuf|json|log|peers|kafka|cache|kotlin|prebuilt|start|memory|worst)")) {
       System.err.print(USAGE);
       System.exit(mode.equals("--help") ? 0 : 2);
     }

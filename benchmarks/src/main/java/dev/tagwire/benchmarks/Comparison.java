@@ -29,6 +29,7 @@ final class Comparison {
     Predicate<Workload> all = workload -> true;
     switch (args[0]) {
       case "--log" -> System.out.print(LogComparison.measure());
+      case "--cache" -> System.out.print(CacheComparison.measure());
       case "--start" -> {
         System.out.print(FirstUse.measure());
         ColdStart.measure().forEach(System.out::print);

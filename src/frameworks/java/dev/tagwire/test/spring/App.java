@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -44,19 +45,27 @@ final class App implements AutoCloseable {
   private final ConfigurableApplicationContext context;
 
   App(String... properties) {
+    this(Beans.class, properties);
+  }
+
+  App(Class<?> beans, String... properties) {
     context =
-        new SpringApplicationBuilder(Beans.class)
+        new SpringApplicationBuilder(beans)
             .properties(
                 "server.address=127.0.0.1",
                 "server.port=0",
                 "spring.main.banner-mode=off",
                 "server.shutdown=immediate",
-                "spring.web.error.include-message=always")
+                "spring.web.error.include-message=always",
+                "spring.http.clients.imperative.factory=jdk",
+                // These are the same two in Boot 3.
+                "server.error.include-message=always",
+                "spring.http.client.factory=jdk")
             .properties(properties)
             .run();
   }
 
-  private String url(String path) {
+  String url(String path) {
     return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port") + path;
   }
 
@@ -100,18 +109,37 @@ final class App implements AutoCloseable {
 
   @Configuration(proxyBeanMethods = false)
   @EnableAutoConfiguration
-  @Import({Endpoints.class, NoteEchoes.class, Accounts.class})
+  @Import({
+    Endpoints.class,
+    NoteEchoes.class,
+    Accounts.class,
+    MixInsOfJackson2.class,
+    MixInsOfJackson3.class
+  })
   static class Beans {
-    @Bean
-    JsonMapperBuilderCustomizer mixIns() {
-      return mapper -> mapper.addMixIn(Accounts.Card.class, Accounts.CardMixIn.class);
-    }
-
     @Bean
     Codecs codecs(Environment environment) {
       Codecs.Builder codecs = Codecs.builder().adapter(new CharsetByName());
       int limit = environment.getProperty("app.limit", Integer.class, LIMIT);
       return limit == 0 ? codecs.build() : codecs.maxMessageBytes(limit).build();
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  static class MixInsOfJackson2 {
+    @Bean
+    com.fasterxml.jackson.databind.Module oldMixIns() {
+      return new com.fasterxml.jackson.databind.module.SimpleModule()
+          .setMixInAnnotation(Accounts.Card.class, Accounts.CardMixIn.class);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(JsonMapperBuilderCustomizer.class)
+  static class MixInsOfJackson3 {
+    @Bean
+    JsonMapperBuilderCustomizer mixIns() {
+      return mapper -> mapper.addMixIn(Accounts.Card.class, Accounts.CardMixIn.class);
     }
   }
 

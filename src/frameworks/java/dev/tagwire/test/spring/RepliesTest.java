@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.restclient.autoconfigure.RestClientBuilderConfigurer;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.http.HttpMethod;
@@ -50,20 +51,30 @@ class RepliesTest {
 
   static Stream<RestClient> clients() {
     SimpleClientHttpRequestFactory urlConnection = new SimpleClientHttpRequestFactory();
-    return Stream.of(
-            boot(),
-            boot().clone().requestFactory(urlConnection),
-            boot().apply(builder -> builder.requestFactory(urlConnection)),
-            boot().requestFactory(urlConnection).bufferContent((uri, method) -> true),
-            APP.bean(RestClientBuilderConfigurer.class).configure(RestClient.builder()),
-            RestClient.builder()
-                .requestFactory(urlConnection)
-                .requestInterceptor(new TagwireEmptyBodyInterceptor())
-                .configureMessageConverters(
-                    all ->
-                        all.registerDefaults()
-                            .addCustomConverter(new TagwireHttpMessageConverter())))
+    return Stream.concat(
+            Stream.of(
+                boot(),
+                boot().clone().requestFactory(urlConnection),
+                boot().apply(builder -> builder.requestFactory(urlConnection))),
+            SpringBootVersion.getVersion().startsWith("3.")
+                ? Stream.of()
+                : OnlyInBoot4.clients(urlConnection))
         .map(RestClient.Builder::build);
+  }
+
+  private static final class OnlyInBoot4 {
+    static Stream<RestClient.Builder> clients(SimpleClientHttpRequestFactory urlConnection) {
+      return Stream.of(
+          boot().requestFactory(urlConnection).bufferContent((uri, method) -> true),
+          APP.bean(RestClientBuilderConfigurer.class).configure(RestClient.builder()),
+          RestClient.builder()
+              .requestFactory(urlConnection)
+              .requestInterceptor(new TagwireEmptyBodyInterceptor())
+              .configureMessageConverters(
+                  all ->
+                      all.registerDefaults()
+                          .addCustomConverter(new TagwireHttpMessageConverter())));
+    }
   }
 
   /** Answers the next request, closes the connection, and returns the server's address. */
@@ -140,7 +151,8 @@ class RepliesTest {
   @Test
   @SuppressWarnings({"deprecation", "removal"}) // Applications still use RestTemplate.
   void theInterceptorServesRestTemplateToo() {
-    RestTemplate template = new RestTemplate(List.of(new TagwireHttpMessageConverter()));
+    RestTemplate template = new RestTemplate();
+    template.setMessageConverters(List.of(new TagwireHttpMessageConverter()));
     template.getInterceptors().add(new TagwireEmptyBodyInterceptor());
 
     assertThat(template.getForObject(answer(200, "Content-Length: 0\r\n\r\n"), Note.class))

@@ -5,6 +5,7 @@ import dev.tagwire.DecodeException;
 import dev.tagwire.DefinitionException;
 import dev.tagwire.TagwireException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
-import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.StreamingHttpOutputMessage;
 import org.springframework.http.client.ClientHttpResponse;
@@ -33,17 +34,30 @@ final class Bodies {
 
   static final String CODEC_SETTING = "Codecs.builder().maxMessageBytes(...)";
 
+  /** Its constant has different names in Spring 6 and 7. */
+  static final HttpStatusCode TOO_LARGE = HttpStatusCode.valueOf(413);
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Whole(byte[] bytes) implements StreamingHttpOutputMessage.Body {
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+      out.write(bytes);
+    }
+
+    @Override
+    public boolean repeatable() {
+      return true;
+    }
+  }
+
   private Bodies() {}
 
   static Object read(HttpInputMessage message, Codec<?> codec, RequestLimit requests, Parser parser)
       throws IOException {
-    boolean isLower =
-        !(message instanceof ClientHttpResponse) && requests.bytes() < codec.maxMessageBytes();
-    int limit = isLower ? (int) requests.bytes() : codec.maxMessageBytes();
-    String setting = isLower ? requests.advice() : CODEC_SETTING;
-    checkSize(message, message.getHeaders().getContentLength(), limit, setting);
-    byte[] body = message.getBody().readNBytes(limit + 1);
-    checkSize(message, body.length, limit, setting);
+    RequestLimit limit = requests.forBody(codec, !(message instanceof ClientHttpResponse));
+    checkSize(message, message.getHeaders().getContentLength(), limit);
+    byte[] body = message.getBody().readNBytes((int) limit.bytes() + 1);
+    checkSize(message, body.length, limit);
     if (message instanceof ClientHttpResponse response) {
       checkWhole(response, body.length);
     }
@@ -65,7 +79,7 @@ final class Bodies {
     String coding = headers.getFirst(HttpHeaders.CONTENT_ENCODING);
     // The length of a compressed body says nothing about the bytes that it has become.
     boolean comparable =
-        !headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)
+        headers.getFirst(HttpHeaders.TRANSFER_ENCODING) == null
             && (received == 0 || coding == null || coding.equalsIgnoreCase("identity"));
     if (comparable && received < headers.getContentLength()) {
       throw new IOException(
@@ -74,18 +88,14 @@ final class Bodies {
     }
   }
 
-  private static void checkSize(HttpInputMessage message, long size, int limit, String setting) {
-    if (size > limit) {
-      String problem =
-          "the body is larger than the limit of "
-              + limit
-              + " bytes; send less, or raise it with "
-              + setting;
+  private static void checkSize(HttpInputMessage message, long size, RequestLimit limit) {
+    if (size > limit.bytes()) {
+      String problem = limit.problem("the body");
       // An oversized response that a controller fetches is not the fault of the controller's
       // caller.
       throw message instanceof ClientHttpResponse
           ? new HttpMessageNotReadableException(problem, message)
-          : new ResponseStatusException(HttpStatus.CONTENT_TOO_LARGE, problem);
+          : new ResponseStatusException(TOO_LARGE, problem);
     }
   }
 
@@ -114,11 +124,11 @@ final class Bodies {
     if (preset == null || !preset.isConcrete() || preset.getCharset() != null) {
       headers.setContentType(contentType);
     }
-    if (!headers.containsHeader(HttpHeaders.TRANSFER_ENCODING)) {
+    if (headers.getFirst(HttpHeaders.TRANSFER_ENCODING) == null) {
       headers.setContentLength(body.length);
     }
     if (message instanceof StreamingHttpOutputMessage streaming) {
-      streaming.setBody(body);
+      streaming.setBody(new Whole(body));
     } else {
       message.getBody().write(body);
       message.getBody().flush();

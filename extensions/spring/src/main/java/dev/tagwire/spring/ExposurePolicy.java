@@ -54,8 +54,8 @@ final class ExposurePolicy {
     this.converter = converter;
   }
 
-  /** From now on, the mix-ins of the Jackson converters in the list count too. */
-  synchronized void addMixInsOf(List<HttpMessageConverter<?>> converters) {
+  /** From now on, the mix-ins of the Jackson converters or encoders in the list count too. */
+  synchronized void addMixInsOf(List<?> converters) {
     verdicts = new Verdicts(verdicts.mixIns().and(converters));
   }
 

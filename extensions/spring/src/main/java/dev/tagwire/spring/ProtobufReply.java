@@ -58,7 +58,8 @@ final class ProtobufReply implements ClientHttpResponse {
     private static final long serialVersionUID = 1L;
 
     WithoutLength(HttpHeaders headers) {
-      super(headers);
+      // The copying constructor differs between Spring 6 and 7.
+      headers.forEach(this::put);
     }
 
     @Override

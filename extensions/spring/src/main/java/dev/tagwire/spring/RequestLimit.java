@@ -1,5 +1,6 @@
 package dev.tagwire.spring;
 
+import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.unit.DataSize;
@@ -24,5 +25,20 @@ record RequestLimit(long bytes, String advice) {
         : new RequestLimit(
             DEFAULT_BYTES,
             "Spring Boot's property " + PROPERTY + ", or with " + Bodies.CODEC_SETTING);
+  }
+
+  /** Returns the lower of this limit and the codec's. A response has only the codec's. */
+  RequestLimit forBody(Codec<?> codec, boolean isRequest) {
+    return isRequest && bytes < codec.maxMessageBytes()
+        ? this
+        : new RequestLimit(codec.maxMessageBytes(), Bodies.CODEC_SETTING);
+  }
+
+  String problem(String what) {
+    return what
+        + " is larger than the limit of "
+        + bytes
+        + " bytes; send less, or raise it with "
+        + advice;
   }
 }

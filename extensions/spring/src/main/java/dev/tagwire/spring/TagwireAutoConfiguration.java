@@ -1,7 +1,6 @@
 package dev.tagwire.spring;
 
 import dev.tagwire.Codecs;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.NoUniqueBeanDefinitionException;
 import org.springframework.beans.factory.ObjectProvider;
@@ -14,7 +13,9 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.http.converter.autoconfigure.ClientHttpMessageConvertersCustomizer;
 import org.springframework.boot.http.converter.autoconfigure.ServerHttpMessageConvertersCustomizer;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageConverters;
@@ -24,26 +25,21 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /**
- * Adds Tagwire's converters to Spring Boot's controllers and HTTP clients. They use the
- * application's {@link Codecs} bean if there is one. The property {@code tagwire.json.enabled=true}
- * also adds the ProtoJSON converter. If the application declares a converter as a bean, that bean
- * replaces the one from this class.
+ * Adds Tagwire's converters to Spring Boot's controllers and HTTP clients, in MVC and in WebFlux,
+ * and its module to Jackson. They use the application's {@link Codecs} bean if there is one. The
+ * property {@code tagwire.json.enabled=true} also adds the ProtoJSON converter. If the application
+ * declares a converter as a bean, that bean replaces the one from this class.
  */
 @AutoConfiguration
-@ConditionalOnClass(ServerHttpMessageConvertersCustomizer.class)
+@Conditional(BootVersion.class)
+@Import({Boot3Setup.class, WebFluxSetup.class, JacksonSetup.class})
 public final class TagwireAutoConfiguration {
   private static final String JSON = "dev.tagwire.json.Json";
 
-  TagwireAutoConfiguration() {
-    if (!ClassUtils.hasAtLeastOneMethodWithName(
-        HttpMessageConverters.Builder.class, "configureMessageConvertersList")) {
-      throw new SetupException(
-          "tagwire-spring needs Spring 7.0.3 or later", "Use Boot 4.0.2 or later.");
-    }
-  }
+  TagwireAutoConfiguration() {}
 
   @SuppressWarnings("UnusedException")
-  private static Codecs one(ObjectProvider<Codecs> codecs) {
+  static Codecs one(ObjectProvider<Codecs> codecs) {
     try {
       return codecs.getIfAvailable(Codecs::standard);
     } catch (NoUniqueBeanDefinitionException e) {
@@ -55,65 +51,52 @@ public final class TagwireAutoConfiguration {
     }
   }
 
-  /**
-   * Appends the Protobuf converter to each list of converters. Boot would put a converter bean
-   * first, and clients that accept any media type would then stop getting JSON. Each list also gets
-   * its own copies of Tagwire's converters, so that a copy knows the Jackson mix-ins of its list,
-   * and whether it serves controllers or a client.
-   */
-  static final class Installer
-      implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer {
-    private final @Nullable TagwireHttpMessageConverter appended;
-    private final @Nullable DataSize maxRequestSize;
-
-    /** Takes null where the application has declared the converter as a bean. */
-    Installer(@Nullable TagwireHttpMessageConverter appended, @Nullable DataSize maxRequestSize) {
-      this.maxRequestSize = maxRequestSize;
-      this.appended = appended;
-    }
-
-    @Override
-    public void customize(HttpMessageConverters.ServerBuilder builder) {
-      builder.configureMessageConvertersList(this::install);
-    }
-
-    @Override
-    public void customize(HttpMessageConverters.ClientBuilder builder) {
-      builder.configureMessageConvertersList(this::install);
-    }
-
-    private void install(List<HttpMessageConverter<?>> converters) {
-      if (appended != null) {
-        converters.add(appended);
-      }
-      converters.replaceAll(
-          converter -> {
-            if (converter instanceof TagwireHttpMessageConverter binary) {
-              return binary.copyFor(converters, maxRequestSize);
-            }
-            return converter instanceof TagwireJsonHttpMessageConverter json
-                ? json.copyFor(converters, maxRequestSize)
-                : converter;
-          });
-    }
-  }
-
-  @Bean
-  Installer tagwireConverterInstaller(
-      ObjectProvider<Codecs> codecs,
-      ObjectProvider<TagwireHttpMessageConverter> declared,
-      Environment environment) {
-    DataSize maxRequestSize =
+  static @Nullable DataSize maxRequestSize(Environment environment) {
+    DataSize size =
         Binder.get(environment).bind(RequestLimit.PROPERTY, DataSize.class).orElse(null);
-    if (maxRequestSize != null && maxRequestSize.isNegative()) {
+    if (size != null && size.isNegative()) {
       throw new SetupException(
           RequestLimit.PROPERTY + " is negative", "Give a size, such as 16MB.");
     }
-    return new Installer(
-        declared.stream().findAny().isPresent()
-            ? null
-            : new TagwireHttpMessageConverter(one(codecs)),
-        maxRequestSize);
+    return size;
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(HttpMessageConverter.class)
+  static final class Converters {
+    @Bean
+    ConverterInstaller tagwireConverterInstaller(
+        ObjectProvider<Codecs> codecs,
+        ObjectProvider<TagwireHttpMessageConverter> declared,
+        Environment environment) {
+      return new ConverterInstaller(
+          declared.stream().findAny().isPresent()
+              ? null
+              : new TagwireHttpMessageConverter(one(codecs)),
+          maxRequestSize(environment));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(ServerHttpMessageConvertersCustomizer.class)
+  static final class Boot4 {
+    record Customizer(ConverterInstaller installer)
+        implements ServerHttpMessageConvertersCustomizer, ClientHttpMessageConvertersCustomizer {
+      @Override
+      public void customize(HttpMessageConverters.ServerBuilder builder) {
+        builder.configureMessageConvertersList(installer::install);
+      }
+
+      @Override
+      public void customize(HttpMessageConverters.ClientBuilder builder) {
+        builder.configureMessageConvertersList(installer::install);
+      }
+    }
+
+    @Bean
+    Customizer tagwireConvertersCustomizer(ConverterInstaller installer) {
+      return new Customizer(installer);
+    }
   }
 
   @Configuration(proxyBeanMethods = false)

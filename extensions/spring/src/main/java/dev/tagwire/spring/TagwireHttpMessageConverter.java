@@ -32,7 +32,7 @@ import org.springframework.util.unit.DataSize;
  * property {@code tagwire.max-request-size} is set.
  */
 public final class TagwireHttpMessageConverter implements SmartHttpMessageConverter<Object> {
-  private static final List<MediaType> MEDIA_TYPES =
+  static final List<MediaType> MEDIA_TYPES =
       List.of(MediaType.APPLICATION_PROTOBUF, new MediaType("application", "protobuf"));
 
   private final BodyTypes types;
@@ -143,7 +143,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
         && !differs(type, "encoding", "binary");
   }
 
-  private static boolean differs(@Nullable MediaType type, String parameter, String usual) {
+  static boolean differs(@Nullable MediaType type, String parameter, String usual) {
     String value = type == null ? null : type.getParameter(parameter);
     return value != null && !value.replace("\"", "").equalsIgnoreCase(usual);
   }

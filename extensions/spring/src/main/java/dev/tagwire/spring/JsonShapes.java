@@ -1,0 +1,71 @@
+package dev.tagwire.spring;
+
+import dev.tagwire.OpenEnum;
+import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.OneOf;
+import dev.tagwire.annotations.Subtype;
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** What the modules for both versions of Jackson know about Tagwire's types. */
+final class JsonShapes {
+  static final String NO_CONSTANT = "it is neither a constant of the enum nor a number of 32 bits";
+  static final String NO_CASE =
+      "a oneof must be an object with one property, which names one of its cases";
+
+  /** A record's constructor has 254 slots, and a field takes two at most. */
+  private static final int FIELDS_OF_ANY_RECORD = 127;
+
+  private JsonShapes() {}
+
+  static String textOf(OpenEnum<?> value) {
+    return value.known().isPresent()
+        ? value.known().get().name()
+        : Integer.toString(value.number());
+  }
+
+  /** Returns null unless the text is the name of a constant, or a number. */
+  @SuppressWarnings("unchecked") // Jackson knows the enum only as a class.
+  static <E extends Enum<E>> @Nullable OpenEnum<E> openEnumOf(Class<?> constants, String text) {
+    Class<E> type = (Class<E>) constants;
+    try {
+      return text.matches("-?\\d+")
+          ? OpenEnum.of(type, Integer.parseInt(text))
+          : OpenEnum.of(Enum.valueOf(type, text));
+    } catch (IllegalArgumentException unknown) {
+      return null;
+    }
+  }
+
+  /**
+   * Returns the cases of a sealed interface that stands for a {@code oneof}, and otherwise none.
+   */
+  static List<Class<?>> casesOf(Class<?> type) {
+    List<Class<?>> cases =
+        type.isInterface() && type.isSealed() ? List.of(type.getPermittedSubclasses()) : List.of();
+    return cases.stream().allMatch(JsonShapes::isCase) ? cases : List.of();
+  }
+
+  private static boolean isCase(Class<?> type) {
+    return type.isRecord()
+        && type.getRecordComponents().length == 1
+        && !type.isAnnotationPresent(Subtype.class)
+        && Stream.of(type.getDeclaredFields())
+            .anyMatch(field -> field.isAnnotationPresent(Field.class));
+  }
+
+  /**
+   * Returns whether it is a field of a message that was too wide to be imported as a record. Its
+   * public accessor has no prefix, so Jackson would miss it.
+   */
+  static boolean isOfWideMessage(@Nullable AnnotatedElement element) {
+    return element instanceof java.lang.reflect.Field field
+        && (field.isAnnotationPresent(Field.class) || field.isAnnotationPresent(OneOf.class))
+        && ClassUtils.hasMethod(field.getDeclaringClass(), "toBuilder")
+        && ClassUtils.hasMethod(field.getDeclaringClass(), field.getName())
+        && field.getDeclaringClass().getDeclaredFields().length > FIELDS_OF_ANY_RECORD;
+  }
+}
