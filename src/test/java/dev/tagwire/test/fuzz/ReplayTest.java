@@ -7,11 +7,13 @@ import dev.tagwire.test.support.Checkout;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the fuzz targets' checks without the fuzzer. */
+@Tag("slow")
 class ReplayTest {
   static List<String> findings() throws IOException {
     return Checkout.resourceLines("fuzz/findings.txt");

@@ -9,10 +9,12 @@ import dev.tagwire.test.support.AllTypes;
 import dev.tagwire.test.support.RandomMessages;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class DifferentialTest {
   private static final int MUTANTS = 1500;
 

@@ -26,10 +26,12 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class EntryPointsTest {
   record Note(@Field(1) String text, @Field(2) byte[] data, @Field(3) ByteBuffer buffer) {}
 
