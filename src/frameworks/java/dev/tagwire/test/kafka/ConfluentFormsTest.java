@@ -102,6 +102,11 @@ class ConfluentFormsTest {
 
     assertThat(schema.toProtoFiles().get("shop/shop.proto"))
         .containsSubsequence("message Basket", "message Order", "message Address", "message Line");
+    assertThatThrownBy(
+            () ->
+                new TagwireSerde<>(Order.Line.class)
+                    .withConfluentSchema(7, Schema.fromBaseline(schema.toBaseline())))
+        .hasMessageContaining("baseline");
     for (Serializer<Order.Line> writer :
         List.of(
             configured,
@@ -125,5 +130,18 @@ class ConfluentFormsTest {
                         () -> new TagwireSerializer<>(Note.class).configure(settings, false))
                     .isInstanceOf(ConfigException.class)
                     .hasMessageContaining(problem));
+  }
+
+  @Test
+  void aPrefixReplacesTheHeaderOfAnEarlierRecord() {
+    Headers headers =
+        header("__value_schema_id", GUID + "00").add("__key_schema_id", hex(GUID + "00"));
+
+    new TagwireSerde<>(Note.class)
+        .withConfluentFraming(7)
+        .serializer()
+        .serialize("t", headers, NOTE);
+
+    assertThat(headers).map(header -> header.key()).containsExactly("__key_schema_id");
   }
 }

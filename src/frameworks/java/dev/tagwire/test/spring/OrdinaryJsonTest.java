@@ -3,6 +3,7 @@ package dev.tagwire.test.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
@@ -43,7 +44,10 @@ class OrdinaryJsonTest {
 
   enum State {
     @EnumValue(0)
-    OPEN
+    OPEN,
+    @EnumValue(1)
+    @JsonProperty("shut")
+    SHUT
   }
 
   sealed interface Payment {
@@ -75,7 +79,7 @@ class OrdinaryJsonTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{'states':['OPEN',7],'payment':{'card':'visa'}}",
+        "{'states':['OPEN','shut',7],'payment':{'card':'visa'}}",
         "{'states':[],'payment':{'token':'AQI='}}",
         "{'states':[-1],'payment':null}"
       })
@@ -91,6 +95,7 @@ class OrdinaryJsonTest {
         "{'states':[4294967296]}",
         "{'payment':{'cash':1}}",
         "{'payment':{}}",
+        "{'payment':{'card':null}}",
         "{'payment':{'card':'a','token':'AQI='}}"
       })
   void aValueThatDoesNotFitIsRefused(String json) throws Exception {

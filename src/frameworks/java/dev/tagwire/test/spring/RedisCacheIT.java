@@ -25,7 +25,7 @@ import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.CachingConfigurer;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.cache.interceptor.CacheErrorHandler;
-import org.springframework.cache.interceptor.LoggingCacheErrorHandler;
+import org.springframework.cache.interceptor.SimpleCacheErrorHandler;
 import org.springframework.cache.support.SimpleCacheManager;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Configuration;
@@ -141,7 +141,15 @@ class RedisCacheIT {
   static class Misses implements CachingConfigurer {
     @Override
     public CacheErrorHandler errorHandler() {
-      return new LoggingCacheErrorHandler();
+      return new SimpleCacheErrorHandler() {
+        @Override
+        public void handleCacheGetError(RuntimeException error, Cache cache, Object key) {
+          if (!(error instanceof SerializationException)) {
+            throw error;
+          }
+          cache.evict(key);
+        }
+      };
     }
   }
 

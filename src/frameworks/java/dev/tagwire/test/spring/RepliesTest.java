@@ -22,8 +22,12 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.restclient.autoconfigure.RestClientBuilderConfigurer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;
@@ -171,5 +175,35 @@ class RepliesTest {
         .toBodilessEntity();
 
     assertThat(requestHeaders.join()).contains("Transfer-Encoding: chunked");
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @EnableAutoConfiguration
+  static class WithHeader {
+    @Bean
+    static BeanPostProcessor addsHeader() {
+      return new BeanPostProcessor() {
+        @Override
+        public Object postProcessBeforeInitialization(Object bean, String name) {
+          return bean instanceof RestClient.Builder builder
+              ? builder.defaultHeader("X-Mine", "yes")
+              : bean;
+        }
+      };
+    }
+  }
+
+  @Test
+  void theApplicationsOwnChangesToBootsBuilderStay() throws Exception {
+    try (App app = new App(WithHeader.class, "spring.main.web-application-type=none")) {
+      app.bean(RestClient.Builder.class)
+          .build()
+          .get()
+          .uri(answer(200, "Content-Length: 0\r\n\r\n"))
+          .retrieve()
+          .toBodilessEntity();
+    }
+
+    assertThat(requestHeaders.get()).anyMatch("X-Mine: yes"::equalsIgnoreCase);
   }
 }

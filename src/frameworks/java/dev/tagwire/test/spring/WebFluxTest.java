@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -246,5 +247,28 @@ class WebFluxTest {
                     BodyPublishers.ofByteArray(new byte[] {18, 1, 97}))
                 .statusCode())
         .isEqualTo(415);
+  }
+
+  @Test
+  void aHandlerWithAViewFallsBackOnJson() throws Exception {
+    assertThat(
+            APP.get("/accounts/view", PROTOBUF + ", application/json;q=0.5")
+                .headers()
+                .firstValue("Content-Type"))
+        .contains("application/json");
+  }
+
+  @Test
+  void aByteBufferIsStillTheRawBody() {
+    assertThat(
+            client()
+                .post()
+                .uri("/note")
+                .contentType(TYPE)
+                .bodyValue(NOTE)
+                .retrieve()
+                .bodyToMono(ByteBuffer.class)
+                .block())
+        .isEqualTo(ByteBuffer.wrap(NOTE.toPeer().toByteArray()));
   }
 }

@@ -21,6 +21,9 @@ final class ConfluentFraming {
   /** A framing that can only read, because it has no schema id. */
   static final ConfluentFraming READING = new ConfluentFraming(null, new int[0]);
 
+  static final String KEY_HEADER = "__key_schema_id";
+  static final String VALUE_HEADER = "__value_schema_id";
+
   private static final byte MAGIC = 0;
   private static final int BEFORE_INDEXES = 1 + Integer.BYTES;
   private static final byte GUID_MAGIC = 1;
@@ -103,8 +106,8 @@ final class ConfluentFraming {
           "the header with Confluent's schema id has neither an id nor a GUID; check the producer's serializer",
           null);
     }
-    // With both headers, a reader that was not told its side cannot know which one is meant.
-    if (prefixes.size() == 1) {
+    // A reader that was not told its side may be looking at the other side's indexes.
+    if (headerNames.size() == 1) {
       skipPrefix(prefixes.get(0), topic);
     }
     return data.position();

@@ -1,5 +1,8 @@
 package dev.tagwire.kafka;
 
+import static dev.tagwire.kafka.ConfluentFraming.KEY_HEADER;
+import static dev.tagwire.kafka.ConfluentFraming.VALUE_HEADER;
+
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
@@ -22,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the keys or values
  */
 public final class TagwireDeserializer<T> implements Deserializer<T> {
-  private static final String KEY_HEADER = "__key_schema_id";
-  private static final String VALUE_HEADER = "__value_schema_id";
-
   private volatile SerdeConfig<T> setup;
 
   /** Both count until {@link #configure} tells whether it reads keys or values. */

@@ -91,7 +91,7 @@ public final class TagwireSerde<T> implements Serde<T> {
    * @param schemaId the id of the schema in the schema registry
    * @param registered that schema, such as {@code Schema.of} all the classes that were exported
    * @throws IllegalArgumentException if the id is negative, or the schema lacks this serde's type
-   * @throws IllegalStateException if this serde has no type yet
+   * @throws IllegalStateException if this serde has no type yet, or the schema is a baseline
    */
   public TagwireSerde<T> withConfluentSchema(int schemaId, Schema registered) {
     Codec<T> codec = serializer.setup().codec();

@@ -6,6 +6,7 @@ import dev.tagwire.TagwireException;
 import java.util.Map;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TagwireSerializer<T> implements Serializer<T> {
   private volatile SerdeConfig<T> setup;
+
+  /** It counts as writing values until {@link #configure} says otherwise. */
+  private volatile String headerName = ConfluentFraming.VALUE_HEADER;
 
   /**
    * Creates a serializer that uses the class of each object, unless {@link #configure} sets a type.
@@ -64,12 +68,13 @@ public final class TagwireSerializer<T> implements Serializer<T> {
     if (configured.framing() != null && !configured.framing().canWrite()) {
       throw options.missingId();
     }
-    setup = configured;
+    configure(options);
   }
 
   /** A serde may be used only to read, so it needs no schema id. */
   void configure(SerdeProperties options) {
     setup = options.applyTo(setup);
+    headerName = options.isKey ? ConfluentFraming.KEY_HEADER : ConfluentFraming.VALUE_HEADER;
   }
 
   /**
@@ -102,5 +107,23 @@ public final class TagwireSerializer<T> implements Serializer<T> {
     } catch (TagwireException e) {
       throw Failures.of(topic, String.valueOf(e.getMessage()), e);
     }
+  }
+
+  /**
+   * Encodes an object. If it writes Confluent's prefix, it removes a header with the schema id of
+   * an earlier record, which Confluent's readers would prefer.
+   */
+  @Override
+  public byte @Nullable [] serialize(
+      @Nullable String topic, @Nullable Headers headers, @Nullable T data) {
+    byte[] bytes = serialize(topic, data);
+    boolean isPassedOn = data instanceof byte[] raw && raw == bytes;
+    if (setup.framing() != null
+        && !isPassedOn
+        && headers != null
+        && headers.lastHeader(headerName) != null) {
+      headers.remove(headerName);
+    }
+    return bytes;
   }
 }

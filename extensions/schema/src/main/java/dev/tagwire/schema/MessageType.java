@@ -41,6 +41,8 @@ public final class MessageType extends View<MessageConverter<DynamicMessage>> {
   /**
    * Returns where this type is in its {@code .proto} file. For example, {@code [1, 0]} is the first
    * message inside the second. Map entries and groups are not counted.
+   *
+   * @throws IllegalStateException if the schema is a baseline, which has no files
    */
   public List<Integer> positionInFile() {
     return FilePositions.of(linked);

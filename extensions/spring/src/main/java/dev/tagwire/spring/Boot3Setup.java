@@ -5,6 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -32,7 +35,7 @@ final class Boot3Setup {
     public Object postProcessAfterInitialization(Object bean, String name) {
       try {
         if (bean instanceof RestClient.Builder builder) {
-          return withEmptyReplies(builder, name);
+          ReplyAwareBuilder.customize(builder);
         }
         return bean.getClass().getName().equals(CONVERTERS)
             ? withTagwire((Iterable<?>) bean)
@@ -51,24 +54,43 @@ final class Boot3Setup {
           .getConstructor(boolean.class, Collection.class)
           .newInstance(/* addDefaultConverters: */ false, all);
     }
+  }
 
-    private Object withEmptyReplies(RestClient.Builder builder, String name)
-        throws ReflectiveOperationException {
-      boolean isBoots =
-          beans.containsBeanDefinition(name)
-              && (CLIENT_PACKAGE + "RestClientAutoConfiguration")
-                  .equals(beans.getBeanDefinition(name).getFactoryBeanName());
-      if (!isBoots) {
-        ReplyAwareBuilder.customize(builder);
-        return builder;
+  /**
+   * Takes the place of the definition of Boot's builder, so that only one builder is configured.
+   */
+  private static final class BuilderReplacer implements BeanDefinitionRegistryPostProcessor {
+    private static final String NAME = "restClientBuilder";
+
+    @Override
+    public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+      if (registry.containsBeanDefinition(NAME)
+          && (CLIENT_PACKAGE + "RestClientAutoConfiguration")
+              .equals(registry.getBeanDefinition(NAME).getFactoryBeanName())) {
+        RootBeanDefinition definition = new RootBeanDefinition(Boot3Setup.class);
+        definition.setUniqueFactoryMethodName(NAME);
+        definition.setAutowireMode(RootBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+        definition.setScope(RootBeanDefinition.SCOPE_PROTOTYPE);
+        registry.removeBeanDefinition(NAME);
+        registry.registerBeanDefinition(NAME, definition);
       }
-      Class<?> configurer =
-          ClassUtils.forName(
-              CLIENT_PACKAGE + "RestClientBuilderConfigurer", beans.getBeanClassLoader());
-      return configurer
-          .getMethod("configure", RestClient.Builder.class)
-          .invoke(beans.getBean(configurer), ReplyAwareBuilder.around(RestClient.builder()));
     }
+  }
+
+  static RestClient.Builder restClientBuilder(ConfigurableListableBeanFactory beans)
+      throws ReflectiveOperationException {
+    Class<?> configurer =
+        ClassUtils.forName(
+            CLIENT_PACKAGE + "RestClientBuilderConfigurer", beans.getBeanClassLoader());
+    return (RestClient.Builder)
+        configurer
+            .getMethod("configure", RestClient.Builder.class)
+            .invoke(beans.getBean(configurer), ReplyAwareBuilder.around(RestClient.builder()));
+  }
+
+  @Bean
+  static BeanDefinitionRegistryPostProcessor tagwireBuilderReplacer() {
+    return new BuilderReplacer();
   }
 
   @Bean

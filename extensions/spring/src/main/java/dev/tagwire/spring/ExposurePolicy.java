@@ -56,7 +56,10 @@ final class ExposurePolicy {
 
   /** From now on, the mix-ins of the Jackson converters or encoders in the list count too. */
   synchronized void addMixInsOf(List<?> converters) {
-    verdicts = new Verdicts(verdicts.mixIns().and(converters));
+    MixIns all = verdicts.mixIns().and(converters);
+    if (all.size() > verdicts.mixIns().size()) {
+      verdicts = new Verdicts(all);
+    }
   }
 
   /** Whether a request body of the type may be read as the media type. */

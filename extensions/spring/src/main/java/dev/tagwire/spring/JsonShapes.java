@@ -1,5 +1,6 @@
 package dev.tagwire.spring;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.tagwire.OpenEnum;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
@@ -9,12 +10,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** What the modules for both versions of Jackson know about Tagwire's types. */
 final class JsonShapes {
   static final String NO_CONSTANT = "it is neither a constant of the enum nor a number of 32 bits";
   static final String NO_CASE =
-      "a oneof must be an object with one property, which names one of its cases";
+      "a oneof must be an object with one property, which names one of its cases and is not null";
 
   /** A record's constructor has 254 slots, and a field takes two at most. */
   private static final int FIELDS_OF_ANY_RECORD = 127;
@@ -23,19 +25,29 @@ final class JsonShapes {
 
   static String textOf(OpenEnum<?> value) {
     return value.known().isPresent()
-        ? value.known().get().name()
+        ? nameOf(value.known().get())
         : Integer.toString(value.number());
+  }
+
+  private static String nameOf(Enum<?> constant) {
+    java.lang.reflect.Field field =
+        ReflectionUtils.findField(constant.getDeclaringClass(), constant.name());
+    JsonProperty renamed = field == null ? null : field.getAnnotation(JsonProperty.class);
+    return renamed == null || renamed.value().isEmpty() ? constant.name() : renamed.value();
   }
 
   /** Returns null unless the text is the name of a constant, or a number. */
   @SuppressWarnings("unchecked") // Jackson knows the enum only as a class.
   static <E extends Enum<E>> @Nullable OpenEnum<E> openEnumOf(Class<?> constants, String text) {
     Class<E> type = (Class<E>) constants;
+    for (E constant : type.getEnumConstants()) {
+      if (nameOf(constant).equals(text)) {
+        return OpenEnum.of(constant);
+      }
+    }
     try {
-      return text.matches("-?\\d+")
-          ? OpenEnum.of(type, Integer.parseInt(text))
-          : OpenEnum.of(Enum.valueOf(type, text));
-    } catch (IllegalArgumentException unknown) {
+      return OpenEnum.of(type, Integer.parseInt(text));
+    } catch (NumberFormatException unknown) {
       return null;
     }
   }

@@ -91,6 +91,11 @@ final class MixIns {
     return new MixIns(all);
   }
 
+  /** Returns the number of converters and encoders that it knows. */
+  int size() {
+    return sources.size();
+  }
+
   Stream<Class<?>> of(Class<?> type) {
     return sources.values().stream()
         .flatMap(source -> source.mixInsOf(type))

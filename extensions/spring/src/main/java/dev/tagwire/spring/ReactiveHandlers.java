@@ -1,6 +1,7 @@
 package dev.tagwire.spring;
 
 import java.lang.reflect.AnnotatedElement;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
 /**
@@ -70,5 +72,14 @@ final class ReactiveHandlers {
 
   static boolean isDelimited(@Nullable MediaType type) {
     return TagwireHttpMessageConverter.differs(type, "delimited", "false");
+  }
+
+  /**
+   * Returns whether Spring has its own codec for a type: raw bytes, or a class of protobuf-java.
+   */
+  static boolean isLeftToSpring(Class<?> type) {
+    return ByteBuffer.class.isAssignableFrom(type)
+        || ClassUtils.getAllInterfacesForClassAsSet(type).stream()
+            .anyMatch(one -> one.getName().startsWith("com.google.protobuf."));
   }
 }

@@ -38,6 +38,9 @@ record ReactiveReader(BodyTypes types, RequestLimit requests, @Nullable Exposure
   @Override
   public boolean canRead(ResolvableType elementType, @Nullable MediaType mediaType) {
     ResolvableType type = BodyTypes.resolved(elementType);
+    if (ReactiveHandlers.isLeftToSpring(type.toClass())) {
+      return false;
+    }
     return (mediaType == null
             ? exposure != null && exposure.isOffered(type)
             : ReactiveHandlers.isProtobuf(mediaType))

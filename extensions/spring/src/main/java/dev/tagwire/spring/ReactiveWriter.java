@@ -4,6 +4,7 @@ import dev.tagwire.Codec;
 import dev.tagwire.TagwireException;
 import dev.tagwire.Varints;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.springframework.http.ReactiveHttpOutputMessage;
 import org.springframework.http.codec.HttpMessageWriter;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.util.MimeTypeUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Flux;
@@ -28,8 +30,10 @@ import reactor.core.publisher.Mono;
  * Writes a {@code Mono} as one message, and any other publisher as delimited messages.
  *
  * @param exposure null for a client, which writes Protobuf only if it has named that content type
+ * @param others the rest of a server's writers
  */
-record ReactiveWriter(BodyTypes types, @Nullable ExposurePolicy exposure)
+record ReactiveWriter(
+    BodyTypes types, @Nullable ExposurePolicy exposure, List<HttpMessageWriter<?>> others)
     implements HttpMessageWriter<Object> {
   @Override
   public List<MediaType> getWritableMediaTypes() {
@@ -39,6 +43,9 @@ record ReactiveWriter(BodyTypes types, @Nullable ExposurePolicy exposure)
   @Override
   public boolean canWrite(ResolvableType elementType, @Nullable MediaType mediaType) {
     ResolvableType type = BodyTypes.resolved(elementType);
+    if (ReactiveHandlers.isLeftToSpring(type.toClass())) {
+      return false;
+    }
     if (mediaType == null || !mediaType.isConcrete()) {
       return exposure != null && types.supports(type) && exposure.isOffered(type);
     }
@@ -66,7 +73,33 @@ record ReactiveWriter(BodyTypes types, @Nullable ExposurePolicy exposure)
             && !ReactiveHandlers.hasView(declared);
     return isNamed || isOffered
         ? write(body, elementType, mediaType, response, hints)
-        : Mono.error(new ResponseStatusException(HttpStatus.NOT_ACCEPTABLE));
+        : writeOtherForm(body, declared, elementType, request, response, hints);
+  }
+
+  /**
+   * Spring chooses a writer before it shows the handler, so only now does a view rule Protobuf out.
+   */
+  @SuppressWarnings("unchecked") // The writer has accepted the type.
+  private Mono<Void> writeOtherForm(
+      Publisher<?> body,
+      ResolvableType declared,
+      ResolvableType elementType,
+      ServerHttpRequest request,
+      ServerHttpResponse response,
+      Map<String, Object> hints) {
+    List<MediaType> accepted = new ArrayList<>(request.getHeaders().getAccept());
+    MimeTypeUtils.sortBySpecificity(accepted);
+    for (MediaType wanted : accepted) {
+      for (HttpMessageWriter<?> writer : others) {
+        for (MediaType form : writer.getWritableMediaTypes(elementType)) {
+          if (form.isConcrete() && wanted.includes(form) && writer.canWrite(elementType, form)) {
+            return ((HttpMessageWriter<Object>) writer)
+                .write(body, declared, elementType, form, request, response, hints);
+          }
+        }
+      }
+    }
+    return Mono.error(new ResponseStatusException(HttpStatus.NOT_ACCEPTABLE));
   }
 
   @Override

@@ -54,7 +54,7 @@ final class ServerCodecs implements ServerCodecConfigurer {
   @Override
   public List<HttpMessageWriter<?>> getWriters() {
     List<HttpMessageWriter<?>> writers = new ArrayList<>(others.getWriters());
-    writers.add(new ReactiveWriter(types, exposure()));
+    writers.add(new ReactiveWriter(types, exposure(), List.copyOf(writers)));
     return writers;
   }
 

@@ -198,7 +198,7 @@ public final class TagwireJackson2Module extends SimpleModule {
       only.writeStartObject();
       only.copyCurrentStructure(in);
       only.writeEndObject();
-      if (in.nextToken() != JsonToken.END_OBJECT) {
+      if (in.hasToken(JsonToken.VALUE_NULL) || in.nextToken() != JsonToken.END_OBJECT) {
         return context.reportInputMismatch(type, JsonShapes.NO_CASE);
       }
       try (JsonParser copy = only.asParser(in)) {

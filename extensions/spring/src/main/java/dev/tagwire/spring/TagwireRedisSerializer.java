@@ -137,6 +137,13 @@ public final class TagwireRedisSerializer implements RedisSerializer<Object> {
       return new Choice(value.getClass(), false);
     }
     List<?> items = value instanceof List<?> list ? list : List.of(value);
+    if (!items.isEmpty() && items.get(0) != null) {
+      Class<?> first = items.get(0).getClass();
+      if (classes.contains(first)
+          && items.stream().allMatch(item -> item != null && item.getClass() == first)) {
+        return new Choice(first, true);
+      }
+    }
     // An empty list has the same bytes for each type, and the codec reports a null element.
     for (Class<?> type : classes) {
       if (items.stream().allMatch(item -> item == null || type.isInstance(item))) {

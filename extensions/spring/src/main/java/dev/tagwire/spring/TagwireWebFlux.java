@@ -1,6 +1,7 @@
 package dev.tagwire.spring;
 
 import dev.tagwire.Codecs;
+import java.util.List;
 import org.springframework.http.codec.ClientCodecConfigurer;
 import org.springframework.http.codec.ServerCodecConfigurer;
 
@@ -15,7 +16,7 @@ public final class TagwireWebFlux {
   public static void register(ClientCodecConfigurer client, Codecs codecs) {
     BodyTypes types = new BodyTypes(codecs);
     client.customCodecs().register(new ReactiveReader(types, RequestLimit.of(codecs, null), null));
-    client.customCodecs().register(new ReactiveWriter(types, null));
+    client.customCodecs().register(new ReactiveWriter(types, null, List.of()));
   }
 
   /**

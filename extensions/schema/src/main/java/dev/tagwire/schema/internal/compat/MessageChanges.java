@@ -292,10 +292,7 @@ final class MessageChanges {
               ? "the single field became repeated"
               : "the repeated field became single",
           NEW_TAG,
-          // A list has no default, so an absent field changes its value.
-          before.defaultValue().isPresent() || after.defaultValue().isPresent()
-              ? Break.ALL
-              : Break.union(after.isRepeated() ? Break.OLD : Break.NEW, Break.JSON));
+          Break.union(after.isRepeated() ? Break.OLD : Break.NEW, Break.JSON));
     } else if (before.isMap() != after.isMap()) {
       String problem = after.isMap() ? "the list became a map" : "the map became a list";
       report(

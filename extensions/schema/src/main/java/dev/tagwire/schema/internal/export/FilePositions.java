@@ -20,6 +20,10 @@ public final class FilePositions {
             .filter(one -> one.name.equals(message.fileName()))
             .findFirst()
             .orElseThrow();
+    if (file.name.equals(ProtoNames.join(file.packageName, "baseline"))) {
+      throw new IllegalStateException(
+          "the schema is a baseline, which has no files; use Schema.of, or a descriptor set");
+    }
     String scope = file.packageName;
     List<MessageProto> siblings = file.messages;
     Set<String> groups = ProtoPrinter.typesOfGroups(file.extensions.stream());
