@@ -26,6 +26,9 @@ final class GrpcVersion {
     }
   }
 
+  /**
+   * The manifests of grpc-java give the title "jar", which is accepted beside the library's name.
+   */
   private static boolean isOwnJar(Package grpc) {
     return Set.of("grpc-api", "jar").contains(String.valueOf(grpc.getImplementationTitle()));
   }

@@ -106,7 +106,8 @@ final class ConfluentFraming {
           "the header with Confluent's schema id has neither an id nor a GUID; check the producer's serializer",
           null);
     }
-    // A reader that was not told its side may be looking at the other side's indexes.
+    // This checks the header's indexes. A reader that does not know whether it reads keys or values
+    // leaves them unchecked, because the header may describe the other one.
     if (headerNames.size() == 1) {
       skipPrefix(prefixes.get(0), topic);
     }

@@ -68,13 +68,17 @@ public final class TagwireSerializer<T> implements Serializer<T> {
     if (configured.framing() != null && !configured.framing().canWrite()) {
       throw options.missingId();
     }
-    configure(options);
+    use(configured, isKey);
   }
 
   /** A serde may be used only to read, so it needs no schema id. */
   void configure(SerdeProperties options) {
-    setup = options.applyTo(setup);
-    headerName = options.isKey ? ConfluentFraming.KEY_HEADER : ConfluentFraming.VALUE_HEADER;
+    use(options.applyTo(setup), options.isKey);
+  }
+
+  private void use(SerdeConfig<T> configured, boolean isKey) {
+    setup = configured;
+    headerName = isKey ? ConfluentFraming.KEY_HEADER : ConfluentFraming.VALUE_HEADER;
   }
 
   /**

@@ -119,8 +119,14 @@ final class BodyTypes {
     return fits && known.test(type) ? type : resolved(ResolvableType.forClass(valueClass));
   }
 
+  /** Returns the type to encode a value as, which may come from the elements of a collection. */
+  ResolvableType ofValue(ResolvableType declared, Object value) {
+    ResolvableType type = toWrite(declared, value.getClass(), this::supports);
+    return value instanceof Collection<?> values && !supports(type) ? ofElements(values) : type;
+  }
+
   /** Infers the type of a collection from its elements, for a body that has no declared type. */
-  ResolvableType ofElements(Collection<?> values) {
+  private ResolvableType ofElements(Collection<?> values) {
     Set<Class<?>> seen = new HashSet<>();
     List<Class<?>> classes =
         values.stream()

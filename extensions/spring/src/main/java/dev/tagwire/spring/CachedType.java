@@ -21,7 +21,8 @@ record CachedType(String name, Codec<Object> codec, int fingerprint) {
     Codec<?> codec =
         codecs.codec(
             isList ? ResolvableType.forClassWithGenerics(List.class, type).getType() : type);
-    // The name says all about a scalar, and the element's schema says all about a list.
+    // A JDK class has no schema that could change, so its checksum stays 0. A list has the checksum
+    // of its element.
     CRC32 checksum = new CRC32();
     if (type.getClassLoader() != null) {
       checksum.update(Schema.of(codecs.codec(type)).toBaseline().getBytes(UTF_8));

@@ -8,10 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -33,7 +30,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  */
 final class CurrentRequest {
   private static final String OFFERED = CurrentRequest.class.getName() + ".offered";
-  private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
   static {
     // Each server gives the Servlet API a different module name, so find it through Spring.
@@ -111,18 +107,13 @@ final class CurrentRequest {
   /** A handler's {@code @JsonView} also hides the fields that have no annotation. */
   boolean writesView() {
     HandlerMethod handler = handler();
-    return handler != null
-        && MergedAnnotations.from(handler.getMethod(), SearchStrategy.TYPE_HIERARCHY)
-            .isPresent(JSON_VIEW);
+    return handler != null && JsonViews.isOnMethod(handler.getMethod());
   }
 
   boolean readsView() {
     HandlerMethod handler = handler();
     return handler != null
-        && Stream.of(handler.getMethodParameters())
-            .map(MethodParameter::getParameterAnnotations)
-            .flatMap(Stream::of)
-            .anyMatch(annotation -> annotation.annotationType().getName().equals(JSON_VIEW));
+        && Stream.of(handler.getMethodParameters()).anyMatch(JsonViews::isOnParameter);
   }
 
   /** Notes that a body of this request has a Protobuf form. */

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.core.annotation.MergedAnnotations.SearchStrategy;
 import org.springframework.http.MediaType;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -20,7 +18,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
  * type as the source of the body's declared type. A functional endpoint says nothing.
  */
 final class ReactiveHandlers {
-  private static final String JSON_VIEW = "com.fasterxml.jackson.annotation.JsonView";
 
   private ReactiveHandlers() {}
 
@@ -29,10 +26,8 @@ final class ReactiveHandlers {
       return false;
     }
     return parameter.getParameterIndex() < 0
-        ? MergedAnnotations.from(parameter.getExecutable(), SearchStrategy.TYPE_HIERARCHY)
-            .isPresent(JSON_VIEW)
-        : Stream.of(parameter.getParameterAnnotations())
-            .anyMatch(annotation -> annotation.annotationType().getName().equals(JSON_VIEW));
+        ? JsonViews.isOnMethod(parameter.getExecutable())
+        : JsonViews.isOnParameter(parameter);
   }
 
   /**

@@ -77,7 +77,8 @@ record ReactiveWriter(
   }
 
   /**
-   * Spring chooses a writer before it shows the handler, so only now does a view rule Protobuf out.
+   * Writes the body in another form that the client accepts. This is needed for a handler with a
+   * {@code @JsonView}, because Spring chooses this writer before the handler can be inspected.
    */
   @SuppressWarnings("unchecked") // The writer has accepted the type.
   private Mono<Void> writeOtherForm(
@@ -143,12 +144,7 @@ record ReactiveWriter(
 
   private byte[] encode(Object body, ResolvableType declared, boolean isDelimited) {
     Object value = Bodies.unwrap(body);
-    ResolvableType type = BodyTypes.toWrite(declared, value.getClass(), types::supports);
-    Codec<Object> codec =
-        types.codec(
-            value instanceof Collection<?> values && !types.supports(type)
-                ? types.ofElements(values)
-                : type);
+    Codec<Object> codec = types.codec(types.ofValue(declared, value));
     try {
       byte[] bytes = codec.encode(value);
       if (!isDelimited) {

@@ -122,10 +122,7 @@ public final class TagwireHttpMessageConverter implements SmartHttpMessageConver
       @Nullable Map<String, Object> hints)
       throws IOException {
     Object value = Bodies.unwrap(body);
-    ResolvableType written = BodyTypes.toWrite(type, value.getClass(), types::supports);
-    if (value instanceof Collection<?> values && !types.supports(written)) {
-      written = types.ofElements(values);
-    }
+    ResolvableType written = types.ofValue(type, value);
     MediaType chosen = Bodies.chosen(MEDIA_TYPES, contentType);
     exposure.beforeWrite(written, chosen, message);
     Codec<Object> codec = types.codec(written);

@@ -20,6 +20,7 @@ import reactor.core.publisher.Mono;
 
 /** Adds {@code Vary: Accept} to each WebFlux response that could have been JSON or Protobuf. */
 final class VaryFilter implements WebFilter {
+  /** They are unwrapped in this order. A publisher may be around an entity, or inside one. */
   private static final List<Class<?>> WRAPPERS =
       List.of(
           CompletionStage.class,
