@@ -15,7 +15,7 @@
   <description>Reified helpers for Kotlin.</description>
 
   <properties>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -19,7 +19,7 @@
     <!-- CI runs these in a step of their own, so that the usual build stays under five minutes. -->
     <excludedGroups>slow</excludedGroups>
     <lettuce.version>7.9.0.RELEASE</lettuce.version>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -19,7 +19,7 @@
     <!-- CI runs these in a step of their own, so that the usual build stays under five minutes. -->
     <excludedGroups>slow</excludedGroups>
     <!-- Little here runs long enough to repay C2. CI also runs them with it, on JDK 25. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
     <!-- CI also runs the compiled library with older versions, as frameworks bring them. -->
     <tagwire.jackson>${jackson.version}</tagwire.jackson>

@@ -84,7 +84,7 @@
               <postBuildHookScript>verify</postBuildHookScript>
               <failIfNoProjects>true</failIfNoProjects>
               <streamLogsOnFailures>true</streamLogsOnFailures>
-              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m</mavenOpts>
             </configuration>
             <executions>
               <execution>
