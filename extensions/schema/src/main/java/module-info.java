@@ -31,4 +31,9 @@ module dev.tagwire.schema {
       dev.tagwire;
   opens dev.tagwire.schema.wellknown to
       dev.tagwire;
+
+  uses dev.tagwire.schema.internal.dynamic.CodecDescriber;
+
+  provides dev.tagwire.schema.internal.dynamic.CodecDescriber with
+      dev.tagwire.schema.internal.export.DescriberService;
 }

@@ -30,6 +30,7 @@ final class Comparison {
     switch (args[0]) {
       case "--log" -> System.out.print(LogComparison.measure());
       case "--cache" -> System.out.print(CacheComparison.measure());
+      case "--masks" -> System.out.print(MaskComparison.measure());
       case "--start" -> {
         System.out.print(FirstUse.measure());
         ColdStart.measure().forEach(System.out::print);

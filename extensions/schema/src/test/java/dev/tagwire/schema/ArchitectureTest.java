@@ -26,10 +26,10 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "descriptor, descriptor",
-    "wellknown, wellknown descriptor",
+    "wellknown, wellknown dynamic descriptor",
     "service, service wellknown descriptor",
     "options, options text dynamic descriptor",
-    "export, export options service wellknown descriptor",
+    "export, export options service wellknown dynamic descriptor",
     "javagen, javagen options wellknown descriptor",
     "compat, compat descriptor",
     "dynamic, dynamic descriptor",

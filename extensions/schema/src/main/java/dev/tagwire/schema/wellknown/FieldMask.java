@@ -1,12 +1,20 @@
 package dev.tagwire.schema.wellknown;
 
+import dev.tagwire.Codec;
+import dev.tagwire.Codecs;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
+import dev.tagwire.schema.internal.dynamic.CodecDescriber;
+import dev.tagwire.schema.internal.dynamic.Masks;
+import dev.tagwire.schema.internal.dynamic.MessageConverter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
- * Represents {@code google.protobuf.FieldMask}, which names a set of fields.
+ * Represents {@code google.protobuf.FieldMask}, which names a set of fields. Its methods follow
+ * Google's AIP-134 and AIP-161. They throw an {@link IllegalArgumentException} if a path does not
+ * fit the message, and never change the objects that you pass.
  *
  * @param paths the paths of the fields, such as {@code address.post_code}
  * @param unknownFields any fields that a later version of {@code FieldMask} has added
@@ -19,6 +27,64 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
 
   /** Returns a copy that shares no list, map or buffer with this one, at any depth. */
   public FieldMask deepCopy() {
-    return new FieldMask(new ArrayList<>(paths == null ? List.of() : paths), unknownFields);
+    return new FieldMask(new ArrayList<>(pathsOrNone()), unknownFields);
+  }
+
+  /** Returns a mask with these paths. */
+  public static FieldMask of(String... paths) {
+    return new FieldMask(List.of(paths));
+  }
+
+  /** Returns the mask of the fields in which two objects of one class differ. */
+  public static <T> FieldMask between(T first, T second) {
+    return between(first, second, Codecs.standard().codecOf(first));
+  }
+
+  /** Returns the mask of the fields in which two values of a codec's type differ. */
+  public static <T> FieldMask between(T first, T second, Codec<T> codec) {
+    return new FieldMask(masksOf(codec).differences(first, second));
+  }
+
+  /**
+   * Returns a new object with only the fields that this mask names, and any required ones. An empty
+   * mask selects all.
+   */
+  public <T> T select(T message) {
+    return select(message, Codecs.standard().codecOf(message));
+  }
+
+  /** Like {@link #select(Object)}, but with a codec's type and settings. */
+  public <T> T select(T message, Codec<T> codec) {
+    return masksOf(codec).select(pathsOrNone(), message);
+  }
+
+  /**
+   * Returns a new object like {@code base}, in which the fields that this mask names are as in
+   * {@code changes}, even if they are zero or absent there. An empty mask names each field that
+   * {@code changes} has set.
+   */
+  public <T> T update(T base, T changes) {
+    return update(base, changes, Codecs.standard().codecOf(base));
+  }
+
+  /** Like {@link #update(Object, Object)}, but with a codec's type and settings. */
+  public <T> T update(T base, T changes, Codec<T> codec) {
+    return masksOf(codec).update(pathsOrNone(), base, changes);
+  }
+
+  /**
+   * Returns a thread-safe function that decodes what {@link #select(Object, Codec)} would leave of
+   * a message. It skips the other fields without building or checking them.
+   */
+  public <T> Function<byte[], T> decoder(Codec<T> codec) {
+    return masksOf(codec).decoder(pathsOrNone());
+  }
+
+  private List<String> pathsOrNone() {
+    return paths == null ? List.of() : paths;
+  }
+
+  private static <T> Masks<T> masksOf(Codec<T> codec) {
+    return new Masks<>(MessageConverter.of(codec, CodecDescriber::messageOf));
   }
 }

@@ -91,6 +91,10 @@ public final class MessageConverter<T> {
             });
   }
 
+  byte[] encode(MessageValues values) {
+    return encoding(() -> ValuesWriter.write(values, limits.maxDepth(), limits.maxBytes(), true));
+  }
+
   /** Returns a converter that puts the elements of equal sets in the same order. */
   public MessageConverter<T> sorted() {
     MessageConverter<T> known = codec == null ? this : sorted;
