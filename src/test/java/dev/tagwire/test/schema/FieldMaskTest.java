@@ -13,6 +13,7 @@ import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.TextFormat;
 import dev.tagwire.schema.wellknown.FieldMask;
@@ -199,5 +200,17 @@ class FieldMaskTest {
         .hasMessage(catchThrowable(() -> BOOKS.decode(badTitle)).getMessage());
     assertThatThrownBy(() -> FieldMask.of("title").decoder(BOOKS).apply(new byte[] {0x22, 9}))
         .isInstanceOf(DecodeException.class);
+  }
+
+  record Shelf(@Field(tag = 1, type = ProtoType.GROUP) List<Author> authors, @Field(2) int id) {}
+
+  @Test
+  void aDecoderCutsGroupsToo() {
+    Codec<Shelf> shelves = Serializer.codec(Shelf.class);
+    byte[] bytes =
+        shelves.encode(new Shelf(List.of(new Author("a", 1, null), new Author("b", 2, null)), 3));
+
+    assertThat(FieldMask.of("authors.*.age").decoder(shelves).apply(bytes))
+        .isEqualTo(new Shelf(List.of(new Author(null, 1, null), new Author(null, 2, null)), 0));
   }
 }

@@ -1,6 +1,5 @@
 package dev.tagwire.schema.internal.dynamic;
 
-import dev.tagwire.internal.wire.Failure;
 import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
@@ -59,9 +58,7 @@ final class MaskFilter {
               : (isCase ? Action.KEEP_CASE : Action.KEEP);
       if (part != null && !part.isWhole) {
         MaskFilter inner =
-            slot.map || slot.wireType != WireType.DELIMITED
-                ? null
-                : new MaskFilter(slot.repeated ? part.each() : part, slot.held());
+            slot.map ? null : new MaskFilter(slot.repeated ? part.each() : part, slot.held());
         nested[slot.index] = inner;
         exact &= inner != null && inner.isExact;
       }
@@ -69,7 +66,7 @@ final class MaskFilter {
     this.isExact = node.isWhole || exact;
   }
 
-  /** Returns false if it keeps whole maps or groups of which the mask names only parts. */
+  /** Returns false if it keeps whole maps of which the mask names only parts. */
   boolean isExact() {
     return isExact;
   }
@@ -82,7 +79,7 @@ final class MaskFilter {
     Output out = new Output();
     try {
       return filter(bytes, 0, bytes.length, maxDepth, out) ? out : null;
-    } catch (Failure damaged) {
+    } catch (RuntimeException damaged) {
       return null;
     }
   }
@@ -110,11 +107,11 @@ final class MaskFilter {
       MaskFilter inner = nested[slot.index];
       if (inner == null) {
         out.copy(bytes, pos, end);
-      } else if (WireType.of(tag) == WireType.DELIMITED) {
+      } else if (WireType.of(tag) == slot.wireType) {
         // A second part of a single message could replace a case of the first.
         long bit = slot.repeated ? 0 : 1L << (slot.index % Long.SIZE);
         if ((entered & bit) != 0
-            || !inner.filterField(bytes, pos, (int) pair, end, depth - 1, out)) {
+            || !inner.filterField(bytes, pos, (int) pair, end, tag, depth - 1, out)) {
           return false;
         }
         entered |= bit;
@@ -125,15 +122,23 @@ final class MaskFilter {
 
   /** The new length takes as many bytes as the old one, so that nothing needs to be moved. */
   private boolean filterField(
-      byte[] bytes, int start, int lengthStart, int end, int depth, Output out) {
-    int content = WireReader.varintEnd(bytes, lengthStart, end);
+      byte[] bytes, int start, int afterTag, int end, int tag, int depth, Output out) {
+    if (WireType.of(tag) == WireType.START_GROUP) {
+      int endTag =
+          (int) (FieldSkipper.group(bytes, afterTag, end, tag, depth + 1) >>> Integer.SIZE);
+      out.copy(bytes, start, afterTag);
+      boolean isSound = filter(bytes, afterTag, endTag, depth, out);
+      out.copy(bytes, endTag, end);
+      return isSound;
+    }
+    int content = WireReader.varintEnd(bytes, afterTag, end);
     out.copy(bytes, start, content);
     int mark = out.size;
     if (!filter(bytes, content, end, depth, out)) {
       return false;
     }
     int length = out.size - mark;
-    for (int i = mark - (content - lengthStart); i < mark; i++, length >>>= 7) {
+    for (int i = mark - (content - afterTag); i < mark; i++, length >>>= 7) {
       out.bytes[i] = (byte) ((length & 0x7f) | (i < mark - 1 ? 0x80 : 0));
     }
     return true;
