@@ -20,7 +20,6 @@ import java.lang.reflect.Type;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -100,13 +99,11 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
 
   @Override
   @SuppressWarnings("unchecked") // The generated code checks the class.
-  public byte[] encodeWithReferences(Object message, TextReferences texts) {
+  public byte[] encodeForPrinting(Object message, @Nullable TextReferences texts) {
     WireWriter writer = WriterPool.acquire();
     try {
       // Sorting compares the encoded bytes, so it needs the real strings and not references.
-      if (!settings.deterministic()) {
-        writer.referTo(texts);
-      }
+      writer.startPrinting(settings.deterministic() ? null : texts);
       return writer.toByteArray(write(writer, (T) message, false));
     } finally {
       WriterPool.release(writer);
@@ -174,7 +171,7 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
       writer.checkedSize(pos);
       return delimited ? writer.length(pos, 0) : pos;
     } catch (Failure | StackOverflowError thrown) {
-      throw encodeError(thrown);
+      throw failure(thrown).toEncodeException(name, maxDepth);
     }
   }
 
@@ -311,38 +308,12 @@ final class GeneratedCodec<T> implements Codec<T>, CodecInternals {
     return Failure.value("the message is null", "pass an object that is not null");
   }
 
-  private EncodeException encodeError(Throwable thrown) {
-    Failure failure = failure(thrown);
-    return new EncodeException(
-        problem(
-            failure,
-            "break the object cycle if there is one (mark a reference to the owner with @Parent), or "),
-        failure.getCause());
-  }
-
   private DecodeException decodeError(Throwable thrown, int start) {
-    Failure failure = failure(thrown);
-    return new DecodeException(
-        problem(failure, ""), Math.max(0, failure.offset() - start), failure.getCause());
+    return failure(thrown).toDecodeException(name, maxDepth, start);
   }
 
   private static Failure failure(Throwable thrown) {
     return thrown instanceof Failure failure ? failure : Failure.stackOverflow(thrown);
-  }
-
-  private Problem problem(Failure failure, String firstAdvice) {
-    Problem problem = failure.problem(name);
-    if (problem.kind() == Problem.Kind.DEFINITION) {
-      throw new DefinitionException(List.of(problem), failure.getCause());
-    }
-    if (problem.kind() != Problem.Kind.TOO_DEEP || failure.getCause() != null) {
-      return problem;
-    }
-    return new Problem(
-        problem.kind(),
-        problem.path(),
-        "the message is nested past the depth limit of " + maxDepth,
-        firstAdvice + "raise it with Codecs.builder().maxDepth(...)");
   }
 
   private Object writeReplace() throws NotSerializableException {

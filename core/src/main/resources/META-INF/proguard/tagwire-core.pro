@@ -45,7 +45,7 @@
 -keep @kotlin.jvm.JvmInline class * { <fields>; *** *-impl(...); }
 
 # Inspected classes and their codecs refer to these by name.
--keep class dev.tagwire.OpenEnum, dev.tagwire.UnknownFields { public *; }
+-keep class dev.tagwire.Lazy, dev.tagwire.OpenEnum, dev.tagwire.UnknownFields { public *; }
 -if class net.bytebuddy.jar.asm.ClassWriter, dev.tagwire.schema.Schema
 -keep public class dev.tagwire.internal.wire.**, dev.tagwire.internal.values.** { public *; protected *; }
 

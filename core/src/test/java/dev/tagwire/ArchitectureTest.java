@@ -60,7 +60,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .belongToAnyOf(
-            OpenEnum.class, UnknownFields.class, Unmodifiable.class, Problem.class, Varints.class)
+            Lazy.class,
+            OpenEnum.class,
+            UnknownFields.class,
+            Unmodifiable.class,
+            Problem.class,
+            Varints.class)
         .or()
         .areAssignableTo(TagwireException.class)
         .should()

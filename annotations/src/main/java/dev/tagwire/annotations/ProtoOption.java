@@ -16,9 +16,9 @@ import java.lang.annotation.Target;
 @Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface ProtoOption {
   /**
-   * The options, each written as in a {@code .proto} file, such as {@code "debug_redact = true"}. A
-   * custom option has its full name in parentheses, as in {@code "(google.api.field_behavior) =
-   * REQUIRED"}.
+   * The options, each written as in a {@code .proto} file, such as {@code "idempotency_level =
+   * IDEMPOTENT"}. A custom option has its full name in parentheses, as in {@code
+   * "(google.api.field_behavior) = REQUIRED"}.
    */
   String[] value();
 }

@@ -21,6 +21,7 @@ public final class Compare {
         --peers            Tagwire with all other libraries, and writes comparison.svg
         --kafka            the serde with protobuf-java and Jackson
         --cache            the serializer for Redis with Spring's own
+        --lazy             a router that has a Lazy body with protobuf-java
         --masks            a field mask's decoder with decoding everything
         --kotlin           Tagwire with kotlinx.serialization, on Kotlin classes
         --prebuilt         prebuilt codecs with those of run time
@@ -41,7 +42,7 @@ public final class Compare {
     String mode = modes.isEmpty() ? "--protobuf" : modes.get(0);
     if (modes.size() > 1
         || !mode.matches(
-            "--(protobuf|json|log|peers|kafka|masks|cache|kotlin|prebuilt|start|memory|worst)")) {
+            "--(protobuf|json|log|peers|kafka|lazy|masks|cache|kotlin|prebuilt|start|memory|worst)")) {
       System.err.print(USAGE);
       System.exit(mode.equals("--help") ? 0 : 2);
     }

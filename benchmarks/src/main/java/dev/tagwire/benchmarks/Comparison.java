@@ -31,6 +31,7 @@ final class Comparison {
       case "--log" -> System.out.print(LogComparison.measure());
       case "--cache" -> System.out.print(CacheComparison.measure());
       case "--masks" -> System.out.print(MaskComparison.measure());
+      case "--lazy" -> System.out.print(RouterComparison.measure());
       case "--start" -> {
         System.out.print(FirstUse.measure());
         ColdStart.measure().forEach(System.out::print);

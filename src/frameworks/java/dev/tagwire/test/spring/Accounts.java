@@ -4,6 +4,7 @@ import static dev.tagwire.test.spring.App.PROTOBUF;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonView;
+import dev.tagwire.Lazy;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.test.Note;
 import java.util.List;
@@ -35,6 +36,13 @@ class Accounts {
   @GetMapping("/user")
   User user() {
     return USER;
+  }
+
+  record Holder(@Field(1) Lazy<User> user) {}
+
+  @GetMapping("/lazy")
+  Holder lazy() {
+    return new Holder(Lazy.of(USER));
   }
 
   @GetMapping("/users")

@@ -45,7 +45,8 @@ class ExposureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/user", "/users", "/vague", "/json", "/wildcard", "/card", "/view"})
+  @ValueSource(
+      strings = {"/user", "/users", "/lazy", "/vague", "/json", "/wildcard", "/card", "/view"})
   void noClientReadsAHiddenField(String path) throws Exception {
     for (String accept : List.of(PROTOBUF, "application/protobuf")) {
       assertThat(APP.get("/accounts" + path, accept).statusCode()).isEqualTo(406);

@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FileDescriptorSet;
+import dev.tagwire.Lazy;
 import dev.tagwire.OpenEnum;
 import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
+import dev.tagwire.annotations.Redacted;
+import dev.tagwire.annotations.Subtype;
 import dev.tagwire.schema.JavaImport;
 import dev.tagwire.schema.Schema;
 import dev.tagwire.spring.TagwireJackson2Module;
@@ -61,10 +66,24 @@ class OrdinaryJsonTest {
       @OneOf Payment payment,
       UnknownFields unknownFields) {}
 
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes(@JsonSubTypes.Type(value = Letter.class, name = "letter"))
+  sealed interface Content {}
+
+  @Subtype(1)
+  record Letter(@Redacted @Field(1) String text) implements Content {}
+
+  record Parcel(@Field(1) Lazy<Letter> first, @Field(2) List<Lazy<Content>> more) {}
+
   @Configuration(proxyBeanMethods = false)
   @EnableAutoConfiguration
   @RestController
   static class Beans {
+    @PostMapping("/parcel")
+    Parcel echo(@RequestBody Parcel parcel) {
+      return Serializer.decode(Serializer.encode(parcel), Parcel.class);
+    }
+
     @PostMapping("/order")
     Order echo(@RequestBody Order order) {
       assertThat(order.unknownFields()).isEqualTo(UnknownFields.EMPTY);
@@ -127,5 +146,20 @@ class OrdinaryJsonTest {
     assertThat(mapper.writeValueAsString(read))
         .contains("\"f2\":5")
         .doesNotContain("unknownFields");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'first':{'kind':'letter','text':'a'},'more':[{'kind':'letter','text':'b'}]}",
+        "{'first':null,'more':[]}"
+      })
+  void aLazyIsItsValueAndASecretIsCarried(String quoted) throws Exception {
+    String json = quoted.replace('\'', '"');
+    ObjectMapper jackson2 = new ObjectMapper().registerModule(new TagwireJackson2Module());
+
+    assertThat(App.text(APP.post("/parcel", "application/json", json.getBytes(UTF_8))))
+        .isEqualTo(json);
+    assertThat(jackson2.writeValueAsString(jackson2.readValue(json, Parcel.class))).isEqualTo(json);
   }
 }

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A program that decodes a message and encodes it again. It reads no field and names no class but
- * the outermost, so a shrinker sees no reason to keep any of the rest.
+ * A program that decodes a message and encodes it again. It reads hardly a field and names no class
+ * but the outermost, so a shrinker sees no reason to keep any of the rest.
  */
 record Relay(App app, String message) {
   private static final String TYPES =
@@ -66,12 +66,14 @@ record Relay(App app, String message) {
         @Field(tag = 17, type = ProtoType.STRING) List<Mood> moods, @Field(18) OptionalInt count, @Field(19) List<Notes> notes,
         @Field(20) List<plain.Blank> blanks, @Field(21) List<Passed> passed, @Field(22) NamedSlot slot,
           @Field(23) List<Bean> beans, @Field(24) List<Spot> spots, @Field(25) Map<String, Object> json,
+          @Field(26) Lazy<Page<Ping>> later, @Redacted @Field(27) Ping hidden,
           @OneOf Optional<Pay> pay, UnknownFields unknown) {}
     public class Main implements UnaryOperator<String> {
       public static void main(String[] args) { System.out.println(new Main().apply(args[0])); }
       public String apply(String message) {
         Codec<List<Root>> codec = Serializer.codec(new TypeRef<List<Root>>() {});
         Root root = codec.decode(Base64.getDecoder().decode(message)).get(0);
+        root.later().get();
           %s
         return Base64.getEncoder().encodeToString(codec.encode(List.of(Serializer.decode(Serializer.encode(root), Root.class))));
       }
@@ -92,7 +94,7 @@ record Relay(App app, String message) {
             new Page<>(List.of(Made.one())), Secret.of(5, Secret.of(6, null)), new Named("b", "a"), labels, List.of(money), java.time.Instant.ofEpochSecond(9, 8),
             new UUID(1, 2), new long[] {1, -1, 1L << 40}, Map.of("s", List.of(0.5)), EnumSet.of(Size.SMALL), List.of(Mood.CROSS), OptionalInt.of(3),
             List.of(notes), List.of(new plain.Blank("")), List.of(passed), slot, List.of(bean), List.of(Spot.builder().x(2).build()),
-              Map.of("j", Arrays.asList(null, true)), Optional.of(new Cash(12)), unknown);
+              Map.of("j", Arrays.asList(null, true)), Lazy.of(new Page<>(List.of(new Ping()))), new Ping(), Optional.of(new Cash(12)), unknown);
         System.out.println(Base64.getEncoder().encodeToString(Serializer.codec(new TypeRef<List<Root>>() {}).encode(List.of(root))));
       }
     }

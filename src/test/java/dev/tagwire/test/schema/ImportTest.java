@@ -281,4 +281,34 @@ class ImportTest {
     sources = which.isEmpty() ? sources.onlyFiles(List.of("a.proto")) : sources;
     assertThat(sources.toJavaFiles()).containsOnlyKeys(paths.split(" ", -1));
   }
+
+  @Test
+  void aRedactedFieldIsMarkedAndStaysOutOfToString() throws Exception {
+    String filler =
+        IntStream.rangeClosed(2, 300)
+            .mapToObj(tag -> "int32 f%s = %1$s;".formatted(tag))
+            .collect(Collectors.joining());
+    Imported imported =
+        imported(
+            """
+      syntax = "proto3"; package s;
+      message Login { string user = 1; string key = 2 [debug_redact = true]; oneof proof { string token = 3 [debug_redact = true]; } }
+      message Wide { string key = 1 [debug_redact = true]; %s }
+      """
+                .formatted(filler));
+
+    assertThat(imported.sources().get("s/Login.java"))
+        .contains("@Redacted")
+        .doesNotContain("debug_redact");
+    assertThat(
+            imported.run(
+                "return s.Login.builder().user(\"u\").key(\"k\").token(\"t\").build().toString();"))
+        .isEqualTo(
+            "Login[user=u, key=[REDACTED], proof=TokenCase[token=[REDACTED]], unknownFields=UnknownFields[0 bytes]]");
+    assertThat(imported.run("return s.Wide.builder().key(\"k\").build().toString();"))
+        .asString()
+        .startsWith("Wide{key=[REDACTED], f2=0");
+    assertThat(Schema.of(imported.load("s.Login")).toProtoFiles().get("in.proto"))
+        .contains("key = 2 [debug_redact = true];", "token = 3 [debug_redact = true];");
+  }
 }

@@ -44,7 +44,7 @@ class StatedFilesTest {
             """
             @Deprecated record M(
                 @Deprecated @ProtoOption("(acme.rule).min = 3") @Field(1) int a,
-                @ProtoOption("debug_redact = true") @Field(2) E e) {}
+                @Redacted @Field(2) E e) {}
             enum E { @Deprecated @EnumValue(0) X }
             @ProtoFile("acme/rules.proto") @ProtoName("acme.Rule") record Rule(@Field(1) Integer min) {}
             @ProtoName("google.protobuf.FieldOptions")

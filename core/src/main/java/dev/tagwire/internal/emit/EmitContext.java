@@ -30,6 +30,7 @@ final class EmitContext {
   final Settings settings;
   final ClassBuilder target;
   final MemberAccess access;
+  final FieldPath path;
 
   /** The most fields that one method may handle. */
   final int chunkSize;
@@ -42,6 +43,7 @@ final class EmitContext {
     this.settings = settings;
     this.target = new ClassBuilder(host, model.key());
     this.access = new MemberAccess(target, host);
+    this.path = new FieldPath(model);
     this.chunkSize = chunkSize;
   }
 

@@ -1,6 +1,5 @@
 package dev.tagwire.internal.emit;
 
-import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_READ;
 import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_APPEND;
 import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_NEW_LIST;
 import static dev.tagwire.internal.emit.RuntimeMethods.CONTAINER_OR_EMPTY;
@@ -86,15 +85,7 @@ final class ListReader extends RepeatedReader {
   private Expr readGroup(ReadMethod in, Variable ranges) {
     Expr endTag = Expr.of(WireType.tag(shape.number(), WireType.END_GROUP));
     in.code.set(ranges, RANGES_OF_GROUP.call(ranges.get(), endTag));
-    Expr raw =
-        in.code.let(
-            CODEC_READ.call(
-                element.codec(),
-                in.buf,
-                in.pos.get(),
-                in.limit.get(),
-                in.depth.plus(-1),
-                ranges.get()));
+    Expr raw = in.code.let(in.message(element, in.pos.get(), in.limit.get(), ranges.get()));
     in.code.set(in.end, RANGES_GROUP_END.call(ranges.get()));
     return raw;
   }

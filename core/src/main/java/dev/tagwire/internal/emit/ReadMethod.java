@@ -1,9 +1,9 @@
 package dev.tagwire.internal.emit;
 
 import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_READ;
-import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN_CREATOR;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN_ELEMENT;
+import static dev.tagwire.internal.emit.RuntimeMethods.LAZY_LOCATE;
 import static dev.tagwire.internal.emit.RuntimeMethods.READ_DELIMITED;
 import static dev.tagwire.internal.emit.RuntimeMethods.READ_FIXED_END;
 import static dev.tagwire.internal.emit.RuntimeMethods.READ_PAIR;
@@ -11,6 +11,7 @@ import static dev.tagwire.internal.emit.RuntimeMethods.READ_PEEK;
 import static dev.tagwire.internal.emit.RuntimeMethods.READ_SHORT_LENGTH;
 import static dev.tagwire.internal.emit.RuntimeMethods.READ_VARINT;
 import static dev.tagwire.internal.emit.RuntimeMethods.READ_VARINT_END;
+import static dev.tagwire.internal.emit.RuntimeMethods.SECRETS_READ_AS;
 import static dev.tagwire.internal.emit.RuntimeMethods.SKIP_COUNT_DELIMITED;
 import static dev.tagwire.internal.emit.RuntimeMethods.SKIP_COUNT_RUN;
 import static dev.tagwire.internal.emit.RuntimeMethods.SKIP_GROUP;
@@ -33,6 +34,8 @@ final class ReadMethod {
       MethodType.methodType(
           Object.class, byte[].class, int.class, int.class, int.class, RemainingRanges.class);
 
+  private static final Expr NO_ELEMENT = Expr.of(-1);
+
   final EmitContext context;
   final Code code;
   final Expr buf;
@@ -51,6 +54,9 @@ final class ReadMethod {
 
   /** Whether {@link #findAnyValue} has already found the value, so that a field need not. */
   private boolean found;
+
+  /** The index of the list's element that is being read. */
+  private Expr element = NO_ELEMENT;
 
   ReadMethod(EmitContext context, Code code) {
     this.context = context;
@@ -98,7 +104,7 @@ final class ReadMethod {
   }
 
   void at(String step, Expr offset, Runnable body) {
-    code.guard(thrown -> FAILURE_IN.call(thrown, Expr.literal(step), offset), body);
+    context.path.at(code, step, offset, body);
   }
 
   /** Makes what a user's constructor throws in {@code body} the cause of the error. */
@@ -107,7 +113,9 @@ final class ReadMethod {
   }
 
   void atElement(Expr index, Runnable body) {
+    element = index;
     code.guard(thrown -> FAILURE_IN_ELEMENT.call(thrown, index), body);
+    element = NO_ELEMENT;
   }
 
   /** Moves past the value that was last read. */
@@ -146,7 +154,18 @@ final class ReadMethod {
 
   /** Decodes a message from a range and what follows it. */
   Expr message(ValueCode message, Expr range, Expr more) {
-    return CODEC_READ.call(message.codec(), buf, range.high(), range.low(), depth.plus(-1), more);
+    return message(message, range.high(), range.low(), more);
+  }
+
+  Expr message(ValueCode message, Expr from, Expr to, Expr more) {
+    Expr read =
+        context.path.isInSecret()
+            ? SECRETS_READ_AS.call(
+                Expr.literal(true), message.codec(), buf, from, to, depth.plus(-1), more)
+            : CODEC_READ.call(message.codec(), buf, from, to, depth.plus(-1), more);
+    return message.value.isLazy()
+        ? LAZY_LOCATE.call(read, Expr.literal(context.path.current()), element)
+        : read;
   }
 
   /** Finds the end of the value at {@code pos}, and returns the code that gives its raw form. */
@@ -166,7 +185,7 @@ final class ReadMethod {
     }
     if (value.wireType() == WireType.DELIMITED) {
       return value.isMessage()
-          ? CODEC_READ.call(value.codec(), buf, start.get(), end.get(), depth.plus(-1), Expr.NULL)
+          ? message(value, start.get(), end.get(), Expr.NULL)
           : value.methods().read().call(buf, start.get(), end.get());
     }
     if (value.wireType() != WireType.VARINT) {

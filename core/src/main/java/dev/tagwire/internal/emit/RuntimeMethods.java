@@ -16,6 +16,7 @@ import dev.tagwire.internal.values.EnumTable;
 import dev.tagwire.internal.values.ImmutableContainers;
 import dev.tagwire.internal.values.KeySizes;
 import dev.tagwire.internal.values.KeyedContainers;
+import dev.tagwire.internal.values.LazyBody;
 import dev.tagwire.internal.values.NumberList;
 import dev.tagwire.internal.values.ObjectList;
 import dev.tagwire.internal.values.ParentLinks;
@@ -32,6 +33,7 @@ import dev.tagwire.internal.wire.PackedLists;
 import dev.tagwire.internal.wire.PackedReader;
 import dev.tagwire.internal.wire.PackedWriter;
 import dev.tagwire.internal.wire.RemainingRanges;
+import dev.tagwire.internal.wire.SecretsCodec;
 import dev.tagwire.internal.wire.UnknownFieldBuffer;
 import dev.tagwire.internal.wire.UnknownFieldRules;
 import dev.tagwire.internal.wire.VarintBits;
@@ -127,6 +129,8 @@ public final class RuntimeMethods {
       ofStatic(Failure.class, Failure.class, "thrownBy", Throwable.class, String.class);
   static final Callee FAILURE_IN =
       ofStatic(Failure.class, Failure.class, "in", Throwable.class, String.class, int.class);
+  static final Callee FAILURE_IN_SECRET =
+      ofStatic(Failure.class, Failure.class, "inSecret", Throwable.class, String.class, int.class);
   static final Callee FAILURE_IN_CREATOR =
       ofStatic(Failure.class, Failure.class, "inCreator", Throwable.class, int.class);
   static final Callee FAILURE_IN_ELEMENT =
@@ -231,6 +235,20 @@ public final class RuntimeMethods {
   static final Callee CODEC_OFFER_PARENT =
       ofInstance(
           int.class, MessageCodec.class, "offerParent", Object.class, Object.class, int.class);
+  static final Callee LAZY_LOCATE =
+      ofStatic(Object.class, LazyBody.class, "locate", Object.class, String.class, int.class);
+  static final Callee SECRETS_READ_AS =
+      ofStatic(
+          Object.class,
+          SecretsCodec.class,
+          "readAs",
+          boolean.class,
+          MessageCodec.class,
+          byte[].class,
+          int.class,
+          int.class,
+          int.class,
+          RemainingRanges.class);
   static final Callee CODEC_READ =
       ofInstance(
           Object.class,

@@ -23,6 +23,7 @@ final class SingleReader implements FieldReader {
   private final ValueCode value;
   private final @Nullable ValueCode former;
   private final boolean isNonNull;
+  private final boolean isSecret;
   private final Variable result;
   private final @Nullable PendingMessage pending;
 
@@ -38,6 +39,7 @@ final class SingleReader implements FieldReader {
       @Nullable Variable home) {
     this.state = state;
     this.step = member.step();
+    this.isSecret = context.path.isSecret(step);
     this.isNonNull = member.kotlin().hasStandIn();
     Value formerValue = shape.value().former();
     this.former = formerValue == null ? null : new ValueCode(context, formerValue);
@@ -59,8 +61,11 @@ final class SingleReader implements FieldReader {
 
   @Override
   public List<TagCase> cases() {
+    // Plain fields share one handler for errors, which would not hide a secret.
     boolean plain =
-        shape.value().adapters().isEmpty() && shape.value().wire() instanceof Value.Scalar;
+        !isSecret
+            && shape.value().adapters().isEmpty()
+            && shape.value().wire() instanceof Value.Scalar;
     Consumer<ReadMethod> body = in -> in.at(step, () -> read(in));
     TagCase usual = new TagCase(value.tag(shape.number()), step, true, false, plain, body);
     ValueCode old = former;

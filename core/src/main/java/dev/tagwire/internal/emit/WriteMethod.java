@@ -7,7 +7,6 @@ import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_NON_NULL;
 import static dev.tagwire.internal.emit.RuntimeMethods.CHECK_NO_ELEMENTS;
 import static dev.tagwire.internal.emit.RuntimeMethods.CODEC_WRITE;
 import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_CHECK_DEPTH;
-import static dev.tagwire.internal.emit.RuntimeMethods.FAILURE_IN;
 import static dev.tagwire.internal.emit.RuntimeMethods.SORTER_SORT;
 import static dev.tagwire.internal.emit.RuntimeMethods.UNPROXY_UNLESS;
 import static dev.tagwire.internal.emit.RuntimeMethods.WRITE_ANY_VARINT;
@@ -109,7 +108,7 @@ record WriteMethod(
 
   /** Adds {@code step} to the path of what fails in {@code body}. */
   void at(String step, Runnable body) {
-    code.guard(thrown -> FAILURE_IN.call(thrown, Expr.literal(step), NO_OFFSET), body);
+    context.path.at(code, step, NO_OFFSET, body);
   }
 
   Expr nonNull(Expr value, String description, String advice) {

@@ -2,10 +2,10 @@ package dev.tagwire.internal.install;
 
 import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.model.Lifecycle;
+import dev.tagwire.internal.model.MessageGraph;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.model.Value;
-import dev.tagwire.internal.runtime.AdaptedRoot;
 import dev.tagwire.internal.runtime.CodecCache;
 import dev.tagwire.internal.runtime.DeferredCodec;
 import dev.tagwire.internal.runtime.Settings;
@@ -15,20 +15,21 @@ import dev.tagwire.internal.wire.MessageCodec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each message of one request a {@link LazyCodec} that knows those of its children. They are
- * published only when nothing can go wrong with any of them.
+ * Gives each message of one request a {@link OnDemandCodec} that knows those of its children. They
+ * are published only when nothing can go wrong with any of them.
  */
 final class Linker {
   private final Settings settings;
   private final CodecCache cache;
-  private final Map<MessageKey, LazyCodec> added = new HashMap<>();
+  private final Map<MessageKey, OnDemandCodec> added = new HashMap<>();
 
   Linker(Settings settings, CodecCache cache) {
     // A thread that is short of stack later could not load these classes.
-    Headroom.initializeNests(DeferredCodec.class, LazyCodec.class);
+    Headroom.initializeNests(DeferredCodec.class, OnDemandCodec.class);
     this.settings = settings;
     this.cache = cache;
   }
@@ -37,12 +38,12 @@ final class Linker {
     return find(key) != null;
   }
 
-  private @Nullable LazyCodec find(MessageKey key) {
-    LazyCodec codec = added.get(key);
-    return codec != null ? codec : (LazyCodec) cache.entriesFor(key.classes()).get(key);
+  private @Nullable OnDemandCodec find(MessageKey key) {
+    OnDemandCodec codec = added.get(key);
+    return codec != null ? codec : (OnDemandCodec) cache.entriesFor(key.classes()).get(key);
   }
 
-  private LazyCodec codecOf(MessageKey key) {
+  private OnDemandCodec codecOf(MessageKey key) {
     return Objects.requireNonNull(find(key));
   }
 
@@ -51,12 +52,15 @@ final class Linker {
    */
   MessageCodec link(Value root, Map<MessageKey, MessageModel> models) {
     Lifecycle.spread(models, key -> codecOf(key).linksParents());
+    Set<MessageKey> withSecrets =
+        MessageGraph.reaching(models, MessageModel::hasSecrets, key -> codecOf(key).holdsSecrets);
     for (MessageModel model : models.values()) {
       if (!isLinked(model.key())) {
-        added.put(model.key(), new LazyCodec(model, settings));
+        added.put(
+            model.key(), new OnDemandCodec(model, settings, withSecrets.contains(model.key())));
       }
     }
-    for (Map.Entry<MessageKey, LazyCodec> parent : added.entrySet()) {
+    for (Map.Entry<MessageKey, OnDemandCodec> parent : added.entrySet()) {
       for (MessageKey child : Objects.requireNonNull(models.get(parent.getKey())).children()) {
         parent.getValue().children.put(child, codecOf(child));
       }
@@ -68,14 +72,11 @@ final class Linker {
         codecOf(model.key()).resolved();
       }
     }
-    LazyCodec top = codecOf(((Value.Nested) root.wire()).key());
+    OnDemandCodec top = codecOf(((Value.Nested) root.wire()).key());
     MessageCodec codec = top.linksParents() ? ParentLinks.around(top.resolved()) : top.resolved();
-    for (Map.Entry<MessageKey, LazyCodec> entry : added.entrySet()) {
+    for (Map.Entry<MessageKey, OnDemandCodec> entry : added.entrySet()) {
       cache.entriesFor(entry.getKey().classes()).putIfAbsent(entry.getKey(), entry.getValue());
     }
-    for (int i = root.adapters().size() - 1; i >= 0; i--) {
-      codec = new AdaptedRoot(root.adapters().get(i), codec);
-    }
-    return codec;
+    return top.standalone(codec, root);
   }
 }

@@ -21,6 +21,7 @@ final class ClassInspector {
   private final List<Property> properties;
   private final @Nullable Construction construction;
   private final Lifecycle lifecycle;
+  private final Set<String> redacted;
 
   ClassInspector(Introspector introspector, JavaType type) {
     this.introspector = introspector;
@@ -30,6 +31,7 @@ final class ClassInspector {
     this.properties = TaggedProperties.of(mixIns, type, problems);
     this.construction = Creators.of(mixIns, type, properties, problems);
     this.lifecycle = Lifecycle.of(mixIns, type, problems);
+    this.redacted = RedactedProperties.namesIn(mixIns, type, properties, construction, problems);
     Set<Class<?>> owners = new LinkedHashSet<>(List.of(type.raw()));
     for (Property property : properties) {
       owners.add(property.member().getDeclaringClass());
@@ -53,6 +55,10 @@ final class ClassInspector {
           "move that to a message that it holds, or use @Subtype and a plain @Field");
     }
     return properties.get(0);
+  }
+
+  boolean isRedacted(Property property) {
+    return redacted.contains(property.name());
   }
 
   /** Describes the class as a holder of its {@link #only} property. */
@@ -157,9 +163,9 @@ final class ClassInspector {
       return new Member("." + property.name(), access, List.of(), new Shape.Unknown());
     }
     if (property.isOneOf()) {
-      return OneOfs.member(introspector, property, numbering, keepsUnknown);
+      return OneOfs.member(introspector, property, numbering, keepsUnknown, isRedacted(property));
     }
-    property.claim(numbering, property.label());
+    property.claim(numbering, property.label(), isRedacted(property));
     return new FieldInspector(introspector, property, type.raw()).member(keepsUnknown);
   }
 }

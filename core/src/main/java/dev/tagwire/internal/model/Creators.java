@@ -125,7 +125,7 @@ final class Creators {
    * Returns the creator's twin in a mix-in if there is one, since that has the tags and the names
    * of the parameters.
    */
-  private static Executable annotated(MixIns mixIns, Executable creator) {
+  static Executable annotated(MixIns mixIns, Executable creator) {
     return mixIns.twinOf(creator) instanceof Executable twin
         ? twin
         : KotlinConstructors.annotated(creator);

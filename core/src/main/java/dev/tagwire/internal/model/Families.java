@@ -199,7 +199,7 @@ final class Families {
         subtype.name().isEmpty() ? SchemaNames.snakeCase(member.getSimpleName()) : subtype.name();
     numbering.claim(subtype.value(), member.getSimpleName());
     numbering.checkName(name, member.getSimpleName());
-    numbering.label(subtype.value(), new SchemaLabels.Label(name, "", null, null));
+    numbering.label(subtype.value(), new SchemaLabels.Label(name));
     if (type == null) {
       others.put(subtype.value(), member.getSimpleName());
       return;

@@ -6,13 +6,9 @@ import dev.tagwire.internal.runtime.MixIns;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -101,36 +97,20 @@ public record Lifecycle(List<Field> parents, List<Method> afterDecode, boolean l
    * for the messages that are not in the map.
    */
   public static void spread(Map<MessageKey, MessageModel> models, Predicate<MessageKey> known) {
-    Map<MessageKey, List<MessageKey>> holders = new HashMap<>();
-    Deque<MessageKey> open = new ArrayDeque<>();
-    for (MessageModel model : models.values()) {
-      if (model.lifecycle().linksParents()) {
-        open.add(model.key());
-      }
-      for (MessageKey child : model.children()) {
-        holders.putIfAbsent(child, new ArrayList<>());
-        Objects.requireNonNull(holders.get(child)).add(model.key());
-        if (!models.containsKey(child) && known.test(child)) {
-          open.add(child);
-        }
-      }
-    }
-    while (!open.isEmpty()) {
-      for (MessageKey holder : holders.getOrDefault(open.remove(), List.of())) {
-        MessageModel model = Objects.requireNonNull(models.get(holder));
+    for (MessageKey key :
+        MessageGraph.reaching(models, model -> model.lifecycle().linksParents, known)) {
+      MessageModel model = models.get(key);
+      if (model != null) {
         Lifecycle own = model.lifecycle();
-        if (!own.linksParents) {
-          models.put(
-              holder,
-              new MessageModel(
-                  holder,
-                  model.members(),
-                  model.construction(),
-                  model.labels(),
-                  new Lifecycle(own.parents, own.afterDecode, true),
-                  model.isMessageSet()));
-          open.add(holder);
-        }
+        models.put(
+            key,
+            new MessageModel(
+                key,
+                model.members(),
+                model.construction(),
+                model.labels(),
+                new Lifecycle(own.parents, own.afterDecode, true),
+                model.isMessageSet()));
       }
     }
   }

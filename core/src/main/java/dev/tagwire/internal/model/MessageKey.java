@@ -15,7 +15,9 @@ public record MessageKey(Role role, JavaType type, ValueOptions options) {
     /** Google's {@code Timestamp} or {@code Duration}. */
     TIME,
     /** A class that protobuf-java has generated, and that encodes itself. */
-    GENERATED
+    GENERATED,
+    /** A {@code Lazy}. Its model has one member for the value, and it has that value's bytes. */
+    LAZY
   }
 
   MessageKey(Role role, JavaType type) {
@@ -28,7 +30,7 @@ public record MessageKey(Role role, JavaType type, ValueOptions options) {
     return other instanceof MessageKey that
         && role == that.role
         && type.equals(that.type)
-        && (role != Role.WRAPPER || options.equals(that.options));
+        && ((role != Role.WRAPPER && role != Role.LAZY) || options.equals(that.options));
   }
 
   @Override
@@ -43,5 +45,16 @@ public record MessageKey(Role role, JavaType type, ValueOptions options) {
       classes.add(options.adapter());
     }
     return classes;
+  }
+
+  /** Returns the type of a {@code Lazy}'s value. */
+  public String contentName() {
+    return type.argument(0).toString();
+  }
+
+  /** Returns a text for the options that change the bytes of a {@code Lazy}'s value. */
+  public String contentOptions() {
+    Class<?> adapter = options.adapter();
+    return options.type() + " " + (adapter == null ? "" : adapter.getName());
   }
 }

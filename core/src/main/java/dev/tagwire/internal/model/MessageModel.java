@@ -38,4 +38,29 @@ public record MessageModel(
     }
     return children;
   }
+
+  /** Returns the value inside a {@code Lazy}, if this is the model of one. */
+  public Value lazyContent() {
+    return members.get(0).shape().values().get(0);
+  }
+
+  /** Whether Tagwire has a codec for such a message, so that none is generated. */
+  public boolean hasBuiltInCodec() {
+    return key.role() == MessageKey.Role.GENERATED || key.role() == MessageKey.Role.LAZY;
+  }
+
+  /** Whether the field with a tag is {@code @Redacted}. */
+  public boolean isSecret(int tag) {
+    SchemaLabels.Label label = labels.byTag().get(tag);
+    return label != null && label.redacted();
+  }
+
+  public boolean hasSecrets() {
+    for (SchemaLabels.Label label : labels.byTag().values()) {
+      if (label.redacted()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -12,7 +12,11 @@ final class OneOfs {
   private OneOfs() {}
 
   static Member member(
-      Introspector introspector, Property property, Numbering numbering, boolean keepsUnknown) {
+      Introspector introspector,
+      Property property,
+      Numbering numbering,
+      boolean keepsUnknown,
+      boolean redacted) {
     boolean optional = property.type().raw() == Optional.class;
     JavaType declared = (optional ? property.type().argument(0) : property.type()).orBound();
     if (!SealedTypes.isSealed(declared.raw())) {
@@ -30,7 +34,8 @@ final class OneOfs {
             introspector
                 .problems()
                 .attempt(
-                    type.toString(), () -> option(introspector, type, numbering, keepsUnknown));
+                    type.toString(),
+                    () -> option(introspector, type, numbering, keepsUnknown, redacted));
         if (option != null) {
           cases.add(option);
         }
@@ -44,7 +49,11 @@ final class OneOfs {
   }
 
   private static Shape.Case option(
-      Introspector introspector, JavaType type, Numbering numbering, boolean keepsUnknown) {
+      Introspector introspector,
+      JavaType type,
+      Numbering numbering,
+      boolean keepsUnknown,
+      boolean redacted) {
     DefinitionFailure notACase =
         new DefinitionFailure(
             "a case of a @OneOf must be a concrete class with exactly one @Field",
@@ -56,7 +65,10 @@ final class OneOfs {
     }
     ClassInspector inspector = new ClassInspector(introspector, type);
     Property property = inspector.only(only -> only.annotation() != null, notACase);
-    property.claim(numbering, type.raw().getSimpleName() + "." + property.name());
+    property.claim(
+        numbering,
+        type.raw().getSimpleName() + "." + property.name(),
+        redacted || inspector.isRedacted(property));
     Value value = new FieldInspector(introspector, property, type.raw()).caseValue(keepsUnknown);
     int number = Property.tag(Objects.requireNonNull(property.annotation()));
     return new Shape.Case(number, value, inspector.holder(), "." + property.name());

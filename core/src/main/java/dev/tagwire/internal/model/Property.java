@@ -46,7 +46,7 @@ record Property(
    * Registers the tag and the names with {@code numbering}. Errors refer to the field as {@code
    * user}.
    */
-  void claim(Numbering numbering, String user) {
+  void claim(Numbering numbering, String user, boolean redacted) {
     Field tagged = Objects.requireNonNull(annotation);
     numbering.claim(tag(tagged), user);
     String protoName = tagged.name().isEmpty() ? SchemaNames.snakeCase(name()) : tagged.name();
@@ -59,6 +59,6 @@ record Property(
     numbering.label(
         tag(tagged),
         new SchemaLabels.Label(
-            protoName, tagged.jsonName(), defaultValue, (AnnotatedElement) member()));
+            protoName, tagged.jsonName(), defaultValue, (AnnotatedElement) member(), redacted));
   }
 }

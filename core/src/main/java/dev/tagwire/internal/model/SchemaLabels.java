@@ -21,7 +21,13 @@ public record SchemaLabels(
       String name,
       String jsonName,
       @Nullable String defaultValue,
-      @Nullable AnnotatedElement source) {}
+      @Nullable AnnotatedElement source,
+      boolean redacted) {
+    /** Creates the label of something that is no Java field. */
+    public Label(String name) {
+      this(name, "", null, null, false);
+    }
+  }
 
   /** Both ends are included. */
   public record Range(int first, int last) {}

@@ -40,7 +40,14 @@ public final class SchemaModels {
       throw introspector.problems().toException();
     }
     models.putAll(introspector.messages());
-    return ((Value.Nested) root.wire()).key();
+    return ((Value.Nested) withoutLazy(root).wire()).key();
+  }
+
+  /**
+   * Returns the value inside a {@code Lazy}, which a schema does not show, or else the given one.
+   */
+  public Value withoutLazy(Value value) {
+    return value.isLazy() ? model(((Value.Nested) value.wire()).key()).lazyContent() : value;
   }
 
   public MessageModel model(MessageKey key) {

@@ -14,6 +14,20 @@ public sealed interface Shape {
   /** The values that it is made of. */
   List<Value> values();
 
+  /** Returns its lowest tag, or 0 if it has none. */
+  default int firstTag() {
+    if (this instanceof Choice choice) {
+      return choice.cases().stream().mapToInt(Case::number).min().orElse(0);
+    }
+    if (this instanceof Single single) {
+      return single.number();
+    }
+    if (this instanceof Repeated repeated) {
+      return repeated.number();
+    }
+    return this instanceof Entries entries ? entries.number() : 0;
+  }
+
   /**
    * One value.
    *

@@ -51,6 +51,10 @@ public record Value(List<Adapter<?, ?>> adapters, Wire wire, @Nullable Value for
     return isTextOrBytes() && (!adapters.isEmpty() || wire instanceof Enumerated);
   }
 
+  public boolean isLazy() {
+    return wire instanceof Nested nested && nested.key().role() == MessageKey.Role.LAZY;
+  }
+
   /** Whether the Java value is a primitive, which has no null. */
   public boolean isPrimitive() {
     return adapters.isEmpty() && wire instanceof Scalar scalar && scalar.carrier().isPrimitive();

@@ -1,5 +1,6 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.Lazy;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.ProtoType;
@@ -189,10 +190,31 @@ final class ValueResolver {
   }
 
   Value leaf(Adapted adapted) {
-    Value leaf = leaves.resolve(adapted.type(), adapted.options().type());
+    Value leaf =
+        adapted.type().raw() == Lazy.class
+            ? lazy(adapted)
+            : leaves.resolve(adapted.type(), adapted.options().type());
     List<Adapter<?, ?>> adapters = new ArrayList<>(adapted.adapters());
     adapters.addAll(leaf.adapters());
     return new Value(List.copyOf(adapters), leaf.wire(), adapted.former());
+  }
+
+  private Value lazy(Adapted lazy) {
+    ValueOptions options = lazy.options();
+    Adapted inner = adapt(lazy.type().argument(0), options);
+    Value content = inner.isContainer() || inner.isOptional() ? null : leaf(inner);
+    if (content == null || content.isLazy() || !(content.wire() instanceof Value.Nested)) {
+      throw new DefinitionFailure(
+          "only a message can be lazy, and " + lazy.type().argument(0) + " is none",
+          content == null
+              ? "put the Lazy inside, as in List<Lazy<Order>>, or wrap the value in a record"
+              : "remove the Lazy");
+    }
+    ValueOptions own =
+        new ValueOptions(options.type(), ProtoType.AUTO, true, options.adapter(), false, false);
+    MessageKey key = new MessageKey(MessageKey.Role.LAZY, lazy.type(), own);
+    introspector.addWrapper(key, List.of(), new Shape.Single(1, content, Presence.EXPLICIT, null));
+    return new Value(List.of(), new Value.Nested(content.wire().type(), key));
   }
 
   /** Resolves the value inside an {@code Optional}, {@code OptionalInt} or the like. */
@@ -289,6 +311,12 @@ final class ValueResolver {
       throw new DefinitionFailure(
           type + " cannot be created from its elements alone",
           "declare an interface such as List, Queue or Map, or use an adapter");
+    }
+    if (content.raw() == Lazy.class
+        && (Set.class.isAssignableFrom(type.raw()) || Map.class.isAssignableFrom(type.raw()))) {
+      throw new DefinitionFailure(
+          "a Lazy in a set or in a map's key would be decoded at once, to compare it",
+          "use a List, or remove the Lazy");
     }
     boolean mayCompare =
         Comparable.class.isAssignableFrom(content.raw())

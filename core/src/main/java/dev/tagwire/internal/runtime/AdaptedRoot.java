@@ -8,7 +8,10 @@ import dev.tagwire.internal.wire.WireWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Applies adapters to a top-level value. For a field of a message, generated code does this. */
+/**
+ * Applies adapters to a top-level value, or to that of a {@code Lazy}. For a field of a message,
+ * generated code does this.
+ */
 public final class AdaptedRoot extends MessageCodec {
   private final Adapter<Object, Object> adapter;
   private final MessageCodec wire;
@@ -21,6 +24,7 @@ public final class AdaptedRoot extends MessageCodec {
 
   @Override
   public int write(WireWriter out, int pos, Object message, int depth) {
+    out.stopBorrowing();
     return wire.write(out, pos, Objects.requireNonNull(Adapters.toWire(adapter, message)), depth);
   }
 

@@ -1,6 +1,7 @@
 package dev.tagwire.internal.runtime;
 
 import dev.tagwire.internal.wire.TextReferences;
+import org.jspecify.annotations.Nullable;
 
 /** What {@link CoreAccess} sees of a codec. */
 public interface CodecInternals {
@@ -9,9 +10,6 @@ public interface CodecInternals {
   /** Returns what other modules have derived from the codec, by the class of each value. */
   Attachments attachments();
 
-  /**
-   * Encodes a value of the codec's type, and puts its non-ASCII strings into {@code texts} instead
-   * of the bytes.
-   */
-  byte[] encodeWithReferences(Object message, TextReferences texts);
+  /** See {@link CoreAccess#encodeForPrinting}. */
+  byte[] encodeForPrinting(Object message, @Nullable TextReferences texts);
 }

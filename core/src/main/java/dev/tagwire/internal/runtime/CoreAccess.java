@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The one way from Tagwire's other modules to the parts of a codec that are not public API. */
 public final class CoreAccess {
@@ -46,8 +47,12 @@ public final class CoreAccess {
     return ((CodecInternals) codec).attachments().attachment(type, maker);
   }
 
-  /** Encodes a message, and puts its non-ASCII strings into {@code texts} instead of the bytes. */
-  public static <T> byte[] encodeWithReferences(Codec<T> codec, T message, TextReferences texts) {
-    return ((CodecInternals) codec).encodeWithReferences(message, texts);
+  /**
+   * Encodes a message, and writes each {@code Lazy} from its value. If {@code texts} is given, the
+   * non-ASCII strings go there instead of into the bytes.
+   */
+  public static <T> byte[] encodeForPrinting(
+      Codec<T> codec, T message, @Nullable TextReferences texts) {
+    return ((CodecInternals) codec).encodeForPrinting(message, texts);
   }
 }

@@ -147,4 +147,9 @@ public final class Linkage {
     }
     return new MessageSetCodec(fields, known, settings.maxMessageBytes());
   }
+
+  public MessageCodec lazy(
+      MessageCodec content, String typeName, String options, boolean linksParents) {
+    return settings.lazy(content, typeName, options, linksParents);
+  }
 }

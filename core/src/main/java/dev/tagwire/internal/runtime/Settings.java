@@ -2,7 +2,10 @@ package dev.tagwire.internal.runtime;
 
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.internal.values.CostLimits;
+import dev.tagwire.internal.values.LazyCodec;
 import dev.tagwire.internal.values.Unproxy;
+import dev.tagwire.internal.wire.MessageCodec;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,5 +35,16 @@ public record Settings(
         rejectUnknownFields,
         unproxy,
         mixIns);
+  }
+
+  /**
+   * Returns the codec of a {@code Lazy} whose value has the codec {@code content}.
+   *
+   * @param options those of the field's options that change the value's bytes
+   */
+  public MessageCodec lazy(
+      MessageCodec content, String typeName, String options, boolean linksParents) {
+    List<Object> mapping = Arrays.asList(typeName, options, adapters, mixIns.tags());
+    return new LazyCodec(content, typeName, mapping, linksParents, maxDepth, deterministic);
   }
 }

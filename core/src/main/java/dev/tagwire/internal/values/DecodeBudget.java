@@ -3,6 +3,7 @@ package dev.tagwire.internal.values;
 import dev.tagwire.Problem.Kind;
 import dev.tagwire.internal.wire.Failure;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,14 @@ public final class DecodeBudget {
   private int start = Integer.MAX_VALUE;
   private int end;
 
+  /**
+   * In a budget that {@link #resume} has opened, the budget of the call that read the {@code Lazy}.
+   */
+  private @Nullable DecodeBudget origin;
+
+  /** What {@link #origin} had spent at that time. */
+  private @Nullable DecodeBudget atStart;
+
   private DecodeBudget() {}
 
   public static boolean isOpen() {
@@ -53,6 +62,52 @@ public final class DecodeBudget {
       CURRENT.set(budget);
     }
     return budget;
+  }
+
+  /** Returns the budget that a {@code Lazy} in a range of the input is to be decoded with. */
+  static DecodeBudget forLater(int from, int to) {
+    DecodeBudget budget = current();
+    budget.cover(from, to);
+    return budget.origin != null ? budget.origin : budget;
+  }
+
+  /**
+   * Goes on with the budget of an earlier call, so that all its {@code Lazy} values together cost
+   * no more than plain fields. The thread works on a copy, because others may do the same.
+   *
+   * @return what to pass to {@link #suspend}
+   */
+  static @Nullable DecodeBudget resume(DecodeBudget origin) {
+    DecodeBudget copy = new DecodeBudget();
+    copy.origin = origin;
+    copy.atStart = new DecodeBudget();
+    synchronized (origin) {
+      copy.atStart.add(origin, 1);
+      copy.adaptedBytes = origin.inputBytes();
+    }
+    copy.add(copy.atStart, 1);
+    DecodeBudget outer = CURRENT.get();
+    OPEN.incrementAndGet();
+    CURRENT.set(copy);
+    return outer;
+  }
+
+  /** Adds what was spent since {@link #resume} to the earlier call's budget. */
+  static void suspend(@Nullable DecodeBudget outer) {
+    DecodeBudget copy = Objects.requireNonNull(CURRENT.get());
+    CURRENT.set(outer);
+    OPEN.decrementAndGet();
+    copy.add(Objects.requireNonNull(copy.atStart), -1);
+    DecodeBudget origin = Objects.requireNonNull(copy.origin);
+    synchronized (origin) {
+      origin.add(copy, 1);
+    }
+  }
+
+  private void add(DecodeBudget spent, int sign) {
+    comparisons += sign * spent.comparisons;
+    keys += sign * spent.keys;
+    objectBytes += sign * spent.objectBytes;
   }
 
   /** Opens the budget before an adapter gets a value that it may decode with a call of its own. */
@@ -91,8 +146,8 @@ public final class DecodeBudget {
 
   /** Charges for an object of {@code size} bytes that is about to be read from a range. */
   public static void chargeObject(byte[] buf, int pos, int limit, int size, CostLimits limits) {
-    // A message takes two bytes or more, so a short input cannot exceed the limit.
-    if ((long) (buf.length / 2) * size > (long) limits.maxExpansion() * MIB) {
+    // A message takes two bytes or more, so a short input cannot exceed the limit by itself.
+    if ((long) (buf.length / 2) * size > (long) limits.maxExpansion() * MIB || isOpen()) {
       current().addObject(pos, limit, size, limits.maxExpansion());
     }
   }

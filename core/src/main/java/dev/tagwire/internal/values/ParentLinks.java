@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParentLinks {
   private static final ThreadLocal<@Nullable ParentLinks> CURRENT = new ThreadLocal<>();
 
-  /** An object, or a {@link Refill} if there is no codec. */
+  /** An object, or a {@link Refill} or a {@link Bridge} if there is no codec. */
   private static final class Entry {
     final Object object;
     final @Nullable MessageCodec codec;
@@ -43,7 +43,7 @@ public final class ParentLinks {
    * Wraps the codec of a top-level message, which completes the objects that have found no parent.
    */
   public static MessageCodec around(MessageCodec codec) {
-    return new Root(codec);
+    return new Root(codec, null);
   }
 
   public static boolean isAround(@Nullable MessageCodec codec) {
@@ -80,35 +80,78 @@ public final class ParentLinks {
   /** Offers an object to those inside it, and completes them all unless one still waits. */
   public static void built(Object object, MessageCodec codec, int unset, int mark) {
     List<Entry> waiting = waiting();
-    int anyUnset = unset;
-    for (Entry inner : waiting.subList(mark, waiting.size())) {
-      if (inner.unset != 0) {
-        inner.unset =
-            Objects.requireNonNull(inner.codec).offerParent(inner.object, object, inner.unset);
-        anyUnset |= inner.unset;
-      }
-    }
+    int anyUnset = unset | offer(object, waiting.subList(mark, waiting.size()));
     waiting.add(new Entry(object, codec, unset));
     if (anyUnset == 0) {
       complete(waiting.subList(mark, waiting.size()));
     }
   }
 
+  /** Returns zero if no entry waits any longer. */
+  private static int offer(Object parent, List<Entry> entries) {
+    int anyUnset = 0;
+    for (Entry inner : entries) {
+      if (inner.object instanceof Bridge bridge) {
+        bridge.addAncestor(parent);
+      } else if (inner.unset != 0) {
+        inner.unset =
+            Objects.requireNonNull(inner.codec).offerParent(inner.object, parent, inner.unset);
+      }
+      anyUnset |= inner.unset;
+    }
+    return anyUnset;
+  }
+
   private static void complete(List<Entry> entries) {
     for (Entry entry : entries) {
       if (entry.codec != null) {
         entry.codec.afterDecode(entry.object);
-      } else {
-        ((Refill) entry.object).run();
+      } else if (entry.object instanceof Refill refill) {
+        refill.run();
       }
     }
     entries.clear();
   }
 
+  /**
+   * Leads from the objects inside a {@code Lazy} to those around it, whichever are built first. It
+   * waits among the outer objects, and takes every parent that is offered.
+   */
+  static final class Bridge {
+    private final List<Object> ancestors = new ArrayList<>();
+    private final List<Entry> orphans = new ArrayList<>();
+
+    void awaitAncestors() {
+      waiting().add(new Entry(this, null, 1));
+    }
+
+    MessageCodec around(MessageCodec content) {
+      return new Root(content, this);
+    }
+
+    private void addAncestor(Object parent) {
+      ancestors.add(parent);
+      offer(parent, orphans);
+    }
+
+    private void adopt(List<Entry> entries) {
+      for (Object ancestor : ancestors) {
+        offer(ancestor, entries);
+      }
+      for (Entry entry : entries) {
+        if (entry.unset != 0) {
+          orphans.add(entry);
+        }
+      }
+    }
+  }
+
   private static final class Root extends MessageCodec {
     private final MessageCodec codec;
+    private final @Nullable Bridge bridge;
 
-    Root(MessageCodec codec) {
+    Root(MessageCodec codec, @Nullable Bridge bridge) {
+      this.bridge = bridge;
       this.codec = codec;
     }
 
@@ -125,6 +168,9 @@ public final class ParentLinks {
       try {
         CURRENT.set(new ParentLinks());
         Object message = codec.read(buf, pos, limit, depth, more);
+        if (bridge != null) {
+          bridge.adopt(waiting());
+        }
         complete(waiting());
         return message;
       } finally {

@@ -48,9 +48,10 @@ public record TextAdapter<J>(
       throw failure;
     } catch (RuntimeException e) {
       throw Failure.invalid(
-          "'" + SafeText.shorten(text) + "' is not a valid " + type.getSimpleName(),
-          "write it like " + example,
-          e);
+              "'" + SafeText.shorten(text) + "' is not a valid " + type.getSimpleName(),
+              "write it like " + example,
+              e)
+          .ifRedacted("the redacted value is not a valid " + type.getSimpleName());
     }
   }
 }

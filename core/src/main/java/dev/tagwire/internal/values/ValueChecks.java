@@ -18,7 +18,7 @@ public final class ValueChecks {
 
   public static Object nonNull(@Nullable Object value, String description, String advice) {
     if (value == null) {
-      throw Failure.value(description, advice);
+      throw Failure.value(description, advice).ifRedacted(description);
     }
     return value;
   }
@@ -145,6 +145,7 @@ public final class ValueChecks {
   }
 
   private static int doesNotFit(long value, String type) {
-    throw Failure.value(value + " does not fit a " + type, "declare the field as an int");
+    throw Failure.value(value + " does not fit a " + type, "declare the field as an int")
+        .ifRedacted("the redacted value does not fit a " + type);
   }
 }

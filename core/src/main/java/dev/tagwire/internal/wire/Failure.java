@@ -1,9 +1,14 @@
 package dev.tagwire.internal.wire;
 
+import dev.tagwire.DecodeException;
+import dev.tagwire.DefinitionException;
+import dev.tagwire.EncodeException;
 import dev.tagwire.Problem;
 import dev.tagwire.Problem.Kind;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +24,14 @@ public final class Failure extends RuntimeException {
   private final String description;
   private final String advice;
   private final List<String> stepsInnermostFirst = new ArrayList<>();
+  private final BitSet stepsWithKeys = new BitSet();
   private int offset;
+
+  /** The description without any value, if there is one and the advice has no value either. */
+  private @Nullable String withoutValues;
+
+  /** Whether the description may quote other fields than the one in the path. */
+  private boolean quotesAnyField;
 
   private Failure(
       Kind kind, String description, String advice, int offset, @Nullable Throwable cause) {
@@ -63,7 +75,12 @@ public final class Failure extends RuntimeException {
       throw error;
     }
     String description = who + " threw " + SafeText.shorten(thrown.toString(), THROWN_CHARS);
-    return new Failure(Kind.THROWN_BY_USER_CODE, description, "", -1, thrown);
+    return new Failure(Kind.THROWN_BY_USER_CODE, description, "", -1, thrown)
+        .quotingAnyField(
+            who
+                + " threw "
+                + thrown.getClass().getName()
+                + ", whose message could show a redacted field");
   }
 
   public static Failure stackOverflow(Throwable cause) {
@@ -115,6 +132,11 @@ public final class Failure extends RuntimeException {
     return failure;
   }
 
+  /** Like {@link #in}, for a {@code @Redacted} field. */
+  public static Failure inSecret(Throwable thrown, String step, int offset) {
+    return in(in(thrown, "", offset).redacted(), step, offset);
+  }
+
   public static Failure inCreator(Throwable thrown, int offset) {
     return in(thrownBy(thrown, "the constructor"), "", offset);
   }
@@ -132,7 +154,72 @@ public final class Failure extends RuntimeException {
             || type.startsWith("java.time.")
             || type.equals("java.util.UUID");
 
-    return in(thrown, plain ? "[" + SafeText.shorten(String.valueOf(key)) + "]" : ".value", offset);
+    Failure failure =
+        in(thrown, plain ? "[" + SafeText.shorten(String.valueOf(key)) + "]" : ".value", offset);
+    failure.stepsWithKeys.set(failure.stepsInnermostFirst.size() - 1, plain);
+    return failure;
+  }
+
+  /** Gives the description for a redacted field. The advice must not depend on the value. */
+  public Failure ifRedacted(String descriptionWithoutValues) {
+    withoutValues = descriptionWithoutValues;
+    return this;
+  }
+
+  /** Like {@link #ifRedacted}, for a description that may also quote other fields than its own. */
+  public Failure quotingAnyField(String descriptionWithoutValues) {
+    quotesAnyField = true;
+    return ifRedacted(descriptionWithoutValues);
+  }
+
+  /** Returns the failure as it may be shown for a message that has a redacted field somewhere. */
+  public Failure besideSecrets() {
+    return quotesAnyField
+        ? reworded(Objects.requireNonNull(withoutValues), advice, getCause())
+        : this;
+  }
+
+  /**
+   * Returns the failure without any value in its text, its path or its cause. A description counts
+   * as showing the value unless its kind or {@link #ifRedacted} says otherwise.
+   */
+  public Failure redacted() {
+    boolean showsNoValue =
+        kind == Kind.DEFINITION
+            || kind == Kind.TOO_DEEP
+            || kind == Kind.TOO_LARGE
+            || kind == Kind.MISSING_FIELD;
+    Failure safe;
+    if (showsNoValue) {
+      safe = reworded(description, advice, getCause());
+    } else if (withoutValues != null) {
+      safe =
+          reworded(
+              withoutValues,
+              advice,
+              kind == Kind.THROWN_BY_USER_CODE ? RedactedCause.of(getCause()) : null);
+    } else {
+      String fault =
+          kind == Kind.TRUNCATED
+              ? "is cut short"
+              : kind == Kind.MALFORMED
+                  ? "is malformed"
+                  : kind == Kind.INVALID_VALUE
+                      ? "does not fit its field"
+                      : "has a field or a type that is unknown";
+      safe = reworded("the redacted value " + fault, "compare it with the field's type", null);
+    }
+    for (int i = stepsWithKeys.nextSetBit(0); i >= 0; i = stepsWithKeys.nextSetBit(i + 1)) {
+      safe.stepsInnermostFirst.set(i, SafeText.REDACTED);
+    }
+    return safe;
+  }
+
+  private Failure reworded(String safeDescription, String safeAdvice, @Nullable Throwable cause) {
+    Failure copy = new Failure(kind, safeDescription, safeAdvice, offset, cause);
+    copy.stepsInnermostFirst.addAll(stepsInnermostFirst);
+    copy.stepsWithKeys.or(stepsWithKeys);
+    return copy.ifRedacted(safeDescription);
   }
 
   /** Replaces the offset. This is needed where the offset refers to a copy of the input. */
@@ -153,6 +240,36 @@ public final class Failure extends RuntimeException {
   /** Returns the problem, with a path that starts with the name of the root's type. */
   public Problem problem(String root) {
     return new Problem(kind, path(root), description, advice);
+  }
+
+  /** Returns the public exception for a message that starts at the index {@code start}. */
+  public DecodeException toDecodeException(String root, int maxDepth, int start) {
+    return new DecodeException(
+        publicProblem(root, maxDepth, ""), Math.max(0, offset - start), getCause());
+  }
+
+  public EncodeException toEncodeException(String root, int maxDepth) {
+    return new EncodeException(
+        publicProblem(
+            root,
+            maxDepth,
+            "break the object cycle if there is one (mark a reference to the owner with @Parent), or "),
+        getCause());
+  }
+
+  /** It throws a {@link DefinitionException} if the data is not at fault. */
+  private Problem publicProblem(String root, int maxDepth, String firstAdviceOnDepth) {
+    if (kind == Kind.DEFINITION) {
+      throw new DefinitionException(List.of(problem(root)), getCause());
+    }
+    if (kind != Kind.TOO_DEEP || getCause() != null) {
+      return problem(root);
+    }
+    return new Problem(
+        kind,
+        path(root),
+        "the message is nested past the depth limit of " + maxDepth,
+        firstAdviceOnDepth + "raise it with Codecs.builder().maxDepth(...)");
   }
 
   /** The index into the decoded array, or -1. */

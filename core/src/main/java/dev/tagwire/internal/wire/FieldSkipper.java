@@ -45,13 +45,18 @@ public final class FieldSkipper {
     throw unclosed(endTag, limit);
   }
 
+  /** Throws unless some bytes are whole, well-formed fields. */
+  public static void skipAll(byte[] buf, int start, int limit, int depth) {
+    for (int pos = start; pos < limit; ) {
+      long tag = WireReader.tag(buf, pos, limit);
+      pos = skip(buf, pos, (int) tag, limit, high(tag), depth);
+    }
+  }
+
   /** Whether some bytes are one or more well-formed fields. */
   public static boolean isMessage(byte[] buf, int start, int limit, int depth) {
     try {
-      for (int pos = start; pos < limit; ) {
-        long tag = WireReader.tag(buf, pos, limit);
-        pos = skip(buf, pos, (int) tag, limit, high(tag), depth);
-      }
+      skipAll(buf, start, limit, depth);
       return start < limit;
     } catch (Failure malformed) {
       return false;

@@ -21,6 +21,9 @@ public final class MessageSetCodec extends MessageCodec {
   public int write(WireWriter out, int pos, Object message, int depth) {
     WireWriter plain = WriterPool.acquire();
     try {
+      if (out.isForPrinting()) {
+        plain.startPrinting(null);
+      }
       int start = fields.write(plain, plain.begin(maxBytes), message, depth);
       plain.checkedSize(start);
       return out.raw(pos, MessageSets.toItems(plain.toByteArray(start), known));
@@ -34,15 +37,10 @@ public final class MessageSetCodec extends MessageCodec {
       byte[] buf, int pos, int limit, int depth, @Nullable RemainingRanges more) {
     Failure.checkDepth(depth, pos);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
-    if (more != null && more.endTag() != 0) {
-      long end = FieldSkipper.group(buf, pos, limit, more.endTag() - 1, depth + 1);
-      RemainingRanges.closes(more, more.endTag(), (int) end);
-      MessageSets.toFields(buf, pos, WireReader.high(end), depth, known, plain);
-    } else {
-      MessageSets.toFields(buf, pos, limit, depth, known, plain);
-      for (long range : more == null ? new long[0] : more.ranges()) {
-        MessageSets.toFields(buf, WireReader.high(range), (int) range, depth, known, plain);
-      }
+    int end = RemainingRanges.endOfFirst(more, buf, pos, limit, depth);
+    MessageSets.toFields(buf, pos, end, depth, known, plain);
+    for (long range : more == null ? new long[0] : more.ranges()) {
+      MessageSets.toFields(buf, WireReader.high(range), (int) range, depth, known, plain);
     }
     try {
       return fields.read(plain.toByteArray(), 0, plain.size(), depth, null);

@@ -136,14 +136,9 @@ public final class ProtobufCodec extends MessageCodec {
     if (more == null) {
       return parse(buf, pos, limit, depth, pos);
     }
-    if (more.endTag() != 0) {
-      long end = FieldSkipper.group(buf, pos, limit, more.endTag() - 1, depth + 1);
-      RemainingRanges.closes(more, more.endTag(), (int) end);
-      return parse(buf, pos, WireReader.high(end), depth, pos);
-    }
     // Each occurrence must be whole by itself. Read one after another, they are merged.
     ByteArrayOutputStream all = new ByteArrayOutputStream();
-    append(buf, pos, limit, depth, all);
+    append(buf, pos, RemainingRanges.endOfFirst(more, buf, pos, limit, depth), depth, all);
     for (long range : more.ranges()) {
       append(buf, WireReader.high(range), (int) range, depth, all);
     }
@@ -151,10 +146,7 @@ public final class ProtobufCodec extends MessageCodec {
   }
 
   private static void append(byte[] buf, int start, int end, int depth, ByteArrayOutputStream all) {
-    for (int at = start; at < end; ) {
-      long tag = WireReader.tag(buf, at, end);
-      at = FieldSkipper.skip(buf, at, (int) tag, end, WireReader.high(tag), depth);
-    }
+    FieldSkipper.skipAll(buf, start, end, depth);
     all.write(buf, start, end - start);
   }
 

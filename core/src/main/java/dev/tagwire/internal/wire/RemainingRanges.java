@@ -53,11 +53,6 @@ public final class RemainingRanges {
     return true;
   }
 
-  /** Returns the tag that ends the group, or 0 if this is not a group. */
-  int endTag() {
-    return endTag;
-  }
-
   /** The position after the end tag. */
   public int groupEnd() {
     return groupEnd;
@@ -78,7 +73,19 @@ public final class RemainingRanges {
     return ranges[next++];
   }
 
-  long[] ranges() {
+  /** Returns where a message's first range ends. For a group, it finds and notes the end tag. */
+  public static int endOfFirst(
+      @Nullable RemainingRanges parts, byte[] buf, int pos, int limit, int depth) {
+    if (parts == null || parts.endTag == 0) {
+      return limit;
+    }
+    long end = FieldSkipper.group(buf, pos, limit, parts.endTag - 1, depth + 1);
+    parts.groupEnd = (int) end;
+    return WireReader.high(end);
+  }
+
+  /** Returns the later occurrences, each as a pair of start and end. */
+  public long[] ranges() {
     return Arrays.copyOf(ranges, count);
   }
 }

@@ -4,6 +4,9 @@ package dev.tagwire.internal.wire;
 public final class SafeText {
   private static final int QUOTED_CHARS = 60;
 
+  /** What stands in place of a secret. Google's libraries print the same. */
+  public static final String REDACTED = "[REDACTED]";
+
   private SafeText() {}
 
   /** Makes untrusted text fit for a log line. */

@@ -50,6 +50,8 @@ public abstract class SegmentedBuffer {
   /** If it is not null, it receives the strings that are not ASCII. */
   @Nullable TextReferences references;
 
+  private boolean isForPrinting;
+
   SegmentedBuffer() {}
 
   final TextScratch text() {
@@ -74,9 +76,17 @@ public abstract class SegmentedBuffer {
     return top;
   }
 
-  /** Until the writer is released, strings that are not ASCII may be written as references. */
-  public final void referTo(TextReferences texts) {
+  /**
+   * Says that a printer will read the bytes, so that all of them must come from objects. Until the
+   * writer is released, strings that are not ASCII may go into {@code texts}, if that is given.
+   */
+  public final void startPrinting(@Nullable TextReferences texts) {
+    isForPrinting = true;
     references = texts;
+  }
+
+  public final boolean isForPrinting() {
+    return isForPrinting;
   }
 
   /** The bytes written so far. The difference of two sizes is the length of what lies between. */
@@ -204,8 +214,9 @@ public abstract class SegmentedBuffer {
    * limit.
    */
   final void clear() {
-    if (references != null) {
+    if (isForPrinting) {
       references = null;
+      isForPrinting = false;
     }
     if (segments == 0 && buf == home && top == home.length) {
       return;

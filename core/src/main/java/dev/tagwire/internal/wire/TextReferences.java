@@ -70,9 +70,7 @@ public final class TextReferences {
 
   /** Lets {@code decoding} follow the references in {@code bytes}, and in no other array. */
   public <T> T decode(byte[] bytes, Supplier<T> decoding) {
-    if (texts.isEmpty()) {
-      return decoding.get();
-    }
+
     decodedBytes = bytes;
     // An adapter may parse JSON of its own.
     TextReferences outer = DECODING.get();
@@ -90,10 +88,16 @@ public final class TextReferences {
    */
   static void refuseIn(byte[] buf) {
     TextReferences current = DECODING.get();
-    if (current != null && current.decodedBytes == buf) {
+    if (current != null && current.decodedBytes == buf && !current.texts.isEmpty()) {
       current.markUnusable();
       throw Failure.value("the message needs its strings in its bytes", "");
     }
+  }
+
+  /** Returns whether the bytes that are being decoded were parsed from JSON or the text format. */
+  public static boolean isFromText(byte[] buf) {
+    TextReferences current = DECODING.get();
+    return current != null && current.decodedBytes == buf;
   }
 
   static String resolve(byte[] buf, int start, int end) {

@@ -21,7 +21,7 @@ public final class WireReader {
     return (long) number << 32 | (end & 0xffffffffL);
   }
 
-  static int high(long pair) {
+  public static int high(long pair) {
     return (int) (pair >>> 32);
   }
 

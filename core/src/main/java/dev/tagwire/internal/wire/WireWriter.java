@@ -167,4 +167,14 @@ public final class WireWriter extends SegmentedBuffer {
     System.arraycopy(value, 0, buf, start, value.length);
     return start;
   }
+
+  /** Writes a range of an array that never changes, without a length. */
+  public int constantBytes(int pos, byte[] array, int from, int to) {
+    if (to - from >= SPLICE_BYTES) {
+      return splice(pos, array, from, to);
+    }
+    int start = claim(pos, to - from);
+    System.arraycopy(array, from, buf, start, to - from);
+    return start;
+  }
 }

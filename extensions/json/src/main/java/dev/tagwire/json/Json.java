@@ -118,6 +118,15 @@ public final class Json<T> {
     return new Json<>(binding, options.with(JsonOptions.Flag.IGNORE_UNKNOWN));
   }
 
+  /**
+   * Returns a format for logs, which prints the string {@code "[REDACTED]"} in place of each {@link
+   * dev.tagwire.annotations.Redacted} field, also inside an {@code Any}. The JSON is not meant to
+   * be parsed.
+   */
+  public Json<T> redacted() {
+    return new Json<>(binding, options.with(JsonOptions.Flag.REDACTED));
+  }
+
   /** Returns a format that can also resolve this schema's message types inside an {@code Any}. */
   public Json<T> withAnyTypes(Schema types) {
     return new Json<>(binding, new JsonOptions(options.flags(), options.anyTypes().with(types)));

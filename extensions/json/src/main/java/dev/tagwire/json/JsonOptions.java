@@ -14,7 +14,8 @@ record JsonOptions(Set<Flag> flags, AnyTypes anyTypes) {
     PRETTY,
     PROTO_NAMES,
     PRINT_DEFAULTS,
-    IGNORE_UNKNOWN
+    IGNORE_UNKNOWN,
+    REDACTED
   }
 
   JsonOptions with(Flag flag) {

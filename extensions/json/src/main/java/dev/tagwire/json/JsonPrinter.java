@@ -3,6 +3,7 @@ package dev.tagwire.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.MessageSets;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
@@ -193,12 +194,30 @@ final class JsonPrinter {
       absentFields(layout, due, slot.index);
       name(slot);
       try {
-        field(slot, limit, depth);
+        if (hides(slot)) {
+          hiddenField(slot, limit, depth);
+        } else {
+          field(slot, limit, depth);
+        }
       } catch (RuntimeException failure) {
         throw slot.in(failure, -1);
       }
     }
     absentFields(layout, due, layout.slots.length);
+  }
+
+  private boolean hides(FieldLayout slot) {
+    return slot.redacted && options.has(Flag.REDACTED);
+  }
+
+  /** Prints one marker for all values of a field, and moves past them. */
+  private void hiddenField(FieldLayout slot, int limit, int depth) throws IOException {
+    out.writeString(SafeText.REDACTED);
+    int wireType = slot.packed ? WireType.DELIMITED : slot.wireType;
+    expect(slot, wireType, limit);
+    do {
+      pos = FieldSkipper.skip(buf, pos, pos, limit, WireType.tag(slot.number, wireType), depth);
+    } while (accept(slot, wireType, limit));
   }
 
   private void name(FieldLayout slot) throws IOException {
@@ -209,7 +228,11 @@ final class JsonPrinter {
     for (int i = from; defaults && i < to; i++) {
       if (!layout.slots[i].hasPresence()) {
         name(layout.slots[i]);
-        scalars.zero(layout.slots[i]);
+        if (hides(layout.slots[i])) {
+          out.writeString(SafeText.REDACTED);
+        } else {
+          scalars.zero(layout.slots[i]);
+        }
       }
     }
   }

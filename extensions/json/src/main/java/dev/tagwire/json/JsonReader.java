@@ -78,7 +78,8 @@ final class JsonReader {
             "pass one message at a time");
       }
     } catch (RuntimeException | JsonProcessingException thrown) {
-      throw Failures.in(failure(thrown), "", position());
+      RuntimeException failure = Failures.in(failure(thrown), "", position());
+      throw anyTypes.mayMeetSecrets(layout) ? Failures.besideSecrets(failure) : failure;
     }
   }
 
@@ -104,14 +105,19 @@ final class JsonReader {
         problem.substring(0, Math.min(problem.length(), 160)).replaceAll("[\\p{Cc}\\p{Cs}]", "?");
     Problem.Kind kind =
         syntax instanceof JsonEOFException ? Problem.Kind.TRUNCATED : Problem.Kind.MALFORMED;
-    return Failures.at(
-        Failures.of(kind, "the JSON is not valid: " + shown, "correct it"),
-        where == null ? position() : (int) where.getCharOffset());
+    RuntimeException failure =
+        Failures.at(
+            Failures.of(kind, "the JSON is not valid: " + shown, "correct it"),
+            where == null ? position() : (int) where.getCharOffset());
+    return kind == Problem.Kind.TRUNCATED
+        ? failure
+        : Failures.quotingAnyField(failure, "the JSON is not valid");
   }
 
   private void expect(JsonToken start, String what) throws IOException {
     if (in.currentToken() != start) {
-      throw scalars.expected(what);
+      // A string in place of an object or an array may be JSON itself, with any of the fields.
+      throw Failures.quotingAnyField(scalars.expected(what), "expected " + what);
     }
   }
 

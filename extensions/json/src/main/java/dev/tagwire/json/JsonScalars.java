@@ -106,11 +106,13 @@ record JsonScalars(JsonParser in, Limits limits, boolean ignoreUnknown) {
               case VALUE_STRING -> "\"" + SafeText.shorten(in.getText()) + "\"";
               default -> SafeText.shorten(in.getText());
             };
-    return Failures.value(
-        "expected " + what + ", but found " + found,
-        token != null && token.isNumeric() && what.equals("a string")
-            ? "put it in quotes"
-            : "correct the value");
+    RuntimeException failure =
+        Failures.value(
+            "expected " + what + ", but found " + found,
+            token != null && token.isNumeric() && what.equals("a string")
+                ? "put it in quotes"
+                : "correct the value");
+    return Failures.ifRedacted(failure, "expected " + what);
   }
 
   String string(String what) throws IOException {

@@ -13,7 +13,9 @@ import java.util.Optional;
 
 /**
  * A place where two messages differ. Lists are compared by index, sets are sorted and then compared
- * by index, and maps are compared by key.
+ * by index, and maps are compared by key. A redacted field is compared as a whole, and its values
+ * are shown as {@code [REDACTED]}. So are the bytes of an {@code Any} whose fields cannot be
+ * compared.
  *
  * @param path the path to the value, with the schema's field names, such as {@code lines[2].sku}
  * @param first the first message's value in the text format, or empty if it is absent

@@ -2,6 +2,7 @@ package dev.tagwire.schema;
 
 import dev.tagwire.Problem;
 import dev.tagwire.schema.internal.descriptor.View;
+import dev.tagwire.schema.internal.dynamic.AnyTypes;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import dev.tagwire.schema.internal.dynamic.Limits;
@@ -9,6 +10,8 @@ import dev.tagwire.schema.internal.dynamic.MappedViews;
 import dev.tagwire.schema.internal.dynamic.MessageLayout;
 import dev.tagwire.schema.internal.dynamic.MessageValues;
 import dev.tagwire.schema.internal.dynamic.ValueChecker;
+import dev.tagwire.schema.internal.export.WellKnownFiles;
+import dev.tagwire.schema.internal.text.Redaction;
 import dev.tagwire.schema.internal.text.TextPrinter;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -90,7 +93,10 @@ public final class DynamicMessage extends View<MessageValues> {
     FieldLayout slot = slot(field);
     MessageValues changed = tree.copy();
     changed.set(
-        slot, value == null ? null : new ValueChecker(tree.layout.type).checked(slot, value));
+        slot,
+        value == null
+            ? null
+            : new ValueChecker(tree.layout.type, slot.redacted).checked(slot, value));
     return new DynamicMessage(changed);
   }
 
@@ -129,13 +135,20 @@ public final class DynamicMessage extends View<MessageValues> {
     return tree.hashCode();
   }
 
-  /** Returns the name of the type, followed by the fields in the text format. */
+  /**
+   * Returns the name of the type, followed by the fields in the text format. A marker stands in
+   * place of a redacted field, and of the content of an {@code Any} whose type is unknown.
+   */
   @Override
   public String toString() {
     try {
       return type()
           + " { "
-          + new TextPrinter(TextPrinter.Style.BRIEF, Limits.standard()).print(tree)
+          + new TextPrinter(
+                  TextPrinter.Style.BRIEF,
+                  Limits.standard(),
+                  Redaction.ofMarked(new AnyTypes(WellKnownFiles::schema), null))
+              .print(tree)
           + " }";
     } catch (RuntimeException pastALimit) {
       Failures.ignore(pastALimit);

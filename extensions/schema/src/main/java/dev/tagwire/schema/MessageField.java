@@ -69,6 +69,13 @@ public final class MessageField {
     return linked.presence();
   }
 
+  /**
+   * Returns whether the field is a secret, which means that it has the option {@code debug_redact}.
+   */
+  public boolean isRedacted() {
+    return linked.isRedacted();
+  }
+
   /** Returns the name of the {@code oneof} that the field is in, if there is one. */
   public Optional<String> oneof() {
     return linked.oneof();

@@ -9,6 +9,7 @@ import dev.tagwire.schema.internal.dynamic.SavedText;
 import dev.tagwire.schema.internal.dynamic.WireDraft;
 import dev.tagwire.schema.internal.export.Describer;
 import dev.tagwire.schema.internal.export.WellKnownFiles;
+import dev.tagwire.schema.internal.text.Redaction;
 import dev.tagwire.schema.internal.text.TextParser;
 import dev.tagwire.schema.internal.text.TextPreload;
 import dev.tagwire.schema.internal.text.TextPrinter;
@@ -39,15 +40,17 @@ public final class TextFormat<T> {
   private final MessageConverter<T> binding;
   private final Style style;
   private final AnyTypes anyTypes;
+  private final boolean redacts;
 
-  private TextFormat(MessageConverter<T> binding, Style style, AnyTypes anyTypes) {
+  private TextFormat(MessageConverter<T> binding, Style style, AnyTypes anyTypes, boolean redacts) {
+    this.redacts = redacts;
     this.binding = binding;
     this.style = style;
     this.anyTypes = anyTypes;
   }
 
   private TextFormat(MessageConverter<T> binding) {
-    this(binding, Style.PROTOC, new AnyTypes(WellKnownFiles::schema));
+    this(binding, Style.PROTOC, new AnyTypes(WellKnownFiles::schema), false);
   }
 
   /** Prints an object or a {@link DynamicMessage} as {@code protoc --decode} would. */
@@ -92,23 +95,35 @@ public final class TextFormat<T> {
   /** Returns a format that prints a message on one line, without a line break at its end. */
   public TextFormat<T> singleLine() {
     return new TextFormat<>(
-        binding, new Style(true, style.unknownFields(), style.unicode()), anyTypes);
+        binding, new Style(true, style.unknownFields(), style.unicode()), anyTypes, redacts);
   }
 
   /** Returns a format that does not print unknown fields. No parser can read them back. */
   public TextFormat<T> withoutUnknownFields() {
     return new TextFormat<>(
-        binding, new Style(style.singleLine(), false, style.unicode()), anyTypes);
+        binding, new Style(style.singleLine(), false, style.unicode()), anyTypes, redacts);
+  }
+
+  /**
+   * Returns a format for logs, which prints {@code [REDACTED]} in place of each {@link
+   * dev.tagwire.annotations.Redacted} field and each unknown field. It prints the fields inside an
+   * {@code Any} if it knows the type, and otherwise hides the content. The text is not meant to be
+   * parsed.
+   */
+  public TextFormat<T> redacted() {
+    return new TextFormat<>(binding, style, anyTypes, true);
   }
 
   /** Returns a format that can also resolve this schema's message types inside an {@code Any}. */
   public TextFormat<T> withAnyTypes(Schema types) {
-    return new TextFormat<>(binding, style, anyTypes.with(types));
+    return new TextFormat<>(binding, style, anyTypes.with(types), redacts);
   }
 
   /** Prints a message as text. */
   public String encode(T message) {
-    return binding.inspect(message, new TextPrinter(style, binding.limits)::print);
+    return binding.inspect(
+        message,
+        new TextPrinter(style, binding.limits, redacts ? Redaction.strict(anyTypes) : null)::print);
   }
 
   /** Parses text as one message. */

@@ -1,6 +1,7 @@
 package dev.tagwire.spring;
 
 import dev.tagwire.Codecs;
+import dev.tagwire.Lazy;
 import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Map;
@@ -29,8 +30,7 @@ final class AnnotatedTypes {
     }
     boolean container = Collection.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw);
     return CLASSES.get(raw)
-        || (container
-            && raw.getName().startsWith("java.")
+        || (((container && raw.getName().startsWith("java.")) || raw == Lazy.class)
             && !(type.getType() instanceof Class<?>)
             && Stream.of(type.getGenerics()).anyMatch(AnnotatedTypes::isOrHolds));
   }

@@ -14,7 +14,10 @@ import org.springframework.util.ReflectionUtils;
 
 /** What the modules for both versions of Jackson know about Tagwire's types. */
 final class JsonShapes {
-  static final String NO_CONSTANT = "it is neither a constant of the enum nor a number of 32 bits";
+  /** It does not quote the value, which may be in a redacted field. */
+  static final String NO_CONSTANT =
+      "the value is neither a constant of the enum nor a number of 32 bits";
+
   static final String NO_CASE =
       "a oneof must be an object with one property, which names one of its cases and is not null";
 

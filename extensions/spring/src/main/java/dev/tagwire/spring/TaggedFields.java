@@ -1,6 +1,7 @@
 package dev.tagwire.spring;
 
 import dev.tagwire.Codecs;
+import dev.tagwire.Lazy;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Adapter;
 import dev.tagwire.annotations.EnumValue;
@@ -105,7 +106,7 @@ final class TaggedFields {
         enqueue(declared.getGeneric(1));
       }
     }
-    if (isJdk(raw) || raw == UnknownFields.class) {
+    if (isJdk(raw) || raw == UnknownFields.class || raw == Lazy.class) {
       enqueueArguments(type);
       return;
     }

@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets Jackson 2 read and write Tagwire's types in an application's ordinary JSON. An {@link
  * OpenEnum} is its constant's name, or its number if that is unknown. {@link UnknownFields} are
- * left out. A {@code oneof} is an object with the one property of its case. Spring Boot registers
- * this module by itself.
+ * left out. A {@code Lazy} is its value. A {@code oneof} is an object with the one property of its
+ * case. Spring Boot registers this module by itself.
  */
 public final class TagwireJackson2Module extends SimpleModule {
   private static final long serialVersionUID = 1L;
@@ -53,6 +53,7 @@ public final class TagwireJackson2Module extends SimpleModule {
   @Override
   public void setupModule(SetupContext context) {
     super.setupModule(context);
+    LazyInJackson2.register(context);
     context.appendAnnotationIntrospector(new WideMessages());
     context.addKeyDeserializers(
         (type, config, description) ->
@@ -104,7 +105,7 @@ public final class TagwireJackson2Module extends SimpleModule {
       OpenEnum<?> value =
           in.currentToken().isScalarValue() ? JsonShapes.openEnumOf(constants, text) : null;
       if (value == null) {
-        throw context.weirdStringException(text, constants, JsonShapes.NO_CONSTANT);
+        return context.reportInputMismatch(constants, JsonShapes.NO_CONSTANT);
       }
       return value;
     }
@@ -121,7 +122,7 @@ public final class TagwireJackson2Module extends SimpleModule {
     public Object deserializeKey(String text, DeserializationContext context) throws IOException {
       OpenEnum<?> value = JsonShapes.openEnumOf(constants, text);
       if (value == null) {
-        throw context.weirdKeyException(constants, text, JsonShapes.NO_CONSTANT);
+        return context.reportInputMismatch(constants, JsonShapes.NO_CONSTANT);
       }
       return value;
     }

@@ -32,8 +32,8 @@ import tools.jackson.databind.util.TokenBuffer;
 /**
  * Lets Jackson 3 read and write Tagwire's types in an application's ordinary JSON. An {@link
  * OpenEnum} is its constant's name, or its number if that is unknown. {@link UnknownFields} are
- * left out. A {@code oneof} is an object with the one property of its case. Spring Boot registers
- * this module by itself.
+ * left out. A {@code Lazy} is its value. A {@code oneof} is an object with the one property of its
+ * case. Spring Boot registers this module by itself.
  */
 public final class TagwireJacksonModule extends SimpleModule {
   private static final long serialVersionUID = 1L;
@@ -52,6 +52,7 @@ public final class TagwireJacksonModule extends SimpleModule {
   @Override
   public void setupModule(SetupContext context) {
     super.setupModule(context);
+    LazyInJackson3.register(context);
     context.appendAnnotationIntrospector(new WideMessages());
     context.addKeyDeserializers(
         (type, config, description) ->
@@ -99,7 +100,7 @@ public final class TagwireJacksonModule extends SimpleModule {
       OpenEnum<?> value =
           in.currentToken().isScalarValue() ? JsonShapes.openEnumOf(constants, text) : null;
       if (value == null) {
-        throw context.weirdStringException(text, constants, JsonShapes.NO_CONSTANT);
+        return context.reportInputMismatch(constants, JsonShapes.NO_CONSTANT);
       }
       return value;
     }
@@ -116,7 +117,7 @@ public final class TagwireJacksonModule extends SimpleModule {
     public Object deserializeKey(String text, DeserializationContext context) {
       OpenEnum<?> value = JsonShapes.openEnumOf(constants, text);
       if (value == null) {
-        throw context.weirdKeyException(constants, text, JsonShapes.NO_CONSTANT);
+        return context.reportInputMismatch(constants, JsonShapes.NO_CONSTANT);
       }
       return value;
     }

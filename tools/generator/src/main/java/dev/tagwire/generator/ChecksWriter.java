@@ -108,6 +108,9 @@ final class ChecksWriter {
     List<Object> reached = new ArrayList<>(namesOf(Origins.of(model, configuration.settings)));
     reached.addAll(Origins.packageInfos(model));
     model.children().forEach(child -> reached.add(new CodecCheck(configuration, child)));
+    if (model.hasBuiltInCodec()) {
+      return reaches(reached, target);
+    }
     PrebuiltClassHost host = configuration.hostOf(check.key());
     Class<?> nest = host.nestHost();
     return GeneratedClass.sequence(

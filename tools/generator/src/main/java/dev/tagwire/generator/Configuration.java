@@ -7,6 +7,7 @@ import dev.tagwire.internal.install.RuntimeGenerator;
 import dev.tagwire.internal.model.Introspector;
 import dev.tagwire.internal.model.JavaType;
 import dev.tagwire.internal.model.Lifecycle;
+import dev.tagwire.internal.model.MessageGraph;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
 import dev.tagwire.internal.model.Origins;
@@ -16,8 +17,11 @@ import dev.tagwire.internal.runtime.PrebuiltEntry;
 import dev.tagwire.internal.runtime.Prebuilts;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.values.ParentLinks;
+import dev.tagwire.internal.wire.MessageCodec;
+import dev.tagwire.internal.wire.SecretsCodec;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +49,7 @@ final class Configuration {
   private final Map<MessageKey, Boolean> inOtherJars = new HashMap<>();
   private final Map<MessageKey, PrebuiltClassHost> hosts = new HashMap<>();
   private final Map<MessageKey, List<Class<?>>> mustBeOpen = new HashMap<>();
+  private final Set<MessageKey> withSecrets = new HashSet<>();
 
   Configuration(ClassFolder folder, Settings settings, boolean isFinal, LookedUp lookedUp) {
     this.folder = folder;
@@ -85,8 +90,12 @@ final class Configuration {
         || !new Prebuilts(settings).has(classes, isFinal)) {
       return false;
     }
+    MessageCodec foreign = new Prebuilts(settings).find(classes, null, new RuntimeGenerator());
+    if (foreign instanceof SecretsCodec) {
+      withSecrets.add(key);
+    }
     // The other jar's codec would look for parents only inside its own message.
-    if (ParentLinks.isAround(new Prebuilts(settings).find(classes, null, new RuntimeGenerator()))) {
+    if (ParentLinks.isAround(SecretsCodec.unwrap(foreign))) {
       return false;
     }
     Value root = new Introspector(settings, any -> true).inspect(key.type());
@@ -113,27 +122,36 @@ final class Configuration {
     return models.get(key);
   }
 
+  /**
+   * Whether a message has a redacted field at any depth. It is known once the codecs are written.
+   */
+  boolean holdsSecrets(MessageKey key) {
+    return withSecrets.contains(key);
+  }
+
   PrebuiltClassHost hostOf(MessageKey key) {
     return Objects.requireNonNull(hosts.get(key));
   }
 
-  /** Returns the name of the codec's class, or a unique text for a codec of another jar. */
+  /** Returns the name of the codec's class, or a unique text for a codec that has no class here. */
   String nameOf(MessageKey key) {
-    return hosts.containsKey(key) ? hostOf(key).className : namesOf(key.type().classes());
+    return hosts.containsKey(key)
+        ? hostOf(key).className
+        : namesOf(key.type().classes()) + key.contentOptions();
   }
 
   /** Returns the classes of other jars whose members the codec uses through method handles. */
   List<Class<?>> mustBeOpenFor(MessageKey key) {
-    return mustBeOpen.getOrDefault(key, List.of());
+    MessageModel lazy = key.role() == MessageKey.Role.LAZY ? models.get(key) : null;
+    return mustBeOpen.getOrDefault(lazy != null ? lazy.children().get(0) : key, List.of());
   }
 
   /** Adds the codecs to {@code classes}, by their names. */
   void writeCodecs(Map<String, byte[]> classes) {
     Lifecycle.spread(models, ofAnotherJar -> false);
+    withSecrets.addAll(MessageGraph.reaching(models, MessageModel::hasSecrets, this::holdsSecrets));
     List<MessageModel> emitted =
-        models.values().stream()
-            .filter(model -> model.key().role() != MessageKey.Role.GENERATED)
-            .toList();
+        models.values().stream().filter(model -> !model.hasBuiltInCodec()).toList();
     for (MessageModel model : emitted) {
       MessageKey key = model.key();
       Class<?> anchor = Objects.requireNonNull(anchors.get(key));
@@ -145,7 +163,7 @@ final class Configuration {
     }
     emitted.forEach(model -> writeCodec(model, classes));
     // What a codec needs to be open is known only now, and its parents check that.
-    for (MessageModel model : models.values()) {
+    for (MessageModel model : emitted) {
       if (model.children().stream().anyMatch(child -> !mustBeOpenFor(child).isEmpty())) {
         writeCodec(model, classes);
       }

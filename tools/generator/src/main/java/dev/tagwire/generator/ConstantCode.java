@@ -10,10 +10,12 @@ import static dev.tagwire.generator.PrebuiltMethods.KOTLIN_ADAPTER_TO_JAVA;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_ADAPTER;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_COST_LIMITS;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_FOREIGN;
+import static dev.tagwire.generator.PrebuiltMethods.LINK_LAZY;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_MESSAGE_SET;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_REQUIRE_ACCESS;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_REQUIRE_NOT_ENHANCED;
 import static dev.tagwire.generator.PrebuiltMethods.LINK_UNPROXY;
+import static dev.tagwire.generator.PrebuiltMethods.NEW_ADAPTED_ROOT;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_BOXED_ARRAYS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_FACTORY;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_CONTAINER_SUBCLASS;
@@ -22,6 +24,7 @@ import static dev.tagwire.generator.PrebuiltMethods.NEW_ENTRIES_RULE;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_KOTLIN_ADAPTER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_KOTLIN_DURATIONS;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_PROTOBUF_CODEC;
+import static dev.tagwire.generator.PrebuiltMethods.NEW_SECRETS_CODEC;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SINGLE_RULE;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_SORTER;
 import static dev.tagwire.generator.PrebuiltMethods.NEW_UUID_BYTES;
@@ -46,6 +49,7 @@ import dev.tagwire.internal.model.GuavaContainers;
 import dev.tagwire.internal.model.KotlinTypes;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
+import dev.tagwire.internal.model.Value;
 import dev.tagwire.internal.runtime.Linkage;
 import dev.tagwire.internal.values.BoxedArrays;
 import dev.tagwire.internal.values.ContainerFactory;
@@ -158,6 +162,14 @@ final class ConstantCode {
           .call(empty, Expr.literal(configuration.settings.deterministic()))
           .as(MessageCodec.class);
     }
+    if (key.role() == MessageKey.Role.LAZY) {
+      return LINK_LAZY.call(
+          linkage,
+          standalone(newCodec(model.children().get(0)), model.lazyContent()),
+          Expr.literal(key.contentName()),
+          Expr.literal(key.contentOptions()),
+          Expr.literal(model.lifecycle().linksParents()));
+    }
     List<Expr> steps = new ArrayList<>();
     for (Class<?> owner : configuration.mustBeOpenFor(key)) {
       steps.add(
@@ -173,6 +185,16 @@ final class ConstantCode {
                 linkage, codec, target.ints(new TreeSet<>(model.labels().byTag().keySet())))
             : codec);
     return GeneratedClass.sequence(steps);
+  }
+
+  /** Wraps a message's codec for a value that no field of generated code holds. */
+  Expr standalone(Expr codec, Value value) {
+    for (int i = value.adapters().size() - 1; i >= 0; i--) {
+      codec = NEW_ADAPTED_ROOT.call(of(value.adapters().get(i)), codec);
+    }
+    return configuration.holdsSecrets(((Value.Nested) value.wire()).key())
+        ? NEW_SECRETS_CODEC.call(codec)
+        : codec;
   }
 
   private Expr emptyArray(Class<?> component) {

@@ -1,10 +1,8 @@
 package dev.tagwire.generator;
 
 import static dev.tagwire.generator.PrebuiltMethods.ENTRY_REGISTER;
-import static dev.tagwire.generator.PrebuiltMethods.NEW_ADAPTED_ROOT;
 import static dev.tagwire.generator.PrebuiltMethods.PARENTS_AROUND;
 
-import dev.tagwire.annotations.Adapter;
 import dev.tagwire.generator.Configuration.Request;
 import dev.tagwire.internal.code.ClassFile;
 import dev.tagwire.internal.code.Expr;
@@ -108,10 +106,6 @@ final class EntryWriter {
     if (model != null && model.lifecycle().linksParents()) {
       codec = PARENTS_AROUND.call(codec);
     }
-    List<? extends Adapter<?, ?>> adapters = request.root().adapters();
-    for (int i = adapters.size() - 1; i >= 0; i--) {
-      codec = NEW_ADAPTED_ROOT.call(constants.of(adapters.get(i)), codec);
-    }
-    return codec.typed(Object.class);
+    return constants.standalone(codec, request.root()).typed(Object.class);
   }
 }

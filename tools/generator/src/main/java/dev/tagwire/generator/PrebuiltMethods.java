@@ -31,6 +31,7 @@ import dev.tagwire.internal.wire.KnownFields;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.ProtobufCodec;
 import dev.tagwire.internal.wire.ScalarType.Sign;
+import dev.tagwire.internal.wire.SecretsCodec;
 import dev.tagwire.internal.wire.UnknownFieldRules;
 import dev.tagwire.internal.wire.WireSorter;
 import java.lang.invoke.MethodHandle;
@@ -80,6 +81,15 @@ final class PrebuiltMethods {
   static final Callee LINK_COST_LIMITS = ofInstance(CostLimits.class, Linkage.class, "costLimits");
   static final Callee LINK_FOREIGN =
       ofInstance(MessageCodec.class, Linkage.class, "foreign", Class[].class);
+  static final Callee LINK_LAZY =
+      ofInstance(
+          MessageCodec.class,
+          Linkage.class,
+          "lazy",
+          MessageCodec.class,
+          String.class,
+          String.class,
+          boolean.class);
   static final Callee LINK_MESSAGE_SET =
       ofInstance(MessageCodec.class, Linkage.class, "messageSet", MessageCodec.class, int[].class);
   static final Callee LINK_REQUIRE_ACCESS =
@@ -109,6 +119,7 @@ final class PrebuiltMethods {
   static final Callee NEW_ENTRIES_RULE = ofConstructor(UnknownFieldRules.Entries.class, long.class);
   static final Callee NEW_PROTOBUF_CODEC =
       ofConstructor(ProtobufCodec.class, Object.class, boolean.class);
+  static final Callee NEW_SECRETS_CODEC = ofConstructor(SecretsCodec.class, MessageCodec.class);
   static final Callee NEW_SINGLE_RULE =
       ofConstructor(UnknownFieldRules.Single.class, int.class, Object.class);
   static final Callee NEW_SORTER =

@@ -4,12 +4,13 @@ import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
-import dev.tagwire.schema.internal.dynamic.CodecDescriber;
 import dev.tagwire.schema.internal.dynamic.Masks;
-import dev.tagwire.schema.internal.dynamic.MessageConverter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Represents {@code google.protobuf.FieldMask}, which names a set of fields. Its methods follow
@@ -35,14 +36,14 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
     return new FieldMask(List.of(paths));
   }
 
-  /** Returns the mask of the fields in which two objects of one class differ. */
+  /** Returns the mask of the fields in which two objects of one type differ. */
   public static <T> FieldMask between(T first, T second) {
-    return between(first, second, Codecs.standard().codecOf(first));
+    return between(first, second, codecOfBoth(first, second));
   }
 
   /** Returns the mask of the fields in which two values of a codec's type differ. */
   public static <T> FieldMask between(T first, T second, Codec<T> codec) {
-    return new FieldMask(masksOf(codec).differences(first, second));
+    return new FieldMask(new Masks<>(codec).differences(first, second));
   }
 
   /**
@@ -55,7 +56,7 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
 
   /** Like {@link #select(Object)}, but with a codec's type and settings. */
   public <T> T select(T message, Codec<T> codec) {
-    return masksOf(codec).select(pathsOrNone(), message);
+    return new Masks<>(codec).select(pathsOrNone(), message);
   }
 
   /**
@@ -64,12 +65,12 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
    * {@code changes} has set.
    */
   public <T> T update(T base, T changes) {
-    return update(base, changes, Codecs.standard().codecOf(base));
+    return update(base, changes, codecOfBoth(base, changes));
   }
 
   /** Like {@link #update(Object, Object)}, but with a codec's type and settings. */
   public <T> T update(T base, T changes, Codec<T> codec) {
-    return masksOf(codec).update(pathsOrNone(), base, changes);
+    return new Masks<>(codec).update(pathsOrNone(), base, changes);
   }
 
   /**
@@ -77,14 +78,31 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
    * a message. It skips the other fields without building or checking them.
    */
   public <T> Function<byte[], T> decoder(Codec<T> codec) {
-    return masksOf(codec).decoder(pathsOrNone());
+    return new Masks<>(codec).decoder(pathsOrNone());
   }
 
   private List<String> pathsOrNone() {
     return paths == null ? List.of() : paths;
   }
 
-  private static <T> Masks<T> masksOf(Codec<T> codec) {
-    return new Masks<>(MessageConverter.of(codec, CodecDescriber::messageOf));
+  /** Two subtypes of a sealed hierarchy need the codec of a type above both. */
+  @SuppressWarnings("unchecked") // Both objects are of that type.
+  private static <T> Codec<T> codecOfBoth(T first, T second) {
+    Codec<T> own = Codecs.standard().codecOf(first);
+    if (Codecs.standard().codecOf(second).type().equals(own.type())) {
+      return own;
+    }
+    Deque<Class<?>> open = new ArrayDeque<>(List.of(first.getClass()));
+    while (!open.isEmpty()) {
+      Class<?> type = open.remove();
+      if (type.isInstance(second) && Codecs.isMessage(type)) {
+        return (Codec<T>) Codecs.standard().codec(type);
+      }
+      Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+          .forEach(open::add);
+    }
+    throw new IllegalArgumentException(
+        "a %s and a %s are not the same type of message; pass two of one type, or their codec"
+            .formatted(first.getClass().getName(), second.getClass().getName()));
   }
 }

@@ -153,6 +153,9 @@ public final class Descriptors {
     /** The fields of its Java class that have no tag. They are serialized in {@link JavaFacts}. */
     public List<String> untagged = List.of();
 
+    /** Whether it stands for a sealed hierarchy in Java. It is not serialized. */
+    public boolean familyInJava;
+
     public boolean isMessageSet() {
       return options != null && Boolean.TRUE.equals(options.messageSet);
     }
@@ -218,11 +221,24 @@ public final class Descriptors {
     /** Whether the Java field is a map, even if the schema has a list. It is not serialized. */
     public boolean mapInJava;
 
+    /** Whether the Java field is a set. It is not serialized. */
+    public boolean setInJava;
+
+    /**
+     * The value that the Java field has in place of an absent one, if it has any. It is not
+     * serialized.
+     */
+    public @Nullable Object absentInJava;
+
     /** What its Java type adds, if anything. It is serialized in {@link JavaFacts}. */
     public JavaFacts.@Nullable OfField java;
 
     /** Whether its annotation itself asks for explicit presence. It is not serialized. */
     public boolean statesPresence;
+
+    public boolean isRedacted() {
+      return options != null && Boolean.TRUE.equals(options.debugRedact);
+    }
 
     public Features features() {
       return options == null || options.features == null ? new Features() : options.features;
@@ -312,6 +328,9 @@ public final class Descriptors {
   public static final class FieldOptions extends Part {
     @Field(2)
     public @Nullable Boolean packed;
+
+    @Field(16)
+    public @Nullable Boolean debugRedact;
 
     @Field(21)
     public @Nullable Features features;

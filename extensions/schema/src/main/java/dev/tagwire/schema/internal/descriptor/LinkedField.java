@@ -4,6 +4,7 @@ import dev.tagwire.annotations.Presence;
 import dev.tagwire.internal.runtime.Attachments;
 import dev.tagwire.schema.internal.descriptor.Descriptors.Features;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -156,6 +157,28 @@ public final class LinkedField extends Attachments {
   /** Returns whether the field is a map in its Java class, even if the schema has a list. */
   public boolean holdsEntries() {
     return proto.mapInJava;
+  }
+
+  /**
+   * Returns whether the field is a map or a Java set, so that the order of its values means
+   * nothing.
+   */
+  public boolean isUnordered() {
+    return proto.mapInJava || proto.setInJava || isMap();
+  }
+
+  /** Returns what the Java field has in place of an absent value, or null if it can be absent. */
+  public @Nullable Object absentValue() {
+    return proto.absentInJava instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : proto.absentInJava;
+  }
+
+  /** Returns whether no object can be decoded without the field. */
+  public boolean isNeeded() {
+    return presence() == Presence.REQUIRED || (proto.java != null && proto.java.needed());
+  }
+
+  public boolean isRedacted() {
+    return proto.isRedacted();
   }
 
   /** Returns the field's message type or enum type. */

@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.descriptor;
 
 import dev.tagwire.internal.runtime.Attachments;
+import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,17 +19,22 @@ public final class LinkedMessage extends Attachments implements LinkedType {
   public final boolean mapEntry;
   public final boolean messageSet;
 
+  /**
+   * Whether it stands for a sealed hierarchy, in which any field is a subtype, and one must be set.
+   */
+  public final boolean family;
+
   // These are filled after all types exist, because messages can refer to each other.
   private final SortedMap<Integer, LinkedField> byNumber = new TreeMap<>();
   private final Map<String, LinkedField> byName = new LinkedHashMap<>();
   public final Map<String, String> oneofComments = new HashMap<>();
 
-  public LinkedMessage(
-      LinkedSchema schema, Declaration declaration, boolean mapEntry, boolean messageSet) {
+  public LinkedMessage(LinkedSchema schema, Declaration declaration, MessageProto proto) {
     this.schema = schema;
     this.declaration = declaration;
-    this.mapEntry = mapEntry;
-    this.messageSet = messageSet;
+    this.mapEntry = proto.isMapEntry();
+    this.messageSet = proto.isMessageSet();
+    this.family = proto.familyInJava;
   }
 
   /** Adds a field. Returns false if its number or name is already in use. */

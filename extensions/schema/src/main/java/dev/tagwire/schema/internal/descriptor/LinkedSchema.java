@@ -21,11 +21,17 @@ public final class LinkedSchema extends Attachments {
   public final Map<String, LinkedEnum> enums = new LinkedHashMap<>();
   public final Map<String, LinkedService> services = new LinkedHashMap<>();
 
+  private final boolean hasSecrets;
+
   /** Throws a {@code DefinitionException} if the descriptors are not valid. */
   public LinkedSchema(FileSet files) {
     this.files = files;
     Headroom.require();
     new SchemaLinker(this).linkAll();
+    this.hasSecrets =
+        messages.values().stream()
+            .flatMap(type -> type.fields().stream())
+            .anyMatch(LinkedField::isRedacted);
   }
 
   public List<LinkedMessage> messages() {
@@ -34,6 +40,11 @@ public final class LinkedSchema extends Attachments {
 
   public Optional<LinkedMessage> message(String fullName) {
     return Optional.ofNullable(messages.get(fullName));
+  }
+
+  /** Returns whether any field is redacted. */
+  public boolean hasSecrets() {
+    return hasSecrets;
   }
 
   public List<LinkedEnum> enums() {

@@ -180,10 +180,7 @@ final class SchemaLinker {
     String name = ProtoNames.join(scope, proto.name);
     LinkedMessage type =
         new LinkedMessage(
-            schema,
-            declaration(name, place, proto.reserved, 1, proto.reservedNames),
-            proto.isMapEntry(),
-            proto.isMessageSet());
+            schema, declaration(name, place, proto.reserved, 1, proto.reservedNames), proto);
     messages.put(name, type);
     require(!type.messageSet || proto.fields.isEmpty(), name, "a message set has a field");
     require(!type.mapEntry || isEntry(proto), name, "a map entry needs a key and a value");

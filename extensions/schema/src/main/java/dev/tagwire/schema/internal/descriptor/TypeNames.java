@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.descriptor;
 
+import dev.tagwire.Lazy;
 import dev.tagwire.annotations.ProtoName;
 import dev.tagwire.annotations.ProtoType;
 import dev.tagwire.annotations.RpcService;
@@ -97,6 +98,9 @@ public record TypeNames(MixIns mixIns) {
   }
 
   private String spelled(JavaType type) {
+    if (type.raw() == Lazy.class) {
+      return spelled(type.arguments().get(0));
+    }
     if (type.raw() == byte[].class) {
       return "Bytes";
     }

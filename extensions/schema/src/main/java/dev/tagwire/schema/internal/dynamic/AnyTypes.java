@@ -56,4 +56,9 @@ public record AnyTypes(List<LinkedSchema> registered, Supplier<LinkedSchema> wel
     MessageLayout held = find(any.layout, (String) any.orZero(any.layout.slots[0]));
     return ValuesReader.view(held, (ByteBuffer) any.orZero(any.layout.slots[1]), depth);
   }
+
+  /** Returns whether a message, or an {@code Any} in it, may have a redacted field. */
+  public boolean mayMeetSecrets(MessageLayout root) {
+    return root.type.schema.hasSecrets() || registered.stream().anyMatch(LinkedSchema::hasSecrets);
+  }
 }

@@ -41,6 +41,26 @@ public final class Failures {
     return Failure.in(cast(thrown), step, offset);
   }
 
+  /** Like {@link #in}, for a redacted field. */
+  static RuntimeException inSecret(RuntimeException thrown, String step, int offset) {
+    return Failure.inSecret(cast(thrown), step, offset);
+  }
+
+  /** Gives the description for a redacted field. The advice must not depend on the value. */
+  public static RuntimeException ifRedacted(RuntimeException thrown, String description) {
+    return cast(thrown).ifRedacted(description);
+  }
+
+  /** Like {@link #ifRedacted}, for a description that quotes text which may belong to any field. */
+  public static RuntimeException quotingAnyField(RuntimeException thrown, String description) {
+    return cast(thrown).quotingAnyField(description);
+  }
+
+  /** Returns the failure as it may be shown for a text that may have a redacted field somewhere. */
+  public static RuntimeException besideSecrets(RuntimeException thrown) {
+    return cast(thrown).besideSecrets();
+  }
+
   public static RuntimeException inElement(RuntimeException thrown, int index) {
     return Failure.inElement(cast(thrown), index);
   }

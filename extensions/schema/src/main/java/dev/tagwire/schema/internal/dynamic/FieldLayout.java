@@ -21,6 +21,7 @@ public final class FieldLayout implements Comparable<FieldLayout> {
   public final String jsonName;
   public final boolean repeated;
   public final boolean map;
+  public final boolean redacted;
 
   /**
    * The field's name in the text format. A proto2 group and an item of a message set use the name
@@ -78,6 +79,7 @@ public final class FieldLayout implements Comparable<FieldLayout> {
     this.jsonName = jsonName;
     this.repeated = field.isRepeated();
     this.map = field.isMap();
+    this.redacted = field.isRedacted();
     this.textName = textName;
     this.wireType = type.wireType;
     this.packed = field.isPacked();
@@ -200,9 +202,10 @@ public final class FieldLayout implements Comparable<FieldLayout> {
         NameSuggestions.advice(name, constants().numbers().keySet()));
   }
 
-  /** Adds this field to an error's path. */
+  /** Adds this field to an error's path, and takes the value out of the error if it is a secret. */
   public RuntimeException in(RuntimeException failure, int offset) {
-    return Failures.in(failure, "." + field.name(), offset);
+    String step = "." + field.name();
+    return redacted ? Failures.inSecret(failure, step, offset) : Failures.in(failure, step, offset);
   }
 
   /** Adds a key of this map to an error's path. */

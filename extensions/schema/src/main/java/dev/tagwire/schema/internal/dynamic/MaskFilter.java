@@ -4,12 +4,17 @@ import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Copies the encoded fields that a mask names, and only steps over the others. It is immutable. */
+/**
+ * Copies the encoded fields that a mask names, and only steps over the others. It gives the result
+ * of {@link MaskMerge#select} in one pass, but cannot cut a map. It is immutable.
+ */
 final class MaskFilter {
   /** The fields that were kept. */
   static final class Output {
@@ -26,121 +31,141 @@ final class MaskFilter {
     }
   }
 
-  private enum Action {
-    SKIP,
-    KEEP,
-    KEEP_CASE,
-    SKIP_RIVAL_CASE
-  }
+  /**
+   * What to do with one field.
+   *
+   * @param inner the filter for its message, or null to keep or skip all of it
+   * @param isCase whether it is in a {@code oneof} of which some cases are kept, and others are not
+   */
+  private record Rule(
+      boolean keeps, @Nullable MaskFilter inner, boolean isCase, @Nullable FieldLayout slot) {}
+
+  private static final int GIVEN_UP = -1;
 
   private final MessageLayout layout;
-  private final Action[] actions;
-  private final @Nullable MaskFilter[] nested;
-  private final boolean keepsAll;
-  private final boolean isExact;
+  private final Rule[] bySlot;
+  private final Rule[] byLowNumber;
+  private final Rule unknown;
 
   MaskFilter(MaskNode node, MessageLayout layout) {
     this.layout = layout;
-    this.keepsAll = node.isWhole || layout.messageSet;
-    this.actions = new Action[layout.slots.length];
-    this.nested = new MaskFilter[layout.slots.length];
+    this.unknown = new Rule(layout.type.family, null, false, null);
+    Map<FieldLayout, MaskNode> parts = node.withNeeded(layout);
     Set<FieldLayout> oneofs =
-        node.fields.keySet().stream()
+        parts.keySet().stream()
             .flatMap(slot -> Stream.ofNullable(slot.oneof))
             .collect(Collectors.toSet());
-    boolean exact = !layout.messageSet;
+    this.bySlot = new Rule[layout.slots.length];
     for (FieldLayout slot : layout.slots) {
-      MaskNode part = node.fields.get(slot);
-      boolean isCase = oneofs.contains(slot.oneof);
-      actions[slot.index] =
-          part == null
-              ? (isCase ? Action.SKIP_RIVAL_CASE : Action.SKIP)
-              : (isCase ? Action.KEEP_CASE : Action.KEEP);
-      if (part != null && !part.isWhole) {
-        MaskFilter inner =
-            slot.map ? null : new MaskFilter(slot.repeated ? part.each() : part, slot.held());
-        nested[slot.index] = inner;
-        exact &= inner != null && inner.isExact;
-      }
+      // An object of a family keeps its class, whichever subtypes the mask names.
+      MaskNode part =
+          layout.type.family ? parts.getOrDefault(slot, new MaskNode()) : parts.get(slot);
+      MaskFilter inner =
+          part == null || part.isWhole
+              ? null
+              : new MaskFilter(slot.repeated ? part.each() : part, slot.held());
+      bySlot[slot.index] =
+          new Rule(part != null, inner, !layout.type.family && oneofs.contains(slot.oneof), slot);
     }
-    this.isExact = node.isWhole || exact;
+    this.byLowNumber = new Rule[4 * bySlot.length + 16];
+    Arrays.setAll(byLowNumber, this::ruleOf);
   }
 
-  /** Returns false if it keeps whole maps of which the mask names only parts. */
-  boolean isExact() {
-    return isExact;
+  private Rule ruleOf(int number) {
+    FieldLayout slot = layout.slot(number);
+    return slot == null ? unknown : bySlot[slot.index];
+  }
+
+  /** Returns null for the rare input that needs more than one pass. */
+  @Nullable Output apply(byte[] bytes, int maxDepth) {
+    Output out = new Output();
+    return filter(bytes, 0, bytes.length, 0, maxDepth, out) == GIVEN_UP ? null : out;
   }
 
   /**
-   * Returns null if the bytes are damaged, or if a field that it would skip replaces one that it
-   * keeps.
+   * Filters up to the limit, or past {@code endTag} if that is not 0, and returns that position.
    */
-  @Nullable Output apply(byte[] bytes, int maxDepth) {
-    Output out = new Output();
-    try {
-      return filter(bytes, 0, bytes.length, maxDepth, out) ? out : null;
-    } catch (RuntimeException damaged) {
-      return null;
+  private int filter(byte[] bytes, int pos, int limit, int endTag, int depth, Output out) {
+    if (depth < 0 || layout.messageSet) {
+      return GIVEN_UP;
     }
-  }
-
-  private boolean filter(byte[] bytes, int start, int limit, int depth, Output out) {
-    if (keepsAll) {
-      out.copy(bytes, start, limit);
-      return true;
-    }
-    boolean hasCase = false;
+    boolean hasKeptCase = false;
     long entered = 0;
-    for (int pos = start, end; pos < limit; pos = end) {
+    while (pos < limit) {
       long pair = WireReader.tag(bytes, pos, limit);
-      int tag = (int) (pair >>> Integer.SIZE);
-      end = FieldSkipper.skip(bytes, pos, (int) pair, limit, tag, depth);
-      FieldLayout slot = layout.slot(WireType.number(tag));
-      Action action = slot == null ? Action.SKIP : actions[slot.index];
-      if (action == Action.SKIP_RIVAL_CASE && hasCase) {
-        return false;
+      int tag = WireReader.high(pair);
+      int value = (int) pair;
+      if (tag == endTag && endTag != 0) {
+        out.copy(bytes, pos, value);
+        return value;
       }
-      if (slot == null || action == Action.SKIP || action == Action.SKIP_RIVAL_CASE) {
+      int number = WireType.number(tag);
+      Rule rule = number < byLowNumber.length ? byLowNumber[number] : ruleOf(number);
+      if (rule.isCase) {
+        if (hasKeptCase && !rule.keeps) {
+          return GIVEN_UP;
+        }
+        hasKeptCase |= rule.keeps;
+      }
+      if (rule.inner == null) {
+        int end = skip(bytes, pos, value, limit, tag, depth);
+        if (rule.keeps) {
+          out.copy(bytes, pos, end);
+        }
+        pos = end;
         continue;
       }
-      hasCase |= action == Action.KEEP_CASE;
-      MaskFilter inner = nested[slot.index];
-      if (inner == null) {
-        out.copy(bytes, pos, end);
-      } else if (WireType.of(tag) == slot.wireType) {
-        // A second part of a single message could replace a case of the first.
-        long bit = slot.repeated ? 0 : 1L << (slot.index % Long.SIZE);
-        if ((entered & bit) != 0
-            || !inner.filterField(bytes, pos, (int) pair, end, tag, depth - 1, out)) {
-          return false;
-        }
-        entered |= bit;
+      FieldLayout slot = Objects.requireNonNull(rule.slot);
+      // A second part of a single message could replace a case of the first.
+      long bit = slot.repeated ? 0 : 1L << (slot.index % Long.SIZE);
+      if ((entered & bit) != 0 || WireType.of(tag) != slot.wireType) {
+        return GIVEN_UP;
+      }
+      entered |= bit;
+      pos = rule.inner.filterField(bytes, pos, value, limit, tag, depth - 1, out);
+      if (pos == GIVEN_UP) {
+        return GIVEN_UP;
       }
     }
-    return true;
+    return endTag == 0 ? limit : GIVEN_UP;
+  }
+
+  /** Most values are a varint of one byte, or have a length of one byte. */
+  private static int skip(byte[] bytes, int start, int value, int limit, int tag, int depth) {
+    int first = WireReader.peek(bytes, value, limit);
+    if (first >= 0 && WireType.number(tag) != 0) {
+      if (WireType.of(tag) == WireType.VARINT) {
+        return value + 1;
+      }
+      if (WireType.of(tag) == WireType.DELIMITED && first < limit - value) {
+        return value + 1 + first;
+      }
+    }
+    return FieldSkipper.skip(bytes, start, value, limit, tag, depth);
   }
 
   /** The new length takes as many bytes as the old one, so that nothing needs to be moved. */
-  private boolean filterField(
-      byte[] bytes, int start, int afterTag, int end, int tag, int depth, Output out) {
+  private int filterField(
+      byte[] bytes, int start, int afterTag, int limit, int tag, int depth, Output out) {
     if (WireType.of(tag) == WireType.START_GROUP) {
-      int endTag =
-          (int) (FieldSkipper.group(bytes, afterTag, end, tag, depth + 1) >>> Integer.SIZE);
       out.copy(bytes, start, afterTag);
-      boolean isSound = filter(bytes, afterTag, endTag, depth, out);
-      out.copy(bytes, endTag, end);
-      return isSound;
+      return filter(
+          bytes,
+          afterTag,
+          limit,
+          WireType.tag(WireType.number(tag), WireType.END_GROUP),
+          depth,
+          out);
     }
-    int content = WireReader.varintEnd(bytes, afterTag, end);
+    long range = WireReader.delimited(bytes, afterTag, limit);
+    int content = WireReader.high(range);
     out.copy(bytes, start, content);
     int mark = out.size;
-    if (!filter(bytes, content, end, depth, out)) {
-      return false;
-    }
+    int end = filter(bytes, content, (int) range, 0, depth, out);
     int length = out.size - mark;
     for (int i = mark - (content - afterTag); i < mark; i++, length >>>= 7) {
       out.bytes[i] = (byte) ((length & 0x7f) | (i < mark - 1 ? 0x80 : 0));
     }
-    return true;
+    return end;
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Reads and writes the paths of a field mask, in the syntax of AIP-161. */
 final class MaskPaths {
-  private static final String EACH = "*";
+  static final String EACH = "*";
   private static final int MAX_STEPS = 200;
 
   /** A step is plain, or stands between backticks, where two backticks stand for one. */
@@ -71,21 +71,23 @@ final class MaskPaths {
     MaskNode child = node.field(slot);
     if (!slot.repeated) {
       inValue(child, slot, name);
-    } else if (steps.isEmpty() || (steps.size() == 1 && steps.element().equals(EACH))) {
+    } else if (namesAll()) {
       child.isWhole = true;
     } else {
       String step = steps.remove();
       inValue(
-          step.equals(EACH)
-              ? child.each()
-              : child.keys.computeIfAbsent(keyOf(slot, unquoted(step)), key -> new MaskNode()),
+          step.equals(EACH) ? child.each() : child.key(keyOf(slot, unquoted(step))),
           slot.map ? slot.value() : slot,
           name);
     }
   }
 
+  private boolean namesAll() {
+    return steps.isEmpty() || (steps.size() == 1 && steps.element().equals(EACH));
+  }
+
   private void inValue(MaskNode node, FieldLayout value, String name) {
-    if (steps.isEmpty()) {
+    if (steps.isEmpty() || (value.isMessage() && namesAll())) {
       node.isWhole = true;
     } else if (value.isMessage()) {
       inMessage(node, value.held());

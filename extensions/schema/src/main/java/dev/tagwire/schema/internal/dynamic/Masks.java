@@ -1,25 +1,29 @@
 package dev.tagwire.schema.internal.dynamic;
 
+import dev.tagwire.Codec;
 import dev.tagwire.DecodeException;
-import java.util.ArrayList;
+import dev.tagwire.internal.wire.RawField;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Applies field masks to the objects of one codec, by way of their field values. */
+/** Applies field masks to the objects of one codec, by way of their bytes. */
 public final class Masks<T> {
+  private final Codec<T> codec;
   private final MessageConverter<T> converter;
+  private final MessageLayout layout;
+  private final int depth;
 
-  public Masks(MessageConverter<T> converter) {
-    this.converter = converter;
+  public Masks(Codec<T> codec) {
+    this.codec = codec;
+    this.converter = MessageConverter.of(codec, CodecDescriber::messageOf);
+    this.layout = converter.layout;
+    this.depth = converter.limits.maxDepth();
   }
 
   private MaskNode selection(List<String> paths) {
-    MaskNode mask = MaskPaths.parse(paths, converter.layout);
+    MaskNode mask = MaskPaths.parse(paths, layout);
     mask.isWhole |= paths.isEmpty();
-    mask.keepRequired(converter.layout);
     return mask;
   }
 
@@ -28,80 +32,100 @@ public final class Masks<T> {
   }
 
   private T select(MaskNode mask, T message) {
-    MessageValues values = valuesOf(message);
-    return objectOf(
-        mask.isWhole ? values : MaskMerge.of(mask, new MessageValues(converter.layout), values));
+    byte[] bytes = codec.encode(message);
+    return codec.decode(
+        mask.isWhole
+            ? bytes
+            : converter.encoding(() -> MaskMerge.select(mask, layout, bytes, depth)));
   }
 
   public T update(List<String> paths, T base, T changes) {
-    MaskNode mask = MaskPaths.parse(paths, converter.layout);
-    MessageValues changed = valuesOf(changes);
-    for (FieldLayout slot : converter.layout.slots) {
-      if (mask.isWhole || (paths.isEmpty() && changed.get(slot) != null)) {
+    MaskNode mask = MaskPaths.parse(paths, layout);
+    byte[] old = codec.encode(base);
+    byte[] changed = codec.encode(changes);
+    if (layout.type.family
+        && (mask.isWhole || paths.isEmpty())
+        && !haveSameKnownSubtype(old, changed)) {
+      return codec.decode(changed);
+    }
+    if (mask.isWhole) {
+      addAllFields(mask, layout);
+    } else if (paths.isEmpty()) {
+      addSetFields(mask, layout, EncodedField.ofMessage(changed));
+    }
+    return codec.decode(
+        converter.encoding(() -> MaskMerge.update(mask, layout, old, changed, depth)));
+  }
+
+  private static void addAllFields(MaskNode mask, MessageLayout type) {
+    for (FieldLayout slot : type.slots) {
+      if (type.type.family) {
+        addAllFields(mask.field(slot), slot.held());
+      } else {
         mask.field(slot).isWhole = true;
       }
     }
-    return objectOf(MaskMerge.of(mask, valuesOf(base), changed));
+  }
+
+  private boolean haveSameKnownSubtype(byte[] first, byte[] second) {
+    if (first.length == 0 || second.length == 0) {
+      return false;
+    }
+    RawField subtype = RawField.at(first, 0, first.length);
+    FieldLayout slot = layout.slot(subtype.number());
+    return slot != null
+        && subtype.wireType() == slot.wireType
+        && subtype.tag() == RawField.at(second, 0, second.length).tag();
+  }
+
+  /** A Java field that cannot be absent counts as set only if it differs from its default. */
+  private void addSetFields(MaskNode mask, MessageLayout type, List<EncodedField> message) {
+    for (EncodedField field : EncodedField.inside(message, type, depth)) {
+      FieldLayout slot = type.slot(field.number());
+      Object absent = slot != null && field.fits(slot) ? slot.field.absentValue() : null;
+      if (slot != null && type.type.family) {
+        // A subtype's fields are the object's own.
+        addSetFields(mask.field(slot), slot.held(), List.of(field));
+      } else if (slot != null && (absent == null || !absent.equals(field.scalar(slot)))) {
+        mask.field(slot).isWhole = true;
+      }
+    }
   }
 
   /** Returns a function that decodes what {@link #select} would leave. */
   public Function<byte[], T> decoder(List<String> paths) {
     MaskNode mask = selection(paths);
-    MaskFilter filter = new MaskFilter(mask, converter.layout);
+    if (mask.isWhole) {
+      return codec::decode;
+    }
+    MaskFilter filter = mask.cutsMap() ? null : new MaskFilter(mask, layout);
     return bytes -> {
-      MaskFilter.Output kept =
-          bytes.length > converter.limits.maxBytes()
-              ? null
-              : filter.apply(bytes, converter.limits.maxDepth());
-      if (kept != null) {
-        try {
-          T message = converter.decode(kept.bytes, kept.size);
-          return filter.isExact() ? message : select(mask, message);
-        } catch (DecodeException atWrongOffset) {
-          // Decoding all of it finds the same fault, with its place in the caller's bytes.
-        }
-      }
-      return select(mask, converter.decode(bytes, bytes.length));
+      T message =
+          bytes.length > codec.maxMessageBytes() ? null : decodeIfValid(mask, filter, bytes);
+      // Decoding all of it finds the fault again, with its place in the caller's bytes.
+      return message != null ? message : select(mask, codec.decode(bytes));
     };
   }
 
-  /**
-   * Returns the paths of the fields that differ. It does not look into lists, maps or well-known
-   * types.
-   */
-  public List<String> differences(T first, T second) {
-    MessageConverter<T> sorted = converter.sorted();
-    List<String> paths = new ArrayList<>();
-    addDifferences(
-        "",
-        sorted.inspect(first, values -> values),
-        sorted.inspect(second, values -> values),
-        paths);
-    return paths;
-  }
-
-  private static void addDifferences(
-      String prefix, MessageValues first, MessageValues second, List<String> paths) {
-    Set<FieldLayout> slots = new TreeSet<>(first.fields());
-    slots.addAll(second.fields());
-    for (FieldLayout slot : slots) {
-      String path = prefix + MaskPaths.stepOf(slot);
-      if (first.get(slot) instanceof MessageValues left
-          && second.get(slot) instanceof MessageValues right
-          && left.layout.special == MessageLayout.Special.NONE) {
-        addDifferences(path + ".", left, right, paths);
-      } else if (!Objects.equals(first.get(slot), second.get(slot))) {
-        paths.add(path);
-      }
+  private @Nullable T decodeIfValid(MaskNode mask, @Nullable MaskFilter filter, byte[] bytes) {
+    try {
+      MaskFilter.Output kept = filter == null ? null : filter.apply(bytes, depth);
+      return kept != null
+          ? codec.decode(kept.bytes, 0, kept.size)
+          : codec.decode(MaskMerge.select(mask, layout, bytes, depth));
+    } catch (DecodeException | StackOverflowError invalid) {
+      return null;
+    } catch (RuntimeException damaged) {
+      Failures.ignore(damaged);
+      return null;
     }
   }
 
-  private MessageValues valuesOf(T message) {
-    return converter.inspect(message, values -> values);
-  }
-
-  private T objectOf(MessageValues values) {
-    byte[] bytes = converter.encode(values);
-    return converter.decode(bytes, bytes.length);
+  public List<String> differences(T first, T second) {
+    return converter.inspectBytes(
+        first,
+        left ->
+            converter.inspectBytes(
+                second, right -> MaskDifferences.between(layout, left, right, depth)));
   }
 }

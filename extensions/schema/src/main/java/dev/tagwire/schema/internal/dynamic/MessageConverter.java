@@ -91,10 +91,6 @@ public final class MessageConverter<T> {
             });
   }
 
-  byte[] encode(MessageValues values) {
-    return encoding(() -> ValuesWriter.write(values, limits.maxDepth(), limits.maxBytes(), true));
-  }
-
   /** Returns a converter that puts the elements of equal sets in the same order. */
   public MessageConverter<T> sorted() {
     MessageConverter<T> known = codec == null ? this : sorted;
@@ -109,7 +105,8 @@ public final class MessageConverter<T> {
 
   private MessageValues toValues(T message) {
     if (codec != null) {
-      return ValuesReader.read(layout, codec.encode(message), limits.maxDepth());
+      return ValuesReader.read(
+          layout, CoreAccess.encodeForPrinting(codec, message, null), limits.maxDepth());
     }
     MessageValues values = (MessageValues) Objects.requireNonNull(Views.targetOrNull(message));
     if (!values.typeName().equals(layout.type.fullName())) {
@@ -132,7 +129,7 @@ public final class MessageConverter<T> {
         () ->
             action.apply(
                 codec != null
-                    ? codec.encode(message)
+                    ? CoreAccess.encodeForPrinting(codec, message, null)
                     : ValuesWriter.write(
                         toValues(message), limits.maxDepth(), limits.maxBytes(), false)));
   }
@@ -145,7 +142,7 @@ public final class MessageConverter<T> {
     if (codec == null) {
       return null;
     }
-    byte[] bytes = CoreAccess.encodeWithReferences(codec, message, texts);
+    byte[] bytes = CoreAccess.encodeForPrinting(codec, message, texts);
     return texts.isUsable() && fitsAnyway(bytes.length, texts) ? bytes : null;
   }
 
@@ -157,7 +154,8 @@ public final class MessageConverter<T> {
     return texts.count() == 0 || 3L * size + texts.maxUtf8Bytes() <= limits.maxBytes();
   }
 
-  private <R> R encoding(Supplier<R> action) {
+  /** Runs an action on an encoded message, and throws its failure as an {@link EncodeException}. */
+  <R> R encoding(Supplier<R> action) {
     try {
       return action.get();
     } catch (RuntimeException | StackOverflowError thrown) {

@@ -81,6 +81,12 @@ public final class MessageLayout {
   /** The required fields, in ascending order of tag. */
   final List<FieldLayout> required = new ArrayList<>(0);
 
+  /**
+   * The required fields, and the Kotlin properties that have no value to stand in for an absent
+   * one.
+   */
+  final List<FieldLayout> needed = new ArrayList<>(0);
+
   /** All messages of its schema, by full name. */
   final Map<String, MessageLayout> neighbours;
 
@@ -125,6 +131,9 @@ public final class MessageLayout {
       byTextName.putIfAbsent(slot.textName, slot);
       if (slot.field.oneof().isPresent()) {
         slot.oneof = oneofs.computeIfAbsent(slot.field.oneof().get(), name -> slot);
+      }
+      if (slot.field.isNeeded()) {
+        needed.add(slot);
       }
       if (slot.required) {
         required.add(slot);

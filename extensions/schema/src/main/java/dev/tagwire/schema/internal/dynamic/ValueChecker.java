@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks a value that a user gives to a field of {@code type}, and copies it into the stored form.
  */
-public record ValueChecker(LinkedMessage type) {
+public record ValueChecker(LinkedMessage type, boolean isSecret) {
   /** Throws an {@code IllegalArgumentException} if the value does not fit the field. */
   public Object checked(FieldLayout slot, Object value) {
     if (slot.map && value instanceof Map<?, ?> map) {
@@ -71,8 +71,14 @@ public record ValueChecker(LinkedMessage type) {
   }
 
   private IllegalArgumentException misfit(FieldLayout slot, @Nullable Object value, String advice) {
+    // The text of any other object may show secrets of its own.
+    boolean isPlain =
+        value instanceof String || value instanceof Number || value instanceof Boolean;
+    String shown =
+        value == null || (isPlain && !isSecret)
+            ? SafeText.shorten(String.valueOf(value))
+            : "a value of class " + value.getClass().getSimpleName();
     return new IllegalArgumentException(
-        "%s: %s does not fit '%s'; pass %s"
-            .formatted(type(), SafeText.shorten(String.valueOf(value)), slot.field, advice));
+        "%s: %s does not fit '%s'; pass %s".formatted(type(), shown, slot.field, advice));
   }
 }

@@ -63,7 +63,7 @@ final class EditionFeatures {
       features.encoding = own(features.encoding, LENGTH_PREFIXED, inherited.encoding);
     }
     if (isEmpty(features)) {
-      field.options = null;
+      SyntaxChooser.replaceFeatures(field, null);
     }
   }
 

@@ -49,7 +49,7 @@ final class FieldDescriber {
     this.neededTags =
         model.members().stream()
             .filter(KotlinRules::isNeeded)
-            .map(member -> firstTag(member.shape()))
+            .map(member -> member.shape().firstTag())
             .collect(Collectors.toSet());
   }
 
@@ -61,8 +61,9 @@ final class FieldDescriber {
       message.extensionRanges = Ranges.of(describer.models.extensionRanges(raw), most, 1, true);
       message.untagged = describer.models.untaggedFields(model);
     }
+    message.familyInJava = model.key().role() == MessageKey.Role.FAMILY;
     List<Member> members = new ArrayList<>(model.members());
-    members.sort(Comparator.comparingInt(member -> firstTag(member.shape())));
+    members.sort(Comparator.comparingInt(member -> member.shape().firstTag()));
     members.forEach(this::add);
     if (model.isMessageSet()) {
       message.options = new MessageOptions();
@@ -101,25 +102,13 @@ final class FieldDescriber {
         .anyMatch(range -> range.start() <= tag && tag < range.end());
   }
 
-  private static int firstTag(Shape shape) {
-    if (shape instanceof Shape.Choice choice) {
-      return choice.cases().stream().mapToInt(Shape.Case::number).min().orElse(0);
-    }
-    if (shape instanceof Shape.Single single) {
-      return single.number();
-    }
-    if (shape instanceof Shape.Repeated repeated) {
-      return repeated.number();
-    }
-    return shape instanceof Shape.Entries entries ? entries.number() : 0;
-  }
-
   private void add(Member member) {
     if (member.shape() instanceof Shape.Single single) {
       place(single(single));
     } else if (member.shape() instanceof Shape.Repeated repeated) {
       FieldProto field = labelled(repeated.number(), "values", repeated.element());
       field.label = Descriptors.REPEATED;
+      field.setInJava = Set.class.isAssignableFrom(repeated.declared());
       if (repeated.element().isPackable() && !repeated.packed()) {
         features(field).repeated = Features.EXPANDED;
       }
@@ -149,6 +138,7 @@ final class FieldDescriber {
     if (label != null && label.defaultValue() != null) {
       field.defaultValue = DefaultText.of(label.defaultValue(), single.value());
     }
+    field.absentInJava = single.absent();
     if (single.presence() == Presence.REQUIRED) {
       features(field).presence = Features.LEGACY_REQUIRED;
     } else if (single.presence() == Presence.IMPLICIT) {
@@ -244,17 +234,15 @@ final class FieldDescriber {
   }
 
   private SchemaLabels.Label label(int number, String unlabelled) {
-    return model
-        .labels()
-        .byTag()
-        .getOrDefault(number, new SchemaLabels.Label(unlabelled, "", null, null));
+    return model.labels().byTag().getOrDefault(number, new SchemaLabels.Label(unlabelled));
   }
 
   private FieldProto labelled(int number, String unlabelled, Value value) {
     return typed(field(label(number, unlabelled), number, FieldKind.of(value)), value);
   }
 
-  private FieldProto typed(FieldProto field, Value value) {
+  private FieldProto typed(FieldProto field, Value declared) {
+    Value value = describer.models.withoutLazy(declared);
     // A user's adapter decides the wire form as it always has. The fields of a map's entry have no
     // label.
     boolean isBuiltIn = value.former() != null || value.adapters().isEmpty();
@@ -310,6 +298,9 @@ final class FieldDescriber {
     Field tagged = source == null ? null : describer.models.mixIns().get(source, Field.class);
     field.statesPresence = tagged != null && tagged.presence() == Presence.EXPLICIT;
     describer.annotations.addOptions(field, source);
+    if (label.redacted()) {
+      options(field).debugRedact = true;
+    }
     field.jsonName = label.jsonName().isEmpty() ? field.jsonName : label.jsonName();
     return field;
   }
@@ -326,8 +317,13 @@ final class FieldDescriber {
   /** Returns the field's own features, attached to the field so that the caller can change them. */
   static Features features(FieldProto field) {
     Features features = field.features();
-    field.options = new FieldOptions();
-    field.options.features = features;
+    options(field).features = features;
     return features;
+  }
+
+  /** Returns the field's options, and creates them if it has none. */
+  static FieldOptions options(FieldProto field) {
+    field.options = field.options != null ? field.options : new FieldOptions();
+    return field.options;
   }
 }

@@ -73,7 +73,12 @@ final class StatedOptions {
     }
     draft.hasFeatures |=
         statements.stream().anyMatch(one -> one.matches("(?s)\\s*(option\\s+)?features\\b.*"));
-    if (contradictsJava(owner, bytes)) {
+    if (owner instanceof FieldProto field && contradictsRedacted(field, bytes)) {
+      catalog.problem(
+          name,
+          "its option debug_redact differs from what the Java field does",
+          "remove the option, and mark a secret with @Redacted");
+    } else if (contradictsJava(owner, bytes)) {
       catalog.problem(
           name,
           "one of its options would change how it is encoded, and only the Java declaration decides that",
@@ -83,6 +88,11 @@ final class StatedOptions {
     } else {
       afterLowering.add(() -> apply(draft.file, owner, bytes));
     }
+  }
+
+  private static boolean contradictsRedacted(FieldProto field, byte[] bytes) {
+    Boolean stated = Serializer.decode(bytes, FieldOptions.class).debugRedact;
+    return stated != null && stated != field.isRedacted();
   }
 
   private static boolean contradictsJava(Named owner, byte[] bytes) {

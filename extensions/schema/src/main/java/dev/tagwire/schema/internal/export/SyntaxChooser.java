@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites each file from edition 2023 to the syntax that it asks for, or else to proto3 or proto2,
@@ -215,7 +216,7 @@ final class SyntaxChooser {
   /** A message and an extension have presence anyway, so they are optional only if they say so. */
   private static void toProto3(FieldProto field, boolean isVerbatim) {
     Features features = field.features();
-    field.options = features.repeated == Features.EXPANDED ? packed(false) : null;
+    replaceFeatures(field, features.repeated == Features.EXPANDED ? false : null);
     field.proto3Optional =
         field.label != Descriptors.REPEATED
             && field.oneof == null
@@ -237,7 +238,7 @@ final class SyntaxChooser {
 
   private static void toProto2(FieldProto field) {
     Features features = field.features();
-    field.options = isPackable(field) && features.repeated == 0 ? packed(true) : null;
+    replaceFeatures(field, (isPackable(field) && features.repeated == 0) ? true : null);
     if (features.encoding == Features.DELIMITED) {
       field.type = FieldKind.GROUP.number();
     }
@@ -246,9 +247,13 @@ final class SyntaxChooser {
     }
   }
 
-  private static FieldOptions packed(boolean packed) {
-    FieldOptions options = new FieldOptions();
+  /** Leaves a field only the options that exist without editions. */
+  static void replaceFeatures(FieldProto field, @Nullable Boolean packed) {
+    FieldOptions options = FieldDescriber.options(field);
+    options.features = null;
     options.packed = packed;
-    return options;
+    if (packed == null && !field.isRedacted()) {
+      field.options = null;
+    }
   }
 }

@@ -3,6 +3,8 @@ package dev.tagwire.schema.internal.javagen;
 import dev.tagwire.UnknownFields;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
+import dev.tagwire.annotations.Redacted;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
 import dev.tagwire.schema.internal.javagen.JavaCopying.Container;
 import dev.tagwire.schema.internal.javagen.JavaCopying.Content;
@@ -24,7 +26,8 @@ record JavaMember(
     String comment,
     @Nullable String content,
     @Nullable String initial,
-    JavaCopying copying) {
+    JavaCopying copying,
+    boolean isRedacted) {
 
   /** Returns all members of a message, with the unknown fields last. */
   static List<JavaMember> all(JavaFile file, JavaMessage message) {
@@ -41,12 +44,20 @@ record JavaMember(
                   "",
                   null,
                   null,
-                  copyingOfOneof(file, slot)));
+                  copyingOfOneof(file, slot),
+                  false));
     }
     String unknown = file.name(UnknownFields.class);
     members.add(
         new JavaMember(
-            "", unknown, "unknownFields", "", null, unknown + ".EMPTY", JavaCopying.IMMUTABLE));
+            "",
+            unknown,
+            "unknownFields",
+            "",
+            null,
+            unknown + ".EMPTY",
+            JavaCopying.IMMUTABLE,
+            false));
     return members;
   }
 
@@ -73,6 +84,9 @@ record JavaMember(
     if (home != null) {
       annotations.add(file.declaredIn(home));
     }
+    if (field.isRedacted()) {
+      annotations.add("@" + file.name(Redacted.class));
+    }
     annotations.add("@" + file.name(Field.class) + "(" + arguments + ")");
     return new JavaMember(
         String.join("\t", annotations),
@@ -81,12 +95,20 @@ record JavaMember(
         field.comment,
         spelling.isOptional() ? spelling.unboxed(field) : null,
         spelling.initial(),
-        spelling.copying());
+        spelling.copying(),
+        field.isRedacted());
   }
 
   /** What its accessor returns. */
   String access(JavaFile file) {
     return copying.handedOut(file, name);
+  }
+
+  /** Returns the expression for its part of {@code toString}. */
+  String printed() {
+    return isRedacted
+        ? "\"%s=%s\"".formatted(name, SafeText.REDACTED)
+        : "\"%s=\" + this.%1$s".formatted(name);
   }
 
   boolean isDeprecated() {

@@ -3,6 +3,7 @@ package dev.tagwire.schema.internal.javagen;
 import dev.tagwire.schema.internal.descriptor.Declaration;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FieldProto;
 import dev.tagwire.schema.internal.descriptor.Descriptors.FileProto;
+import dev.tagwire.schema.internal.descriptor.Descriptors.MessageProto;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
 import dev.tagwire.schema.internal.descriptor.LinkedEnum;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
@@ -225,7 +226,7 @@ final class JavaPlan {
                         "The custom options that this file adds to " + whole + ".");
                 LinkedMessage part =
                     parts.computeIfAbsent(
-                        whole, key -> new LinkedMessage(types, bare, false, false));
+                        whole, key -> new LinkedMessage(types, bare, new MessageProto()));
                 whole.field("[" + name + "]").ifPresent(part::add);
               }
             });

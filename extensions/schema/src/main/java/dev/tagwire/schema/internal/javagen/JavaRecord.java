@@ -104,12 +104,32 @@ final class JavaRecord {
       out.add(JavaIsolation.DEEP_COPY_JAVADOC);
       out.block("public " + name + " deepCopy()", () -> out.add("return toBuilder().build();"));
     }
+    if (message.fitsRecord()) {
+      hideSecrets(name, members);
+    }
     JavaBuffers.print(file, members);
     message.slots.forEach(this::oneof);
     message.owner.nested.forEach(file::type);
     if (message.adapter != null) {
       adapter(message.adapter.name);
     }
+  }
+
+  /** Replaces a record's own {@code toString} if that would show a redacted field. */
+  private void hideSecrets(String record, List<JavaMember> components) {
+    if (components.stream().noneMatch(JavaMember::isRedacted)) {
+      return;
+    }
+    String string = file.name(String.class);
+    List<String> arguments =
+        Stream.concat(Stream.of("\", \""), components.stream().map(JavaMember::printed)).toList();
+    out.gap();
+    out.add("@" + file.name(Override.class));
+    out.block(
+        "public " + string + " toString()",
+        () ->
+            out.list(
+                "return \"%s[\" + %s.join(".formatted(record, string), arguments, ") + \"]\";"));
   }
 
   private void shortConstructor() {
@@ -170,6 +190,7 @@ final class JavaRecord {
           option + " deepCopy()",
           "return new %s(%s);".formatted(option, member.copying().copied(file, member.name())));
     }
+    hideSecrets(option, List.of(member));
     JavaBuffers.print(file, List.of(member));
   }
 

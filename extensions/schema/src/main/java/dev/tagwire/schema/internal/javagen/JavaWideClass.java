@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.javagen;
 
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.descriptor.IndentedText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +35,22 @@ record JavaWideClass(JavaFile file, String name, List<JavaMember> members) {
         "boolean equals(" + object + " other)",
         "return other instanceof " + name + " that && toMap().equals(that.toMap());");
     file.override("int hashCode()", "return toMap().hashCode();");
-    file.override(file.name(String.class) + " toString()", "return \"" + name + "\" + toMap();");
-    toMap("%s<%s, %s>".formatted(file.name(Map.class), file.name(String.class), object));
+    String map = "%s<%s, %s>".formatted(file.name(Map.class), file.name(String.class), object);
+    out.gap();
+    out.add("@" + file.name(Override.class));
+    out.block(
+        "public " + file.name(String.class) + " toString()",
+        () -> {
+          out.add(map + " map = toMap();");
+          members.stream()
+              .filter(JavaMember::isRedacted)
+              .forEach(
+                  member ->
+                      out.add(
+                          "map.put(\"%s\", \"%s\");".formatted(member.name(), SafeText.REDACTED)));
+          out.add("return \"" + name + "\" + map;");
+        });
+    toMap(map);
   }
 
   private void toMap(String type) {

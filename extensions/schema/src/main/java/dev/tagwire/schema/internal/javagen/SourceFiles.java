@@ -142,7 +142,7 @@ final class SourceFiles {
             .filter(
                 option ->
                     !option.matches(
-                        "(deprecated|message_set_wire_format) = true|(allow_alias|features\\.(field_presence|repeated_field_encoding|message_encoding)) = .*"))
+                        "(deprecated|debug_redact|message_set_wire_format) = true|(allow_alias|features\\.(field_presence|repeated_field_encoding|message_encoding)) = .*"))
             .toList();
     boolean hasEmptyBlock =
         declaration instanceof MethodProto method

@@ -109,7 +109,8 @@ public final class OptionText {
           // Compilers want each feature in a statement of its own.
           print(path + ".", nested, spelling, statements);
         } else {
-          TextPrinter printer = new TextPrinter(new TextPrinter.Style(true, false, false), limits);
+          TextPrinter printer =
+              new TextPrinter(new TextPrinter.Style(true, false, false), limits, null);
           statements.add(path + " = " + printer.printValue(slot, item));
         }
       }

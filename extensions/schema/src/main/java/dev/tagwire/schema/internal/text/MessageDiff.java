@@ -1,5 +1,6 @@
 package dev.tagwire.schema.internal.text;
 
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.dynamic.AnyTypes;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
@@ -28,22 +29,25 @@ public final class MessageDiff {
   private final List<DifferingValue> found = new ArrayList<>();
   private final Limits limits;
   private final AnyTypes anyTypes;
+  private final Redaction redaction;
   private long pathChars;
 
-  private MessageDiff(Limits limits, AnyTypes anyTypes) {
+  private MessageDiff(Limits limits, AnyTypes anyTypes, Redaction redaction) {
+    this.redaction = redaction;
     this.limits = limits;
     this.anyTypes = anyTypes;
   }
 
   public static List<DifferingValue> between(
       MessageValues first, MessageValues second, Limits limits, AnyTypes anyTypes) {
-    MessageDiff diff = new MessageDiff(limits, anyTypes);
+    MessageDiff diff =
+        new MessageDiff(limits, anyTypes, Redaction.ofMarked(anyTypes, second.layout.type.schema));
     diff.messages(ValuePath.ROOT, first, second, limits.maxDepth());
     return List.copyOf(diff.found);
   }
 
   private TextPrinter printer() {
-    return new TextPrinter(TextPrinter.Style.BRIEF, limits);
+    return new TextPrinter(TextPrinter.Style.BRIEF, limits, redaction);
   }
 
   private void messages(ValuePath path, MessageValues first, MessageValues second, int depth) {
@@ -62,7 +66,9 @@ public final class MessageDiff {
     slots.addAll(second.fields());
     for (FieldLayout slot : slots) {
       ValuePath step = path.field(slot.field.name());
-      if (slot.map) {
+      if (redaction.hides(first.layout, slot.number)) {
+        secrets(step, slot, first.get(slot), second.get(slot));
+      } else if (slot.map) {
         maps(
             step, slot, (Map<?, ?>) first.orZero(slot), (Map<?, ?>) second.orZero(slot), depth - 1);
       } else if (slot.repeated) {
@@ -74,6 +80,16 @@ public final class MessageDiff {
       }
     }
     unknownFields(path, first, second);
+  }
+
+  /** Says only that a field differs, since even its keys or its size may be secret. */
+  private void secrets(
+      ValuePath path, FieldLayout slot, @Nullable Object first, @Nullable Object second) {
+    if (!Objects.equals(first, second)) {
+      Function<Boolean, Optional<String>> text =
+          isSet -> isSet || !slot.hasPresence() ? Optional.of(SafeText.REDACTED) : Optional.empty();
+      add(path, text.apply(first != null), text.apply(second != null));
+    }
   }
 
   private void unknownFields(ValuePath path, MessageValues first, MessageValues second) {

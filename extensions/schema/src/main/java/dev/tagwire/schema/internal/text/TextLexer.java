@@ -83,8 +83,9 @@ final class TextLexer {
           default -> "correct the text";
         };
     Problem.Kind kind = c >= 0 ? Problem.Kind.MALFORMED : Problem.Kind.TRUNCATED;
-    return Failures.at(
-        Failures.of(kind, "expected " + what + ", but found " + found, advice), start);
+    RuntimeException failure =
+        Failures.at(Failures.of(kind, "expected " + what + ", but found " + found, advice), start);
+    return c < 0 ? failure : Failures.quotingAnyField(failure, "expected " + what);
   }
 
   private static boolean isWordPart(int c) {

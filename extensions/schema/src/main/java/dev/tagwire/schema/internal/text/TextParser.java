@@ -53,7 +53,11 @@ public final class TextParser {
   }
 
   public void parse(MessageLayout layout) {
-    fields(new Open(layout), END, limits.maxDepth());
+    try {
+      fields(new Open(layout), END, limits.maxDepth());
+    } catch (RuntimeException failure) {
+      throw anyTypes.mayMeetSecrets(layout) ? Failures.besideSecrets(failure) : failure;
+    }
   }
 
   /** Parses fields up to {@code closer}. If {@code message} is null, they are skipped. */
@@ -95,7 +99,12 @@ public final class TextParser {
     } else if (message.layout().special == MessageLayout.Special.ANY && name.contains("/")) {
       any(message, name.substring(1, name.length() - 1), depth);
     } else {
-      throw message.layout().unknownField(name, field -> field.textName);
+      RuntimeException unknown = message.layout().unknownField(name, field -> field.textName);
+      // Without a value after it, the word may be the rest of the previous field's value.
+      throw ":{<".indexOf(in.peek()) >= 0
+          ? unknown
+          : Failures.quotingAnyField(
+              unknown, "expected a field of " + message.layout().type + ", but found a stray word");
     }
   }
 

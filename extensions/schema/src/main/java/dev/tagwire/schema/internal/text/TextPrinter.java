@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tagwire.internal.wire.CEscapes;
 import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.RawField;
+import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.internal.wire.WireType;
 import dev.tagwire.schema.internal.descriptor.ByteBuffers;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
@@ -12,6 +13,7 @@ import dev.tagwire.schema.internal.descriptor.RealText;
 import dev.tagwire.schema.internal.dynamic.Failures;
 import dev.tagwire.schema.internal.dynamic.FieldLayout;
 import dev.tagwire.schema.internal.dynamic.Limits;
+import dev.tagwire.schema.internal.dynamic.MessageLayout;
 import dev.tagwire.schema.internal.dynamic.MessageValues;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a message in the text format, as {@code protoc --decode} does. */
 public final class TextPrinter {
@@ -34,9 +37,12 @@ public final class TextPrinter {
   private final StringBuilder out = new StringBuilder();
   private final Style style;
   private final Limits limits;
+  private final @Nullable Redaction redaction;
   private int indent;
 
-  public TextPrinter(Style style, Limits limits) {
+  /** Without a redaction, it prints everything. */
+  public TextPrinter(Style style, Limits limits, @Nullable Redaction redaction) {
+    this.redaction = redaction;
     this.style = style;
     this.limits = limits;
   }
@@ -52,8 +58,7 @@ public final class TextPrinter {
   }
 
   String printUnknown(MessageValues tree) {
-    byte[] bytes = tree.unknown();
-    unknown(bytes, 0, bytes.length, GUESSES);
+    unknown(tree);
     return braced(out.toString().stripTrailing());
   }
 
@@ -78,9 +83,42 @@ public final class TextPrinter {
 
   private void fields(MessageValues tree) {
     Failures.checkDepth(limits.maxDepth() - indent, -1);
+    if (!printedContentOfAny(tree)) {
+      knownFields(tree);
+    }
+    if (style.unknownFields() && tree.hasUnknown()) {
+      unknown(tree);
+    }
+  }
+
+  private boolean hides(MessageValues tree, int number) {
+    return redaction != null && redaction.hides(tree.layout, number);
+  }
+
+  /**
+   * The bytes of an {@code Any} would show its secrets, so a redacting printer prints its fields.
+   */
+  private boolean printedContentOfAny(MessageValues tree) {
+    if (redaction == null || tree.layout.special != MessageLayout.Special.ANY) {
+      return false;
+    }
+    MessageValues held;
+    try {
+      held = redaction.anyTypes().unpack(tree, limits.maxDepth() - indent - 1);
+    } catch (RuntimeException unknownOrDamaged) {
+      Failures.ignore(unknownOrDamaged);
+      return false;
+    }
+    block("[" + readable((String) tree.orZero(tree.layout.slots[0])) + "]", () -> fields(held));
+    return true;
+  }
+
+  private void knownFields(MessageValues tree) {
     for (FieldLayout slot : tree.fields()) {
       Object value = tree.get(slot);
-      if (value instanceof Map<?, ?> map) {
+      if (value != null && hides(tree, slot.number)) {
+        line(slot.textName + ": " + SafeText.REDACTED);
+      } else if (value instanceof Map<?, ?> map) {
         map.entrySet().stream()
             .sorted(Map.Entry.comparingByKey(keyOrder(slot.key())))
             .forEach(entry -> block(slot.textName, () -> entry(slot, entry)));
@@ -89,10 +127,6 @@ public final class TextPrinter {
       } else if (value != null) {
         field(slot, value);
       }
-    }
-    if (style.unknownFields() && tree.hasUnknown()) {
-      byte[] bytes = tree.unknown();
-      unknown(bytes, 0, bytes.length, GUESSES);
     }
   }
 
@@ -147,6 +181,17 @@ public final class TextPrinter {
               shown.append(visible ? character : CEscapes.escape(character.getBytes(UTF_8)));
             });
     return shown.toString();
+  }
+
+  private void unknown(MessageValues tree) {
+    byte[] bytes = tree.unknown();
+    for (RawField field : RawField.split(bytes, 0, bytes.length)) {
+      if (hides(tree, field.number())) {
+        line(field.number() + ": " + SafeText.REDACTED);
+      } else {
+        unknown(bytes, field.start(), field.end(), GUESSES);
+      }
+    }
   }
 
   private void unknown(byte[] buf, int from, int to, int guesses) {

@@ -82,7 +82,9 @@ record TextScalars(TextLexer in, Limits limits) {
   }
 
   private static RuntimeException isNot(String word, String what, String advice) {
-    return Failures.value("'" + SafeText.shorten(word) + "' is not " + what, advice);
+    return Failures.ifRedacted(
+        Failures.value("'" + SafeText.shorten(word) + "' is not " + what, advice),
+        "the redacted value is not " + what);
   }
 
   private boolean bool() {

@@ -5,12 +5,15 @@ import dev.tagwire.internal.emit.CodecEmitter;
 import dev.tagwire.internal.model.GeneratedMessages;
 import dev.tagwire.internal.model.MessageKey;
 import dev.tagwire.internal.model.MessageModel;
+import dev.tagwire.internal.model.Value;
+import dev.tagwire.internal.runtime.AdaptedRoot;
 import dev.tagwire.internal.runtime.DeferredCodec;
 import dev.tagwire.internal.runtime.Handles;
 import dev.tagwire.internal.runtime.Settings;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.MessageSetCodec;
 import dev.tagwire.internal.wire.ProtobufCodec;
+import dev.tagwire.internal.wire.SecretsCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,16 +26,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 /**
  * A message that has been checked, and whose class is generated when the first such message occurs.
  */
-final class LazyCodec extends DeferredCodec {
+final class OnDemandCodec extends DeferredCodec {
   private static final AtomicInteger DUMPED = new AtomicInteger();
 
   private final MessageModel model;
   private final Settings settings;
 
-  /** The {@link Linker} fills it before any other thread can see this codec. */
-  final Map<MessageKey, LazyCodec> children = new HashMap<>();
+  /** Whether the message has a redacted field at any depth. */
+  final boolean holdsSecrets;
 
-  LazyCodec(MessageModel model, Settings settings) {
+  /** The {@link Linker} fills it before any other thread can see this codec. */
+  final Map<MessageKey, OnDemandCodec> children = new HashMap<>();
+
+  OnDemandCodec(MessageModel model, Settings settings, boolean holdsSecrets) {
+    this.holdsSecrets = holdsSecrets;
     this.model = model;
     this.settings = settings;
   }
@@ -41,8 +48,24 @@ final class LazyCodec extends DeferredCodec {
     return model.lifecycle().linksParents();
   }
 
+  /** Wraps this message's codec for a value that no field of generated code holds. */
+  MessageCodec standalone(MessageCodec codec, Value value) {
+    for (int i = value.adapters().size() - 1; i >= 0; i--) {
+      codec = new AdaptedRoot(value.adapters().get(i), codec);
+    }
+    return holdsSecrets ? new SecretsCodec(codec) : codec;
+  }
+
   @Override
   protected MessageCodec define() {
+    if (model.key().role() == MessageKey.Role.LAZY) {
+      OnDemandCodec content = Objects.requireNonNull(children.get(model.children().get(0)));
+      return settings.lazy(
+          content.standalone(content.best(), model.lazyContent()),
+          model.key().contentName(),
+          model.key().contentOptions(),
+          linksParents());
+    }
     if (model.key().role() == MessageKey.Role.GENERATED) {
       return new ProtobufCodec(
           GeneratedMessages.defaultInstance(model.key().type().raw(), settings.lookups()),
