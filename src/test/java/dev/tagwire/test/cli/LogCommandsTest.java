@@ -3,7 +3,9 @@ package dev.tagwire.test.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tagwire.Serializer;
 import dev.tagwire.annotations.Field;
+import dev.tagwire.annotations.Redacted;
 import dev.tagwire.log.Compression;
 import dev.tagwire.log.LogWriter;
 import dev.tagwire.log.RecordLog;
@@ -166,5 +168,39 @@ class LogCommandsTest {
         .isEqualTo(Event.range(0, 91));
     Cli.run("cat", out).fails(1, "read it with its class");
     assertThat(Cli.run("cat", "--from", 90, out).succeeds().out()).isEqualTo(lines(90, 91));
+  }
+
+  record Login(@Field(1) String user, @Redacted @Field(2) String password) {}
+
+  @Test
+  void catAndDecodeHideSecretsOnRequest() throws IOException {
+    Login login = new Login("ann", "hunter2");
+    Path logins = folder.resolve("logins");
+    try (LogWriter<Login> log = RecordLog.append(logins, Login.class)) {
+      log.append(login);
+    }
+    Path schema = Files.write(folder.resolve("set"), Schema.of(Login.class).toDescriptorSet());
+    Path message = Files.write(folder.resolve("login"), Serializer.encode(login));
+
+    assertThat(Cli.run("cat", logins).succeeds().out()).contains("hunter2");
+    assertThat(
+            List.of(
+                Cli.run("cat", "--redacted", logins),
+                Cli.run("decode", "--redacted", "--schema", schema, "--type", "Login", message),
+                Cli.run(
+                    "decode",
+                    "--redacted",
+                    "--to",
+                    "json",
+                    "--schema",
+                    schema,
+                    "--type",
+                    "Login",
+                    message)))
+        .allSatisfy(
+            run ->
+                assertThat(run.succeeds().out())
+                    .contains("ann", "[REDACTED]")
+                    .doesNotContain("hunter2"));
   }
 }

@@ -8,8 +8,10 @@ import static dev.tagwire.test.support.Bytes.string;
 import static dev.tagwire.test.support.Bytes.varint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.sun.management.ThreadMXBean;
 import dev.tagwire.Codec;
 import dev.tagwire.Codecs;
 import dev.tagwire.DecodeException;
@@ -33,6 +35,8 @@ import dev.tagwire.schema.Schema;
 import dev.tagwire.schema.TextFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -296,6 +300,45 @@ class LazyTest {
                 .codec(Plain.class)
                 .encode(Serializer.decode(nested(1, varint(2, 3)), Plain.class)))
         .isEqualTo(nested(1, varint(1, 6)));
+  }
+
+  record Note(@Field(1) Lazy<Instant> at) {}
+
+  @Test
+  void anAdapterThatTheBodyDoesNotUseMakesNoDifference() {
+    byte[] input = nested(1, varint(9, 1), varint(1, 5));
+    Codecs other = Codecs.builder().adapter(new Doubling()).build();
+
+    assertThat(Serializer.encode(other.codec(Note.class).decode(input))).isEqualTo(input);
+  }
+
+  @Test
+  void mergedBodiesAreNotCopiedAtEachLevel() {
+    byte[] input = nested(2, new byte[1 << 20]);
+    for (int level = 0; level < 90; level++) {
+      input = join(nested(1, input), nested(1, varint(3, level)));
+    }
+    Chain chain = Serializer.decode(input, Chain.class);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int level = 0; level < 90; level++) {
+      chain = chain.next().get();
+    }
+
+    assertThat(chain.next()).isNull();
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(input.length);
+  }
+
+  @Test
+  void aBodyThatIsNotValidKeepsNoException() {
+    Lazy<Order> body = ENVELOPES.decode(nested(2, hex("08"))).body();
+    WeakReference<Throwable> thrown = new WeakReference<>(catchThrowable(body::get));
+    System.gc();
+
+    assertThat(thrown.get()).isNull();
+    assertThat(body).isEqualTo(ENVELOPES.decode(nested(2, hex("08"))).body());
+    assertThatThrownBy(body::get).isInstanceOf(DecodeException.class);
   }
 
   static final class Child {

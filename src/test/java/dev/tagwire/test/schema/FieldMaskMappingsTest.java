@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tagwire.Codec;
+import dev.tagwire.DecodeException;
 import dev.tagwire.Lazy;
 import dev.tagwire.Serializer;
 import dev.tagwire.UnknownFields;
@@ -16,12 +17,15 @@ import dev.tagwire.annotations.EnumValue;
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Presence;
 import dev.tagwire.annotations.Subtype;
+import dev.tagwire.json.Json;
 import dev.tagwire.schema.TextFormat;
 import dev.tagwire.schema.wellknown.FieldMask;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,5 +188,103 @@ class FieldMaskMappingsTest {
             PICTURES.encode(
                 FieldMask.of("layers").update(PICTURES.decode(later), picture("layers: 4"))))
         .isEqualTo(join(varint(6, 4), later));
+  }
+
+  record Palette(@Field(1) Map<Color, Key> byColor, @Field(2) Map<String, String> labels) {}
+
+  @Test
+  void aMapThatTheSchemaHasAsAListKeepsItsKeys() {
+    Palette base = new Palette(Map.of(Color.BLUE, new Key("a", 1)), Map.of("k", "v"));
+    Palette changes = new Palette(Map.of(Color.BLUE, new Key("b", 2)), Map.of());
+    FieldMask rank = FieldMask.of("by_color.*.rank");
+
+    assertThat(rank.update(base, changes).byColor()).isEqualTo(Map.of(Color.BLUE, new Key("a", 2)));
+    assertThat(
+            FieldMask.of("by_color.*.id")
+                .decoder(Serializer.codec(Palette.class))
+                .apply(Serializer.encode(base)))
+        .isEqualTo(new Palette(Map.of(Color.BLUE, new Key("a", 0)), Map.of()));
+    assertThatThrownBy(() -> FieldMask.of("by_color.BLUE").select(base))
+        .hasMessageContaining("by_color.*.NAME");
+  }
+
+  @Test
+  void aKeyThatJsonHasRespelledIsRefused() {
+    FieldMask mask = Json.parse("\"labels.costCenter\"", FieldMask.class);
+    Palette base = new Palette(Map.of(), Map.of("costCenter", "a", "cost_center", "b"));
+
+    assertThatThrownBy(() -> mask.update(base, new Palette(Map.of(), Map.of("costCenter", "c"))))
+        .hasMessageContaining("name the whole map");
+    assertThat(mask.update(base, new Palette(Map.of(), Map.of("cost_center", "c"))).labels())
+        .isEqualTo(Map.of("costCenter", "a", "cost_center", "c"));
+  }
+
+  sealed interface Term {
+    @Subtype(1)
+    record Negated(@Field(tag = 1, presence = Presence.REQUIRED) Term of) implements Term {}
+
+    @Subtype(2)
+    record Named(@Field(tag = 1, presence = Presence.REQUIRED) Key key) implements Term {}
+  }
+
+  record Rule(
+      @Field(1) String name,
+      @Field(tag = 2, presence = Presence.REQUIRED) Term term,
+      @Field(tag = 3, presence = Presence.REQUIRED) Instant since) {}
+
+  record Book(@Field(1) Rule rule) {}
+
+  private static Book book(int rank) {
+    return new Book(
+        new Rule(
+            "r", new Term.Negated(new Term.Named(new Key("a", rank))), Instant.ofEpochSecond(9)));
+  }
+
+  @Test
+  void aRequiredMessageThatIsNotNamedKeepsOnlyItsRequiredFields() {
+    FieldMask name = FieldMask.of("rule.name");
+
+    assertThat(
+            List.of(
+                name.select(book(7)),
+                name.update(new Book(null), book(7)),
+                name.decoder(Serializer.codec(Book.class)).apply(Serializer.encode(book(7)))))
+        .containsOnly(book(0));
+  }
+
+  record Tree(@Field(1) Map<String, Tree> children, @Field(2) int size, @Field(3) int rank) {}
+
+  @Test
+  void aWildcardAndSingleKeysAddUpToALimit() {
+    Tree tree =
+        new Tree(Map.of("a", new Tree(Map.of(), 1, 2), "b", new Tree(Map.of(), 3, 4)), 5, 6);
+    FieldMask huge =
+        new FieldMask(
+            IntStream.range(0, 1000)
+                .boxed()
+                .flatMap(i -> Stream.of("children." + i + ".size", "children.*.children." + i))
+                .toList());
+
+    assertThat(FieldMask.of("children.*.size", "children.b.rank").select(tree).children())
+        .isEqualTo(Map.of("a", new Tree(Map.of(), 1, 0), "b", new Tree(Map.of(), 3, 4)));
+    assertThatThrownBy(() -> huge.select(tree)).hasMessageContaining("limit of 100000");
+  }
+
+  @Test
+  void aDecoderReportsABadLazyAsBadInput() {
+    assertThatThrownBy(
+            () -> FieldMask.of("later.rank").decoder(PICTURES).apply(nested(8, hex("ff"))))
+        .isInstanceOf(DecodeException.class)
+        .hasMessageStartingWith("Picture.later");
+  }
+
+  @Test
+  void theUsualMistakesAreNamed() {
+    assertThatThrownBy(() -> FieldMask.of("color,layers").select(picture("")))
+        .hasMessageContaining("a string of its own");
+    assertThatThrownBy(() -> FieldMask.of("main.kind").select(picture("")))
+        .hasMessageContaining("name its cases: circle, square");
+    assertThatThrownBy(() -> FieldMask.of("color").update(picture(""), null))
+        .hasMessageContaining("the changes are null");
   }
 }

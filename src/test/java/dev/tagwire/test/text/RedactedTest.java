@@ -161,6 +161,8 @@ class RedactedTest {
     assertThat(TextFormat.of(Any.class).redacted().encode(opaque))
         .contains("t.Login", "value: [REDACTED]")
         .doesNotContain(SECRET);
+    assertThat(Json.of(Any.class).redacted().encode(opaque))
+        .endsWith("/t.Login\",\"value\":\"[REDACTED]\"}");
     assertThat(Difference.between(opaque, Any.pack(login(""))))
         .singleElement()
         .hasToString("value: [REDACTED] -> [REDACTED]");
@@ -239,6 +241,7 @@ class RedactedTest {
       TEXT | password 'a' hunter2
       TEXT | tier: FREE hunter2
       TEXT | tier: hunter2
+      TEXT | since: '2020 password: 'hunter2:x'
       TEXT | pins: [1 424242]
       TEXT | pins: 424242424242
       """)
@@ -359,14 +362,76 @@ class RedactedTest {
     }
   }
 
-  record OptionOnly(@ProtoOption("debug_redact = true") @Field(1) String key) {}
-
   @Test
   void aMarkThatWouldHaveNoEffectIsRefused() {
     assertThatThrownBy(() -> Serializer.codec(Misplaced.class))
         .isInstanceOf(DefinitionException.class)
         .hasMessageContaining("Misplaced.stored");
-    assertThatThrownBy(() -> Schema.of(OptionOnly.class)).hasMessageContaining("@Redacted");
+  }
+
+  record Pin(@Redacted String digits) {}
+
+  static final class PinText implements Adapter<Pin, String> {
+    @Override
+    public String toWire(Pin pin) {
+      return pin.digits();
+    }
+
+    @Override
+    public Pin fromWire(String digits) {
+      return new Pin(Integer.valueOf(digits).toString());
+    }
+  }
+
+  record Indirect(
+      @ProtoOption("debug_redact = true") @Field(1) String key,
+      @Field(tag = 2, adapter = PinText.class) List<Pin> pins) {}
+
+  @Test
+  void theOptionAndAMarkInAnAdaptedClassCountToo() {
+    assertThat(
+            TextFormat.of(Indirect.class)
+                .redacted()
+                .singleLine()
+                .encode(new Indirect(SECRET, List.of(new Pin(SECRET)))))
+        .isEqualTo("key: [REDACTED] pins: [REDACTED]");
+    assertThat(printed(catchThrowable(() -> Serializer.decode(string(2, SECRET), Indirect.class))))
+        .contains("Indirect.pins[0]")
+        .doesNotContain(SECRET);
+    assertThat(Schema.of(Indirect.class).toProtoFiles().toString())
+        .contains("key = 1 [debug_redact = true];", "pins = 2 [debug_redact = true];");
+  }
+
+  @ProtoName("t.User")
+  record User(@Field(1) Login login, UnknownFields unknown) {}
+
+  @ProtoName("t.User")
+  record UserWithoutLogin(@Field(2) int age, UnknownFields unknown) {}
+
+  @ProtoName("t.User")
+  record UserWithBytes(@Field(1) byte[] login) {}
+
+  @ProtoName("t.User")
+  record UserWithOtherType(@Field(1) Credentials login) {}
+
+  record Credentials(@Field(2) String password) {}
+
+  @Test
+  void aDifferenceHidesWhatEitherVersionMarksAtAnyDepth() {
+    User user = new User(LOGIN, UnknownFields.EMPTY);
+    User withGroup = Serializer.decode(join(hex("0b"), string(2, SECRET), hex("0c")), User.class);
+
+    for (Object other :
+        List.of(
+            new UserWithoutLogin(0, UnknownFields.EMPTY),
+            new UserWithBytes(null),
+            new UserWithOtherType(null),
+            new UserWithOtherType(new Credentials("a")),
+            withGroup)) {
+      assertThat(List.of(Difference.between(other, user), Difference.between(user, other)))
+          .allSatisfy(
+              found -> assertThat(found.toString()).contains("[REDACTED]").doesNotContain(SECRET));
+    }
   }
 
   @Test

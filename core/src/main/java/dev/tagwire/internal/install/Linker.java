@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each message of one request a {@link OnDemandCodec} that knows those of its children. They
+ * Gives each message of one request an {@link OnDemandCodec} that knows those of its children. They
  * are published only when nothing can go wrong with any of them.
  */
 final class Linker {
@@ -54,10 +54,18 @@ final class Linker {
     Lifecycle.spread(models, key -> codecOf(key).linksParents());
     Set<MessageKey> withSecrets =
         MessageGraph.reaching(models, MessageModel::hasSecrets, key -> codecOf(key).holdsSecrets);
+    Set<MessageKey> withAdapters =
+        MessageGraph.reaching(
+            models,
+            model -> model.usesAnyOf(settings.adapters()),
+            key -> codecOf(key).usesAdapters);
     for (MessageModel model : models.values()) {
-      if (!isLinked(model.key())) {
+      MessageKey key = model.key();
+      if (!isLinked(key)) {
         added.put(
-            model.key(), new OnDemandCodec(model, settings, withSecrets.contains(model.key())));
+            key,
+            new OnDemandCodec(
+                model, settings, withSecrets.contains(key), withAdapters.contains(key)));
       }
     }
     for (Map.Entry<MessageKey, OnDemandCodec> parent : added.entrySet()) {

@@ -35,11 +35,15 @@ final class OnDemandCodec extends DeferredCodec {
   /** Whether the message has a redacted field at any depth. */
   final boolean holdsSecrets;
 
+  /** Whether it uses an adapter of the configuration at any depth. */
+  final boolean usesAdapters;
+
   /** The {@link Linker} fills it before any other thread can see this codec. */
   final Map<MessageKey, OnDemandCodec> children = new HashMap<>();
 
-  OnDemandCodec(MessageModel model, Settings settings, boolean holdsSecrets) {
+  OnDemandCodec(MessageModel model, Settings settings, boolean holdsSecrets, boolean usesAdapters) {
     this.holdsSecrets = holdsSecrets;
+    this.usesAdapters = usesAdapters;
     this.model = model;
     this.settings = settings;
   }
@@ -64,7 +68,8 @@ final class OnDemandCodec extends DeferredCodec {
           content.standalone(content.best(), model.lazyContent()),
           model.key().contentName(),
           model.key().contentOptions(),
-          linksParents());
+          linksParents(),
+          usesAdapters);
     }
     if (model.key().role() == MessageKey.Role.GENERATED) {
       return new ProtobufCodec(

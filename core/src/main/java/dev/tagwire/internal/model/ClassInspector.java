@@ -165,7 +165,10 @@ final class ClassInspector {
     if (property.isOneOf()) {
       return OneOfs.member(introspector, property, numbering, keepsUnknown, isRedacted(property));
     }
-    property.claim(numbering, property.label(), isRedacted(property));
-    return new FieldInspector(introspector, property, type.raw()).member(keepsUnknown);
+    property.claim(numbering, property.label());
+    FieldInspector field = new FieldInspector(introspector, property, type.raw());
+    Member member = field.member(keepsUnknown);
+    property.addLabel(numbering, isRedacted(property) || field.hasSecretType());
+    return member;
   }
 }

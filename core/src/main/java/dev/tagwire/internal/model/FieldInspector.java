@@ -58,6 +58,11 @@ final class FieldInspector {
     return value;
   }
 
+  /** Once the field has been inspected, this tells whether its type makes all of it a secret. */
+  boolean hasSecretType() {
+    return resolver.sawSecret();
+  }
+
   private boolean hasDefault() {
     return !field.defaultValue().equals(Field.NO_DEFAULT);
   }

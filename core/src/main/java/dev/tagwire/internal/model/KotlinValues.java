@@ -19,6 +19,7 @@ record KotlinValues(Introspector introspector, ValueResolver resolver) {
     if (layers.isEmpty()) {
       return resolver.adapt(property.type(), options);
     }
+    resolver.noteConverted(layers);
     Class<?> outermost = layers.get(0);
     if (options.adapter() != null
         && introspector.adapter(options.adapter()).javaType().raw() == outermost) {
@@ -36,6 +37,7 @@ record KotlinValues(Introspector introspector, ValueResolver resolver) {
           List.of(KotlinAdapter.toJava(type.raw())), resolver.adapt(JavaType.of(twin), options));
     }
     List<Class<?>> layers = KotlinTypes.layersOf(type.raw());
+    resolver.noteConverted(layers);
     List<Adapter<?, ?>> adapters = new ArrayList<>(List.of(adapter(type.raw(), Role.UNBOX)));
     layers.stream()
         .filter(layer -> !KotlinTypes.isOfLibrary(layer))

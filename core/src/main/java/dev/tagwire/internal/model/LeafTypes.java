@@ -80,7 +80,7 @@ final class LeafTypes {
     if (type.unresolved() != null) {
       throw new DefinitionFailure(
           "the type variable or wildcard '" + type + "' is unresolved",
-          "name the whole type, as in Serializer.codec(new TypeRef<List<Person>>() {}), or use an adapter");
+          "name the whole type, in the field or as in Serializer.codec(new TypeRef<List<Person>>() {}), or use an adapter");
     }
     Class<?> plain = OPTIONALS.getOrDefault(raw, MethodType.methodType(raw).unwrap().returnType());
     List<ProtoType> allowed = SCALARS.get(plain);
@@ -174,6 +174,10 @@ final class LeafTypes {
       throw new DefinitionFailure(
           raw.getName() + " has no Protobuf form",
           "use a type that has one, or convert it with an adapter");
+    }
+    if (raw.getName().equals("kotlin.Lazy")) {
+      throw new DefinitionFailure(
+          "Kotlin's own Lazy has no Protobuf form", "import dev.tagwire.Lazy");
     }
     if (raw == UnknownFields.class) {
       throw new DefinitionFailure(

@@ -1,6 +1,8 @@
 package dev.tagwire.internal.model;
 
+import dev.tagwire.annotations.Adapter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,23 @@ public record MessageModel(
     for (SchemaLabels.Label label : labels.byTag().values()) {
       if (label.redacted()) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether one of the adapters converts a member, or a value in one. */
+  public boolean usesAnyOf(List<Adapter<?, ?>> adapters) {
+    for (Member member : members) {
+      for (Member.Conversion conversion : member.conversions()) {
+        if (conversion instanceof Member.Adapted adapted && adapters.contains(adapted.adapter())) {
+          return true;
+        }
+      }
+      for (Value value : member.shape().values()) {
+        if (!Collections.disjoint(adapters, value.adapters())) {
+          return true;
+        }
       }
     }
     return false;

@@ -65,11 +65,11 @@ final class OneOfs {
     }
     ClassInspector inspector = new ClassInspector(introspector, type);
     Property property = inspector.only(only -> only.annotation() != null, notACase);
-    property.claim(
-        numbering,
-        type.raw().getSimpleName() + "." + property.name(),
-        redacted || inspector.isRedacted(property));
-    Value value = new FieldInspector(introspector, property, type.raw()).caseValue(keepsUnknown);
+    property.claim(numbering, type.raw().getSimpleName() + "." + property.name());
+    FieldInspector field = new FieldInspector(introspector, property, type.raw());
+    Value value = field.caseValue(keepsUnknown);
+    property.addLabel(
+        numbering, redacted || inspector.isRedacted(property) || field.hasSecretType());
     int number = Property.tag(Objects.requireNonNull(property.annotation()));
     return new Shape.Case(number, value, inspector.holder(), "." + property.name());
   }

@@ -46,19 +46,31 @@ record Property(
    * Registers the tag and the names with {@code numbering}. Errors refer to the field as {@code
    * user}.
    */
-  void claim(Numbering numbering, String user, boolean redacted) {
+  void claim(Numbering numbering, String user) {
     Field tagged = Objects.requireNonNull(annotation);
     numbering.claim(tag(tagged), user);
-    String protoName = tagged.name().isEmpty() ? SchemaNames.snakeCase(name()) : tagged.name();
-    numbering.checkName(protoName, user);
+    numbering.checkName(protoName(tagged), user);
     if (tagged.name().isEmpty()) {
       numbering.checkName(name(), user);
     }
+  }
+
+  private String protoName(Field tagged) {
+    return tagged.name().isEmpty() ? SchemaNames.snakeCase(name()) : tagged.name();
+  }
+
+  /** Gives {@code numbering} what a schema says about the field. */
+  void addLabel(Numbering numbering, boolean redacted) {
+    Field tagged = Objects.requireNonNull(annotation);
     String defaultValue =
         tagged.defaultValue().equals(Field.NO_DEFAULT) ? null : tagged.defaultValue();
     numbering.label(
         tag(tagged),
         new SchemaLabels.Label(
-            protoName, tagged.jsonName(), defaultValue, (AnnotatedElement) member(), redacted));
+            protoName(tagged),
+            tagged.jsonName(),
+            defaultValue,
+            (AnnotatedElement) member(),
+            redacted));
   }
 }

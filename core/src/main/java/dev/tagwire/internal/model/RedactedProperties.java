@@ -2,9 +2,11 @@ package dev.tagwire.internal.model;
 
 import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
+import dev.tagwire.annotations.ProtoOption;
 import dev.tagwire.annotations.Redacted;
 import dev.tagwire.internal.runtime.MixIns;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -13,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,9 @@ final class RedactedProperties {
     }
     Set<String> unmatched = new TreeSet<>(found.names);
     for (Property property : properties) {
+      if (statesOption(mixIns, property)) {
+        found.names.add(property.name());
+      }
       unmatched.remove(property.name());
     }
     unmatched.removeAll(found.neverWritten);
@@ -57,6 +63,28 @@ final class RedactedProperties {
           "put @Redacted beside the @Field of the secret");
     }
     return found.names;
+  }
+
+  /** Returns whether a class that is not inspected as a message marks any of its members. */
+  static boolean marksAny(MixIns mixIns, Class<?> type) {
+    RedactedProperties found = new RedactedProperties(mixIns, List.of(), null);
+    try {
+      for (Class<?> owner : Getters.supertypes(type)) {
+        if (!JavaType.isJdk(owner)) {
+          found.addMembersOf(owner);
+        }
+      }
+    } catch (NoClassDefFoundError optionalDependency) {
+      // A library's class that has an adapter must work, even if its members cannot be listed.
+    }
+    return !found.names.isEmpty();
+  }
+
+  private static boolean statesOption(MixIns mixIns, Property property) {
+    ProtoOption stated = mixIns.get((AnnotatedElement) property.member(), ProtoOption.class);
+    return stated != null
+        && Stream.of(stated.value())
+            .anyMatch(option -> option.matches("(?s).*\\bdebug_redact\\s*=\\s*true\\b.*"));
   }
 
   private void addMembersOf(Class<?> owner) {

@@ -65,6 +65,7 @@ final class ValueResolver {
   private final Set<MessageKey> openWrappers = new HashSet<>();
   private boolean adapterApplied;
   private boolean sawMap;
+  private boolean sawSecret;
 
   ValueResolver(Introspector introspector) {
     this.introspector = introspector;
@@ -103,6 +104,9 @@ final class ValueResolver {
           options = options.withoutAdapter();
         }
         applied.add(candidates.remove(i).adapter());
+        List<Class<?>> replaced = new ArrayList<>(type.classes());
+        replaced.removeAll(wire.classes());
+        noteConverted(replaced);
         type = wire;
         i = -1;
       }
@@ -135,6 +139,18 @@ final class ValueResolver {
     }
     // An adapter owns the container that it is given and may change it, so that must be mutable.
     return new Adapted(applied, type, applied.isEmpty() ? options : options.mutable());
+  }
+
+  /** Takes the classes whose members do not become fields, so that only the whole can be hidden. */
+  void noteConverted(List<Class<?>> classes) {
+    for (Class<?> type : classes) {
+      sawSecret |= RedactedProperties.marksAny(mixIns, type);
+    }
+  }
+
+  /** Returns whether an adapted class or a value class in the field has a redacted member. */
+  boolean sawSecret() {
+    return sawSecret;
   }
 
   /** Whether a map has values of any class, and no adapter says what they are. */

@@ -149,7 +149,11 @@ public final class Linkage {
   }
 
   public MessageCodec lazy(
-      MessageCodec content, String typeName, String options, boolean linksParents) {
-    return settings.lazy(content, typeName, options, linksParents);
+      MessageCodec content,
+      String typeName,
+      String options,
+      boolean linksParents,
+      boolean usesAdapters) {
+    return settings.lazy(content, typeName, options, linksParents, usesAdapters);
   }
 }

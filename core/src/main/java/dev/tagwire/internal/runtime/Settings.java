@@ -41,10 +41,16 @@ public record Settings(
    * Returns the codec of a {@code Lazy} whose value has the codec {@code content}.
    *
    * @param options those of the field's options that change the value's bytes
+   * @param usesAdapters whether one of {@link #adapters} converts any part of the value
    */
   public MessageCodec lazy(
-      MessageCodec content, String typeName, String options, boolean linksParents) {
-    List<Object> mapping = Arrays.asList(typeName, options, adapters, mixIns.tags());
+      MessageCodec content,
+      String typeName,
+      String options,
+      boolean linksParents,
+      boolean usesAdapters) {
+    List<Object> mapping =
+        Arrays.asList(typeName, options, usesAdapters ? adapters : List.of(), mixIns.tags());
     return new LazyCodec(content, typeName, mapping, linksParents, maxDepth, deterministic);
   }
 }

@@ -92,15 +92,15 @@ public final class DecodeBudget {
     return outer;
   }
 
-  /** Adds what was spent since {@link #resume} to the earlier call's budget. */
-  static void suspend(@Nullable DecodeBudget outer) {
+  /** Ends what {@link #resume} began, and adds its spending to the earlier call's if it counts. */
+  static void suspend(@Nullable DecodeBudget outer, boolean counts) {
     DecodeBudget copy = Objects.requireNonNull(CURRENT.get());
     CURRENT.set(outer);
     OPEN.decrementAndGet();
     copy.add(Objects.requireNonNull(copy.atStart), -1);
     DecodeBudget origin = Objects.requireNonNull(copy.origin);
     synchronized (origin) {
-      origin.add(copy, 1);
+      origin.add(copy, counts ? 1 : 0);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.tagwire.internal.values;
 import dev.tagwire.DecodeException;
 import dev.tagwire.Lazy;
 import dev.tagwire.internal.wire.Failure;
-import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.Headroom;
 import dev.tagwire.internal.wire.MessageCodec;
 import dev.tagwire.internal.wire.RemainingRanges;
@@ -11,7 +10,6 @@ import dev.tagwire.internal.wire.SecretsCodec;
 import dev.tagwire.internal.wire.TextReferences;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireWriter;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * read them.
  */
 public final class LazyCodec extends MessageCodec {
+  private static final long[] NO_RANGES = {};
+
   /** The codec of the value, with the value's adapters. */
   final MessageCodec content;
 
@@ -40,7 +40,7 @@ public final class LazyCodec extends MessageCodec {
       boolean linksParents,
       int maxDepth,
       boolean deterministic) {
-    Headroom.initialize(LazyBody.class, ParentLinks.class, SecretsCodec.class);
+    Headroom.initialize(LazyBody.class, KeptBytes.class, ParentLinks.class, SecretsCodec.class);
     this.content = content;
     this.typeName = typeName;
     this.mapping = mapping;
@@ -55,7 +55,7 @@ public final class LazyCodec extends MessageCodec {
     if (!(held instanceof LazyBody body)) {
       return content.write(out, pos, held, depth);
     }
-    LazyBody.Bytes bytes = body.unchangedBytes();
+    KeptBytes bytes = body.unchangedBytes();
     if (bytes == null
         || deterministic
         || out.isForPrinting()
@@ -63,7 +63,7 @@ public final class LazyCodec extends MessageCodec {
       return content.write(out, pos, valueOf(body), depth);
     }
     Failure.checkDepth(depth, -1);
-    return out.constantBytes(pos, bytes.array(), bytes.start(), bytes.end());
+    return bytes.write(out, pos);
   }
 
   private static Object valueOf(LazyBody body) {
@@ -76,7 +76,7 @@ public final class LazyCodec extends MessageCodec {
               + ": "
               + e.problem().description()
               + ")",
-          "replace it, or pass it on with the codec that has read it, if that is not deterministic",
+          "replace it with Lazy.of(...), or drop the message",
           e);
     }
   }
@@ -89,40 +89,15 @@ public final class LazyCodec extends MessageCodec {
     }
     Failure.checkDepth(depth, pos);
     int end = RemainingRanges.endOfFirst(more, buf, pos, limit, depth);
-    long[] later = more == null ? null : more.ranges();
-    LazyBody body =
-        later == null || later.length == 0
-            ? new LazyBody(
-                this, LazyBody.keep(buf, pos, end), depth, DecodeBudget.forLater(pos, end))
-            : merged(buf, WireReader.pair(pos, end), later, depth);
+    long[] later = more == null ? NO_RANGES : more.ranges();
+    long[] ranges = new long[1 + later.length];
+    ranges[0] = WireReader.pair(pos, end);
+    System.arraycopy(later, 0, ranges, 1, later.length);
+    DecodeBudget budget = DecodeBudget.forLater(pos, (int) ranges[later.length]);
+    LazyBody body = new LazyBody(this, KeptBytes.of(buf, ranges), depth, budget);
     if (body.parents != null) {
       body.parents.awaitAncestors();
     }
     return Lazy.of(body);
-  }
-
-  /** Joins the occurrences of a field, which merges them. */
-  private LazyBody merged(byte[] buf, long first, long[] later, int depth) {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    Failure broken = null;
-    long range = first;
-    for (int i = -1; i < later.length; i++) {
-      range = i < 0 ? first : later[i];
-      int start = WireReader.high(range);
-      try {
-        FieldSkipper.skipAll(buf, start, (int) range, depth);
-      } catch (Failure failure) {
-        broken = broken != null ? broken : failure.at(all.size() + failure.offset() - start);
-      }
-      all.write(buf, start, (int) range - start);
-    }
-    LazyBody body =
-        new LazyBody(
-            this,
-            new LazyBody.Bytes(all.toByteArray(), 0, all.size()),
-            depth,
-            DecodeBudget.forLater(WireReader.high(first), (int) range));
-    body.brokenPart = broken;
-    return body;
   }
 }

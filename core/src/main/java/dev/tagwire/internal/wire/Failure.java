@@ -6,7 +6,6 @@ import dev.tagwire.EncodeException;
 import dev.tagwire.Problem;
 import dev.tagwire.Problem.Kind;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,10 @@ public final class Failure extends RuntimeException {
   private final String description;
   private final String advice;
   private final List<String> stepsInnermostFirst = new ArrayList<>();
-  private final BitSet stepsWithKeys = new BitSet();
+
+  /** The indexes of steps. A {@code BitSet} could fail to initialize while the heap is full. */
+  private final List<Integer> stepsWithKeys = new ArrayList<>();
+
   private int offset;
 
   /** The description without any value, if there is one and the advice has no value either. */
@@ -156,7 +158,9 @@ public final class Failure extends RuntimeException {
 
     Failure failure =
         in(thrown, plain ? "[" + SafeText.shorten(String.valueOf(key)) + "]" : ".value", offset);
-    failure.stepsWithKeys.set(failure.stepsInnermostFirst.size() - 1, plain);
+    if (plain) {
+      failure.stepsWithKeys.add(failure.stepsInnermostFirst.size() - 1);
+    }
     return failure;
   }
 
@@ -209,7 +213,7 @@ public final class Failure extends RuntimeException {
                       : "has a field or a type that is unknown";
       safe = reworded("the redacted value " + fault, "compare it with the field's type", null);
     }
-    for (int i = stepsWithKeys.nextSetBit(0); i >= 0; i = stepsWithKeys.nextSetBit(i + 1)) {
+    for (int i : stepsWithKeys) {
       safe.stepsInnermostFirst.set(i, SafeText.REDACTED);
     }
     return safe;
@@ -218,7 +222,7 @@ public final class Failure extends RuntimeException {
   private Failure reworded(String safeDescription, String safeAdvice, @Nullable Throwable cause) {
     Failure copy = new Failure(kind, safeDescription, safeAdvice, offset, cause);
     copy.stepsInnermostFirst.addAll(stepsInnermostFirst);
-    copy.stepsWithKeys.or(stepsWithKeys);
+    copy.stepsWithKeys.addAll(stepsWithKeys);
     return copy.ifRedacted(safeDescription);
   }
 

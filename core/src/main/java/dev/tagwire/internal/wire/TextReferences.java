@@ -70,7 +70,6 @@ public final class TextReferences {
 
   /** Lets {@code decoding} follow the references in {@code bytes}, and in no other array. */
   public <T> T decode(byte[] bytes, Supplier<T> decoding) {
-
     decodedBytes = bytes;
     // An adapter may parse JSON of its own.
     TextReferences outer = DECODING.get();

@@ -359,7 +359,13 @@ final class JsonPrinter {
   private void any(MessageValues any, int depth) throws IOException {
     out.writeStartObject();
     Object url = any.get(any.layout.slots[0]);
-    if (url != null || any.get(any.layout.slots[1]) != null) {
+    if (url != null
+        && options.has(Flag.REDACTED)
+        && !options.anyTypes().knows(any.layout, (String) url)) {
+      out.writeFieldName("@type");
+      Jackson.writeString(out, (String) url);
+      out.writeStringField("value", SafeText.REDACTED);
+    } else if (url != null || any.get(any.layout.slots[1]) != null) {
       MessageLayout held =
           options.anyTypes().find(any.layout, (String) any.orZero(any.layout.slots[0]));
       ByteBuffer content = canonical(held, (ByteBuffer) any.orZero(any.layout.slots[1]), depth - 1);

@@ -164,7 +164,9 @@ final class WellKnownStrings {
         || path.contains(",")
         || path.isEmpty()) {
       throw isNot(
-          path, "a path that JSON can hold", "write it in snake_case, like address.post_code");
+          path,
+          "a path that JSON can hold",
+          "JSON needs a small letter after each underscore, and no capital or comma, as in address.post_code");
     }
     return camel.toString();
   }

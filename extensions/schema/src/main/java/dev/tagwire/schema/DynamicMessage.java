@@ -147,7 +147,7 @@ public final class DynamicMessage extends View<MessageValues> {
           + new TextPrinter(
                   TextPrinter.Style.BRIEF,
                   Limits.standard(),
-                  Redaction.ofMarked(new AnyTypes(WellKnownFiles::schema), null))
+                  Redaction.ofMarked(new AnyTypes(WellKnownFiles::schema)))
               .print(tree)
           + " }";
     } catch (RuntimeException pastALimit) {

@@ -6,13 +6,12 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.OneOf;
 import dev.tagwire.annotations.Subtype;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
-/** What the modules for both versions of Jackson know about Tagwire's types. */
+/** What the modules for both versions of Jackson know about Tagwire's types. It needs no Spring. */
 final class JsonShapes {
   /** It does not quote the value, which may be in a redacted field. */
   static final String NO_CONSTANT =
@@ -33,10 +32,13 @@ final class JsonShapes {
   }
 
   private static String nameOf(Enum<?> constant) {
-    java.lang.reflect.Field field =
-        ReflectionUtils.findField(constant.getDeclaringClass(), constant.name());
-    JsonProperty renamed = field == null ? null : field.getAnnotation(JsonProperty.class);
-    return renamed == null || renamed.value().isEmpty() ? constant.name() : renamed.value();
+    try {
+      JsonProperty renamed =
+          constant.getDeclaringClass().getField(constant.name()).getAnnotation(JsonProperty.class);
+      return renamed == null || renamed.value().isEmpty() ? constant.name() : renamed.value();
+    } catch (NoSuchFieldException renamedByShrinker) {
+      return constant.name();
+    }
   }
 
   /** Returns null unless the text is the name of a constant, or a number. */
@@ -79,8 +81,10 @@ final class JsonShapes {
   static boolean isOfWideMessage(@Nullable AnnotatedElement element) {
     return element instanceof java.lang.reflect.Field field
         && (field.isAnnotationPresent(Field.class) || field.isAnnotationPresent(OneOf.class))
-        && ClassUtils.hasMethod(field.getDeclaringClass(), "toBuilder")
-        && ClassUtils.hasMethod(field.getDeclaringClass(), field.getName())
-        && field.getDeclaringClass().getDeclaredFields().length > FIELDS_OF_ANY_RECORD;
+        && field.getDeclaringClass().getDeclaredFields().length > FIELDS_OF_ANY_RECORD
+        && Stream.of(field.getDeclaringClass().getMethods())
+            .map(Method::getName)
+            .toList()
+            .containsAll(List.of("toBuilder", field.getName()));
   }
 }

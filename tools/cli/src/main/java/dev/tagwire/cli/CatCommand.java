@@ -58,6 +58,11 @@ final class CatCommand extends Subcommand {
       description = "A schema for the types in an Any. It may be repeated.")
   List<String> anySchemas = new ArrayList<>();
 
+  @Option(
+      names = "--redacted",
+      description = "Print a marker in place of each field that has debug_redact.")
+  boolean redacted;
+
   @Mixin SchemaReader schemaReader = new SchemaReader();
 
   @Parameters(paramLabel = "LOG", description = "A record log, or - for standard input.")
@@ -137,10 +142,11 @@ final class CatCommand extends Subcommand {
       warned = true;
       terminal().say("the log has fields that their writer did not know, which JSON leaves out");
     }
-    return printers
-        .computeIfAbsent(
-            record.type(),
-            type -> anyTypes == null ? Json.of(type) : Json.of(type).withAnyTypes(anyTypes))
-        .encode(record);
+    return printers.computeIfAbsent(record.type(), this::printerOf).encode(record);
+  }
+
+  private Json<DynamicMessage> printerOf(MessageType type) {
+    Json<DynamicMessage> json = redacted ? Json.of(type).redacted() : Json.of(type);
+    return anyTypes == null ? json : json.withAnyTypes(anyTypes);
   }
 }

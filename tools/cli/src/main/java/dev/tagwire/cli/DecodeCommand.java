@@ -34,6 +34,11 @@ final class DecodeCommand extends Subcommand {
       description = "The output format. The default is text, or json with --delimited.")
   @Nullable Form form;
 
+  @Option(
+      names = "--redacted",
+      description = "Print a marker in place of each field that has debug_redact.")
+  boolean redacted;
+
   @Parameters(paramLabel = "FILE", description = "A file, gzipped or not, or - for standard input.")
   String file = "";
 
@@ -62,11 +67,13 @@ final class DecodeCommand extends Subcommand {
 
   private Function<DynamicMessage, String> printer(MessageType type) {
     if (form == Form.TEXT || (form == null && !options.delimited)) {
-      TextFormat<DynamicMessage> text =
-          options.delimited ? TextFormat.of(type).singleLine() : TextFormat.of(type);
+      TextFormat<DynamicMessage> lines =
+          redacted ? TextFormat.of(type).redacted() : TextFormat.of(type);
+      TextFormat<DynamicMessage> text = options.delimited ? lines.singleLine() : lines;
       return options.delimited ? message -> lineOf(text.encode(message)) : text::encode;
     }
-    Json<DynamicMessage> json = options.delimited ? Json.of(type) : Json.of(type).pretty();
+    Json<DynamicMessage> compact = redacted ? Json.of(type).redacted() : Json.of(type);
+    Json<DynamicMessage> json = options.delimited ? compact : compact.pretty();
     return message -> {
       if (!warned && MessageConverter.of(type).inspect(message, MessageValues::holdsUnknown)) {
         warned = true;

@@ -50,6 +50,7 @@ final class Configuration {
   private final Map<MessageKey, PrebuiltClassHost> hosts = new HashMap<>();
   private final Map<MessageKey, List<Class<?>>> mustBeOpen = new HashMap<>();
   private final Set<MessageKey> withSecrets = new HashSet<>();
+  private final Set<MessageKey> withAdapters = new HashSet<>();
 
   Configuration(ClassFolder folder, Settings settings, boolean isFinal, LookedUp lookedUp) {
     this.folder = folder;
@@ -140,6 +141,10 @@ final class Configuration {
         : namesOf(key.type().classes()) + key.contentOptions();
   }
 
+  boolean usesAdapters(MessageKey key) {
+    return withAdapters.contains(key);
+  }
+
   /** Returns the classes of other jars whose members the codec uses through method handles. */
   List<Class<?>> mustBeOpenFor(MessageKey key) {
     MessageModel lazy = key.role() == MessageKey.Role.LAZY ? models.get(key) : null;
@@ -150,6 +155,11 @@ final class Configuration {
   void writeCodecs(Map<String, byte[]> classes) {
     Lifecycle.spread(models, ofAnotherJar -> false);
     withSecrets.addAll(MessageGraph.reaching(models, MessageModel::hasSecrets, this::holdsSecrets));
+    withAdapters.addAll(
+        MessageGraph.reaching(
+            models,
+            model -> model.usesAnyOf(settings.adapters()),
+            ofAnotherJar -> !settings.adapters().isEmpty()));
     List<MessageModel> emitted =
         models.values().stream().filter(model -> !model.hasBuiltInCodec()).toList();
     for (MessageModel model : emitted) {

@@ -168,7 +168,8 @@ final class ConstantCode {
           standalone(newCodec(model.children().get(0)), model.lazyContent()),
           Expr.literal(key.contentName()),
           Expr.literal(key.contentOptions()),
-          Expr.literal(model.lifecycle().linksParents()));
+          Expr.literal(model.lifecycle().linksParents()),
+          Expr.literal(configuration.usesAdapters(key)));
     }
     List<Expr> steps = new ArrayList<>();
     for (Class<?> owner : configuration.mustBeOpenFor(key)) {

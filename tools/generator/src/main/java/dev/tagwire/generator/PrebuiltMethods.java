@@ -89,6 +89,7 @@ final class PrebuiltMethods {
           MessageCodec.class,
           String.class,
           String.class,
+          boolean.class,
           boolean.class);
   static final Callee LINK_MESSAGE_SET =
       ofInstance(MessageCodec.class, Linkage.class, "messageSet", MessageCodec.class, int[].class);

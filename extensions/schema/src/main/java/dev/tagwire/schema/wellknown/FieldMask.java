@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -65,12 +66,19 @@ public record FieldMask(@Field(1) List<String> paths, UnknownFields unknownField
    * {@code changes} has set.
    */
   public <T> T update(T base, T changes) {
+    checkPresent(base, changes);
     return update(base, changes, codecOfBoth(base, changes));
   }
 
   /** Like {@link #update(Object, Object)}, but with a codec's type and settings. */
   public <T> T update(T base, T changes, Codec<T> codec) {
+    checkPresent(base, changes);
     return new Masks<>(codec).update(pathsOrNone(), base, changes);
+  }
+
+  private static void checkPresent(Object base, Object changes) {
+    Objects.requireNonNull(base, "the base is null; pass the object to update");
+    Objects.requireNonNull(changes, "the changes are null; to clear fields, pass an empty object");
   }
 
   /**

@@ -230,6 +230,12 @@ public final class Descriptors {
      */
     public @Nullable Object absentInJava;
 
+    /** Whether it is a Kotlin property that is never null. It is not serialized. */
+    public boolean standInInJava;
+
+    /** Whether an adapter converts its values. It is not serialized. */
+    public boolean adaptedInJava;
+
     /** What its Java type adds, if anything. It is serialized in {@link JavaFacts}. */
     public JavaFacts.@Nullable OfField java;
 

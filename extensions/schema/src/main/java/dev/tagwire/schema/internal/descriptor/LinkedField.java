@@ -172,6 +172,15 @@ public final class LinkedField extends Attachments {
     return proto.absentInJava instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : proto.absentInJava;
   }
 
+  /** Returns whether a Kotlin property takes its default argument or its zero if it is absent. */
+  public boolean hasStandIn() {
+    return proto.standInInJava;
+  }
+
+  public boolean isAdapted() {
+    return proto.adaptedInJava;
+  }
+
   /** Returns whether no object can be decoded without the field. */
   public boolean isNeeded() {
     return presence() == Presence.REQUIRED || (proto.java != null && proto.java.needed());

@@ -30,19 +30,31 @@ public record AnyTypes(List<LinkedSchema> registered, Supplier<LinkedSchema> wel
     if (url.indexOf('/') < 0) {
       throw invalidUrl(url);
     }
-    String name = url.substring(url.lastIndexOf('/') + 1);
-    return registered.stream()
-        .flatMap(schema -> schema.message(name).stream())
-        .findFirst()
-        .map(SchemaLayouts::of)
-        .or(() -> Optional.ofNullable(any.neighbours.get(name)))
-        .or(() -> wellKnown.get().message(name).map(SchemaLayouts::of))
+    String name = nameIn(url);
+    return named(any, name)
         .orElseThrow(
             () ->
                 Failures.of(
                     Problem.Kind.UNKNOWN_TYPE,
                     "the type '" + SafeText.shorten(name) + "' is unknown",
                     "pass a schema that has it to withAnyTypes(...)"));
+  }
+
+  public boolean knows(MessageLayout any, String url) {
+    return named(any, nameIn(url)).isPresent();
+  }
+
+  private static String nameIn(String url) {
+    return url.substring(url.lastIndexOf('/') + 1);
+  }
+
+  private Optional<MessageLayout> named(MessageLayout any, String name) {
+    return registered.stream()
+        .flatMap(schema -> schema.message(name).stream())
+        .findFirst()
+        .map(SchemaLayouts::of)
+        .or(() -> Optional.ofNullable(any.neighbours.get(name)))
+        .or(() -> wellKnown.get().message(name).map(SchemaLayouts::of));
   }
 
   public static RuntimeException invalidUrl(String url) {

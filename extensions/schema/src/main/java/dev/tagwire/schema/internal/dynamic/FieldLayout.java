@@ -107,6 +107,11 @@ public final class FieldLayout implements Comparable<FieldLayout> {
     return !implicit;
   }
 
+  /** Returns whether it is a map in the schema or in Java. */
+  boolean isKeyed() {
+    return map || holdsEntries;
+  }
+
   public boolean isMessage() {
     return held != null;
   }
@@ -174,10 +179,10 @@ public final class FieldLayout implements Comparable<FieldLayout> {
   public RuntimeException outOfRange(String number) {
     String range =
         type == FieldKind.FLOAT || type == FieldKind.DOUBLE ? "a smaller number" : range();
-    return Failures.value(
-        "%s is out of range for %s"
-            .formatted(SafeText.shorten(number), type.name().toLowerCase(Locale.ROOT)),
-        "use " + range);
+    String fault = " is out of range for " + type.name().toLowerCase(Locale.ROOT);
+    return Failures.ifRedacted(
+        Failures.value(SafeText.shorten(number) + fault, "use " + range),
+        "the redacted value" + fault);
   }
 
   private String range() {

@@ -4,6 +4,7 @@ import dev.tagwire.internal.wire.FieldSkipper;
 import dev.tagwire.internal.wire.WireReader;
 import dev.tagwire.internal.wire.WireType;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -48,6 +49,14 @@ final class MaskFilter {
   private final Rule unknown;
 
   MaskFilter(MaskNode node, MessageLayout layout) {
+    this(node, layout, new HashMap<>());
+  }
+
+  /** {@code bare} has the filters that keep only needed fields, which may lead to each other. */
+  private MaskFilter(MaskNode node, MessageLayout layout, Map<MessageLayout, MaskFilter> bare) {
+    if (node.fields.isEmpty()) {
+      bare.put(layout, this);
+    }
     this.layout = layout;
     this.unknown = new Rule(layout.type.family, null, false, null);
     Map<FieldLayout, MaskNode> parts = node.withNeeded(layout);
@@ -63,12 +72,18 @@ final class MaskFilter {
       MaskFilter inner =
           part == null || part.isWhole
               ? null
-              : new MaskFilter(slot.repeated ? part.each() : part, slot.held());
+              : of(slot.repeated ? part.each() : part, slot.held(), bare);
       bySlot[slot.index] =
           new Rule(part != null, inner, !layout.type.family && oneofs.contains(slot.oneof), slot);
     }
     this.byLowNumber = new Rule[4 * bySlot.length + 16];
     Arrays.setAll(byLowNumber, this::ruleOf);
+  }
+
+  private static MaskFilter of(
+      MaskNode node, MessageLayout layout, Map<MessageLayout, MaskFilter> bare) {
+    MaskFilter known = node.fields.isEmpty() ? bare.get(layout) : null;
+    return known != null ? known : new MaskFilter(node, layout, bare);
   }
 
   private Rule ruleOf(int number) {

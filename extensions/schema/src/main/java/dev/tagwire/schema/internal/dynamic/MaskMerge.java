@@ -1,12 +1,15 @@
 package dev.tagwire.schema.internal.dynamic;
 
 import dev.tagwire.internal.wire.MessageSets;
+import dev.tagwire.internal.wire.SafeText;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Copies the fields that a mask names from one encoded message into a copy of another. It works on
@@ -17,6 +20,7 @@ import java.util.Optional;
  */
 record MaskMerge(boolean selects) {
   private static final List<EncodedField> NONE = List.of();
+  private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
   static byte[] select(MaskNode mask, MessageLayout layout, byte[] message, int depth) {
     return new MaskMerge(true)
@@ -121,12 +125,19 @@ record MaskMerge(boolean selects) {
       int depth) {
     if (node.isWhole) {
       changed.forEach(field -> field.copyTo(out));
-    } else if (slot.map) {
+    } else if (slot.isKeyed()) {
       entries(slot, node, byKey(slot, old, depth), byKey(slot, changed, depth), out, depth - 1);
     } else if (slot.repeated) {
       elements(slot, node.each(), fitting(slot, old), fitting(slot, changed), out, depth);
     } else {
-      value(slot, node, fitting(slot, old), fitting(slot, changed), !selects, out, depth);
+      value(
+          slot,
+          node,
+          fitting(slot, old),
+          fitting(slot, changed),
+          !selects && !slot.field.isNeeded(),
+          out,
+          depth);
     }
   }
 
@@ -165,8 +176,8 @@ record MaskMerge(boolean selects) {
     }
     if (!old.isEmpty() && old.size() != changed.size()) {
       throw new IllegalArgumentException(
-          "the mask updates each element of '%s', but the base has %s of them and the changes have %s; give as many, or name the whole list"
-              .formatted(slot.field.name(), old.size(), changed.size()));
+          "the mask updates each element of '%s', but the changes do not have as many as the base; give as many, or name the whole list"
+              .formatted(slot.field.name()));
     }
     for (int i = 0; i < changed.size(); i++) {
       value(
@@ -206,6 +217,9 @@ record MaskMerge(boolean selects) {
       int depth) {
     Map<Object, Entry> all = new LinkedHashMap<>(old);
     changed.forEach(all::putIfAbsent);
+    if (!selects && !node.keys.isEmpty()) {
+      all.keySet().forEach(key -> checkSpelling(slot, node, key, changed));
+    }
     all.forEach(
         (key, entry) -> {
           MaskNode part = node.forKey(key);
@@ -228,5 +242,22 @@ record MaskMerge(boolean selects) {
               depth);
           EncodedField.writeMessage(slot, sides.toByteArray(), out);
         });
+  }
+
+  /**
+   * A mask in JSON is turned into snake_case as a whole, so the key {@code aB} arrives as {@code
+   * a_b}. The update would then do nothing, or remove the wrong entry.
+   */
+  private static void checkSpelling(
+      FieldLayout map, MaskNode node, Object key, Map<Object, Entry> changed) {
+    if (key instanceof String text && !node.keys.containsKey(key)) {
+      String arrived =
+          CAPITAL.matcher(text).replaceAll(c -> "_" + c.group().toLowerCase(Locale.ROOT));
+      if (node.keys.containsKey(arrived) && !changed.containsKey(arrived)) {
+        throw new IllegalArgumentException(
+            "the mask names the key '%s' of '%s', but may mean the same key in camelCase, which a mask in JSON cannot tell from it; name the whole map"
+                .formatted(SafeText.shorten(arrived), map.field.name()));
+      }
+    }
   }
 }

@@ -34,34 +34,52 @@ final class MaskNode {
 
   /** Returns what applies to one entry of a map, or null if nothing does. */
   @Nullable MaskNode forKey(Object key) {
-    MaskNode own = keys.get(key);
-    if (own == null || each == null) {
-      return own != null ? own : each;
-    }
-    MaskNode both = new MaskNode();
-    both.addAll(own);
-    both.addAll(each);
-    return both;
+    return keys.getOrDefault(key, each);
   }
 
-  private void addAll(MaskNode other) {
+  /**
+   * Adds what applies to each value of a map to its single keys, at any depth. It runs {@code
+   * onCopy} for each node, because there may be far more of them than the paths have steps.
+   */
+  void spreadWildcards(Runnable onCopy) {
+    if (each != null) {
+      for (MaskNode own : keys.values()) {
+        own.addAll(each, onCopy);
+      }
+      each.spreadWildcards(onCopy);
+    }
+    fields.values().forEach(node -> node.spreadWildcards(onCopy));
+    keys.values().forEach(node -> node.spreadWildcards(onCopy));
+  }
+
+  private void addAll(MaskNode other, Runnable onCopy) {
+    onCopy.run();
     isWhole |= other.isWhole;
-    other.fields.forEach((slot, node) -> field(slot).addAll(node));
-    other.keys.forEach((key, node) -> key(key).addAll(node));
+    other.fields.forEach((slot, node) -> field(slot).addAll(node, onCopy));
+    other.keys.forEach((key, node) -> key(key).addAll(node, onCopy));
     if (other.each != null) {
-      each().addAll(other.each);
+      each().addAll(other.each, onCopy);
     }
   }
 
-  /** Returns its fields, and those without which no such message can exist. */
+  /**
+   * Returns its fields, and those without which no such message can exist. A message among those
+   * keeps only what it needs itself, unless it stands for one value, as a time or an adapted object
+   * does.
+   */
   Map<FieldLayout, MaskNode> withNeeded(MessageLayout layout) {
     if (layout.needed.isEmpty()) {
       return fields;
     }
     Map<FieldLayout, MaskNode> all = new TreeMap<>(fields);
-    MaskNode whole = new MaskNode();
-    whole.isWhole = true;
-    layout.needed.forEach(slot -> all.putIfAbsent(slot, whole));
+    for (FieldLayout slot : layout.needed) {
+      MaskNode least = new MaskNode();
+      least.isWhole =
+          !slot.isMessage()
+              || slot.field.isAdapted()
+              || slot.held().special != MessageLayout.Special.NONE;
+      all.putIfAbsent(slot, least);
+    }
     return all;
   }
 
@@ -72,6 +90,8 @@ final class MaskNode {
             || fields.entrySet().stream()
                 .anyMatch(
                     part ->
-                        part.getKey().map ? !part.getValue().isWhole : part.getValue().cutsMap()));
+                        part.getKey().isKeyed()
+                            ? !part.getValue().isWhole
+                            : part.getValue().cutsMap()));
   }
 }

@@ -4,7 +4,10 @@ import dev.tagwire.internal.wire.SafeText;
 import dev.tagwire.schema.internal.descriptor.FieldKind;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +16,17 @@ import java.util.stream.Stream;
 final class MaskPaths {
   static final String EACH = "*";
   private static final int MAX_STEPS = 200;
+  private static final int MAX_COMBINATIONS = 100_000;
+
+  /** The types of a Java map's key that are neither strings nor integers. */
+  private static final Set<FieldKind> NOT_IN_PATHS =
+      EnumSet.of(
+          FieldKind.BOOL,
+          FieldKind.ENUM,
+          FieldKind.FLOAT,
+          FieldKind.DOUBLE,
+          FieldKind.BYTES,
+          FieldKind.MESSAGE);
 
   /** A step is plain, or stands between backticks, where two backticks stand for one. */
   private static final Pattern STEP =
@@ -38,12 +52,25 @@ final class MaskPaths {
   static MaskNode parse(List<String> paths, MessageLayout layout) {
     MaskNode root = new MaskNode();
     for (String path : paths) {
+      if (path == null) {
+        throw new IllegalArgumentException("one of the mask's paths is null; remove it");
+      }
       if (path.equals(EACH)) {
         root.isWhole = true;
       } else {
         new MaskPaths(path).inMessage(root, layout);
       }
     }
+    AtomicInteger copies = new AtomicInteger();
+    root.spreadWildcards(
+        () -> {
+          if (copies.incrementAndGet() > MAX_COMBINATIONS) {
+            throw new IllegalArgumentException(
+                "the mask combines * with single keys of the same map in more ways than the limit of "
+                    + MAX_COMBINATIONS
+                    + "; use only one of the two for each map");
+          }
+        });
     return root;
   }
 
@@ -62,11 +89,7 @@ final class MaskPaths {
     if (slot == null) {
       throw invalid(
           "%s has no field '%s'; %s"
-              .formatted(
-                  layout.type,
-                  SafeText.shorten(name),
-                  NameSuggestions.advice(
-                      name, Stream.of(layout.slots).map(MaskPaths::stepOf).toList())));
+              .formatted(layout.type, SafeText.shorten(name), advice(name, layout)));
     }
     MaskNode child = node.field(slot);
     if (!slot.repeated) {
@@ -77,9 +100,23 @@ final class MaskPaths {
       String step = steps.remove();
       inValue(
           step.equals(EACH) ? child.each() : child.key(keyOf(slot, unquoted(step))),
-          slot.map ? slot.value() : slot,
+          slot.isKeyed() ? slot.value() : slot,
           name);
     }
+  }
+
+  private static String advice(String name, MessageLayout layout) {
+    if (name.contains(",")) {
+      return "give each path as a string of its own";
+    }
+    List<String> cases =
+        Stream.of(layout.slots)
+            .filter(slot -> slot.field.oneof().filter(name::equals).isPresent())
+            .map(MaskPaths::stepOf)
+            .toList();
+    return cases.isEmpty()
+        ? NameSuggestions.advice(name, Stream.of(layout.slots).map(MaskPaths::stepOf).toList())
+        : "it is a oneof, so name its cases: " + SafeText.shorten(String.join(", ", cases));
   }
 
   private boolean namesAll() {
@@ -97,7 +134,7 @@ final class MaskPaths {
   }
 
   private Object keyOf(FieldLayout slot, String text) {
-    if (!slot.map || slot.key().type == FieldKind.BOOL) {
+    if (!slot.isKeyed() || NOT_IN_PATHS.contains(slot.key().type)) {
       throw invalid(
           "a path cannot pick one element of '%s'; name the whole field, or write %1$s.*.NAME for a field of each element"
               .formatted(slot.field.name()));

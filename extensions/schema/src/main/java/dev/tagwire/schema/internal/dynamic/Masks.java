@@ -2,9 +2,12 @@ package dev.tagwire.schema.internal.dynamic;
 
 import dev.tagwire.Codec;
 import dev.tagwire.DecodeException;
+import dev.tagwire.EncodeException;
 import dev.tagwire.internal.wire.RawField;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies field masks to the objects of one codec, by way of their bytes. */
@@ -43,18 +46,19 @@ public final class Masks<T> {
     MaskNode mask = MaskPaths.parse(paths, layout);
     byte[] old = codec.encode(base);
     byte[] changed = codec.encode(changes);
-    if (layout.type.family
-        && (mask.isWhole || paths.isEmpty())
-        && !haveSameKnownSubtype(old, changed)) {
-      return codec.decode(changed);
+    return codec.decode(converter.encoding(() -> update(mask, paths.isEmpty(), old, changed)));
+  }
+
+  private byte[] update(MaskNode mask, boolean isEmpty, byte[] old, byte[] changed) {
+    if (layout.type.family && (mask.isWhole || isEmpty) && !haveSameKnownSubtype(old, changed)) {
+      return changed;
     }
     if (mask.isWhole) {
       addAllFields(mask, layout);
-    } else if (paths.isEmpty()) {
-      addSetFields(mask, layout, EncodedField.ofMessage(changed));
+    } else if (isEmpty) {
+      addSetFields(mask, List.of(), EncodedField.ofMessage(changed), changed);
     }
-    return codec.decode(
-        converter.encoding(() -> MaskMerge.update(mask, layout, old, changed, depth)));
+    return MaskMerge.update(mask, layout, old, changed, depth);
   }
 
   private static void addAllFields(MaskNode mask, MessageLayout type) {
@@ -78,17 +82,48 @@ public final class Masks<T> {
         && subtype.tag() == RawField.at(second, 0, second.length).tag();
   }
 
-  /** A Java field that cannot be absent counts as set only if it differs from its default. */
-  private void addSetFields(MaskNode mask, MessageLayout type, List<EncodedField> message) {
+  /**
+   * A field that cannot be absent in its class counts as set only if it differs from its default.
+   *
+   * @param subtypes the way from the root to {@code message}
+   */
+  private void addSetFields(
+      MaskNode mask, List<FieldLayout> subtypes, List<EncodedField> message, byte[] root) {
+    MessageLayout type = subtypes.isEmpty() ? layout : subtypes.get(subtypes.size() - 1).held();
     for (EncodedField field : EncodedField.inside(message, type, depth)) {
       FieldLayout slot = type.slot(field.number());
-      Object absent = slot != null && field.fits(slot) ? slot.field.absentValue() : null;
-      if (slot != null && type.type.family) {
+      if (slot == null) {
+        continue;
+      }
+      List<FieldLayout> path = Stream.concat(subtypes.stream(), Stream.of(slot)).toList();
+      Object absent = field.fits(slot) ? slot.field.absentValue() : null;
+      if (type.type.family) {
         // A subtype's fields are the object's own.
-        addSetFields(mask.field(slot), slot.held(), List.of(field));
-      } else if (slot != null && (absent == null || !absent.equals(field.scalar(slot)))) {
+        addSetFields(mask.field(slot), path, List.of(field), root);
+      } else if (slot.field.hasStandIn()
+          ? !isSameWithout(path, root)
+          : absent == null || !absent.equals(field.scalar(slot))) {
         mask.field(slot).isWhole = true;
       }
+    }
+  }
+
+  /**
+   * Only Kotlin's constructor knows a default argument, so this builds the object without the
+   * field.
+   */
+  private boolean isSameWithout(List<FieldLayout> path, byte[] message) {
+    MaskNode mask = new MaskNode();
+    MaskNode last = mask;
+    for (FieldLayout slot : path) {
+      last = last.field(slot);
+    }
+    last.isWhole = true;
+    try {
+      T without = codec.decode(MaskMerge.update(mask, layout, message, new byte[0], depth));
+      return Arrays.equals(codec.encode(without), codec.encode(codec.decode(message)));
+    } catch (DecodeException needed) {
+      return false;
     }
   }
 
@@ -102,9 +137,17 @@ public final class Masks<T> {
     return bytes -> {
       T message =
           bytes.length > codec.maxMessageBytes() ? null : decodeIfValid(mask, filter, bytes);
-      // Decoding all of it finds the fault again, with its place in the caller's bytes.
-      return message != null ? message : select(mask, codec.decode(bytes));
+      return message != null ? message : decodeAll(mask, bytes);
     };
+  }
+
+  /** Finds a fault again, with its place in the caller's bytes. */
+  private T decodeAll(MaskNode mask, byte[] bytes) {
+    try {
+      return select(mask, codec.decode(bytes));
+    } catch (EncodeException e) {
+      throw new DecodeException(e.problem(), 0, "the body of that Lazy", e.getCause());
+    }
   }
 
   private @Nullable T decodeIfValid(MaskNode mask, @Nullable MaskFilter filter, byte[] bytes) {

@@ -88,7 +88,7 @@ public final class MessageLayout {
   final List<FieldLayout> needed = new ArrayList<>(0);
 
   /** All messages of its schema, by full name. */
-  final Map<String, MessageLayout> neighbours;
+  public final Map<String, MessageLayout> neighbours;
 
   /** Whether it, or a message that it reaches, may have a required field. */
   final boolean mayRequire;

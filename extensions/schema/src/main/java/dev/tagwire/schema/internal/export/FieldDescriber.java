@@ -64,7 +64,14 @@ final class FieldDescriber {
     message.familyInJava = model.key().role() == MessageKey.Role.FAMILY;
     List<Member> members = new ArrayList<>(model.members());
     members.sort(Comparator.comparingInt(member -> member.shape().firstTag()));
-    members.forEach(this::add);
+    for (Member member : members) {
+      int first = message.fields.size();
+      add(member);
+      message
+          .fields
+          .subList(first, message.fields.size())
+          .forEach(field -> field.standInInJava = member.kotlin().hasStandIn());
+    }
     if (model.isMessageSet()) {
       message.options = new MessageOptions();
       message.options.messageSet = true;
@@ -243,6 +250,7 @@ final class FieldDescriber {
 
   private FieldProto typed(FieldProto field, Value declared) {
     Value value = describer.models.withoutLazy(declared);
+    field.adaptedInJava = !value.adapters().isEmpty();
     // A user's adapter decides the wire form as it always has. The fields of a map's entry have no
     // label.
     boolean isBuiltIn = value.former() != null || value.adapters().isEmpty();

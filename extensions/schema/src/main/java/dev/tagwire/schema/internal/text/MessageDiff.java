@@ -41,7 +41,7 @@ public final class MessageDiff {
   public static List<DifferingValue> between(
       MessageValues first, MessageValues second, Limits limits, AnyTypes anyTypes) {
     MessageDiff diff =
-        new MessageDiff(limits, anyTypes, Redaction.ofMarked(anyTypes, second.layout.type.schema));
+        new MessageDiff(limits, anyTypes, Redaction.ofBoth(anyTypes, first.layout, second.layout));
     diff.messages(ValuePath.ROOT, first, second, limits.maxDepth());
     return List.copyOf(diff.found);
   }

@@ -99,12 +99,10 @@ public final class TextParser {
     } else if (message.layout().special == MessageLayout.Special.ANY && name.contains("/")) {
       any(message, name.substring(1, name.length() - 1), depth);
     } else {
-      RuntimeException unknown = message.layout().unknownField(name, field -> field.textName);
-      // Without a value after it, the word may be the rest of the previous field's value.
-      throw ":{<".indexOf(in.peek()) >= 0
-          ? unknown
-          : Failures.quotingAnyField(
-              unknown, "expected a field of " + message.layout().type + ", but found a stray word");
+      // After a missing quote, the word may be a part of another field's value.
+      throw Failures.quotingAnyField(
+          message.layout().unknownField(name, field -> field.textName),
+          message.layout().type + " has no field of that name");
     }
   }
 

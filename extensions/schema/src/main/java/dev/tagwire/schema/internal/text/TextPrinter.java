@@ -186,7 +186,8 @@ public final class TextPrinter {
   private void unknown(MessageValues tree) {
     byte[] bytes = tree.unknown();
     for (RawField field : RawField.split(bytes, 0, bytes.length)) {
-      if (hides(tree, field.number())) {
+      if (hides(tree, field.number())
+          || (redaction != null && redaction.hidesUnknownIn(tree.layout))) {
         line(field.number() + ": " + SafeText.REDACTED);
       } else {
         unknown(bytes, field.start(), field.end(), GUESSES);
