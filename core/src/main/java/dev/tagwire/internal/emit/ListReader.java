@@ -30,6 +30,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
 
 /** {@code case TAG: list.add(read());} The list becomes the declared container at the end. */
@@ -43,6 +44,11 @@ final class ListReader extends RepeatedReader {
   private static final ListMethods IMMUTABLE =
       new ListMethods(
           IMMUTABLE_NEW_LIST, IMMUTABLE_WITH_ROOM, IMMUTABLE_APPEND, IMMUTABLE_OR_EMPTY);
+
+  /** In a smaller message, growing a list costs less than walking its elements to count them. */
+  private static final int BYTES_WORTH_COUNTING = 1 << 16;
+
+  private static final int FIRST_ROOM = 4;
 
   private final ListMethods lists;
   private final DecoderVariables state;
@@ -75,7 +81,14 @@ final class ListReader extends RepeatedReader {
   void readTagged(ReadMethod in) {
     in.code.when(
         list.get().isNull(),
-        () -> in.code.set(list, lists.newList().call(in.countRun(elementTag))));
+        () ->
+            in.code.when(
+                in.limit
+                    .get()
+                    .apply(int.class, Opcodes.ISUB, in.pos.get())
+                    .isBelow(Expr.of(BYTES_WORTH_COUNTING)),
+                () -> in.code.set(list, lists.newList().call(Expr.of(FIRST_ROOM))),
+                () -> in.code.set(list, lists.newList().call(in.countRun(elementTag)))));
     in.atElement(
         LIST_SIZE.call(list.get()),
         () -> add(in, group == null ? in.raw(element) : readGroup(in, group)));
