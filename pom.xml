@@ -31,6 +31,7 @@
     <byte-buddy.version>1.18.17</byte-buddy.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <grpc.version>1.85.1</grpc.version>
+    <guava.version>33.7.2-jre</guava.version>
     <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
     <!-- The plugin cannot skip its compiler, so a run that must not compile sets this to none. -->
