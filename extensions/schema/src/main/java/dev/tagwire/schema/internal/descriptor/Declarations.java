@@ -20,6 +20,11 @@ public final class Declarations {
     visitMembers(file.packageName, file, action);
   }
 
+  /** Like {@link #forEach}, but leaves the package out of the names. */
+  static void forEachInPackage(FileProto file, BiConsumer<String, Named> action) {
+    visitMembers("", file, action);
+  }
+
   private static void visitMembers(String scope, Named parent, BiConsumer<String, Named> action) {
     for (List<? extends Named> members : membersOf(parent)) {
       for (Named member : members) {

@@ -57,9 +57,8 @@ public final class MemberOrder {
   }
 
   private static void forEachScope(FileProto file, BiConsumer<String, Named> action) {
-    int start = file.packageName.isEmpty() ? 0 : file.packageName.length() + 1;
     action.accept("", file);
-    Declarations.forEach(file, (name, parent) -> action.accept(name.substring(start), parent));
+    Declarations.forEachInPackage(file, action);
   }
 
   private static boolean isUsual(List<? extends Named> members) {

@@ -35,10 +35,12 @@ public final class WellKnown {
 
   /** Returns the scalar type inside a wrapper type, or null if the type is not a wrapper. */
   public static @Nullable FieldKind wrappedBy(String fullName) {
-    return wrapped().stream()
-        .filter(type -> wrapperOf(type).equals(fullName))
-        .findFirst()
-        .orElse(null);
+    return fullName.startsWith(PACKAGE)
+        ? wrapped().stream()
+            .filter(type -> wrapperOf(type).equals(fullName))
+            .findFirst()
+            .orElse(null)
+        : null;
   }
 
   public static Set<FieldKind> wrapped() {

@@ -78,11 +78,11 @@ record JavaBuilder(
   }
 
   private void toBuilder() {
-    file.out.statement("%s builder =\tnew %1$s();".formatted(name));
+    file.out.statement(name + " builder =\tnew " + name + "();");
     for (JavaMember member : members) {
       String target = "builder." + member.name();
       file.out.statement(
-          "%s =\t%s;".formatted(target, member.copying().copied(file, "this." + member.name())));
+          target + " =\t" + member.copying().copied(file, "this." + member.name()) + ";");
       member.copying().copyElements(file, target);
     }
     file.out.add("return builder;");

@@ -163,7 +163,7 @@ final class JavaFile {
   }
 
   String declaredIn(JavaClass home) {
-    return "@%s(%s.class)".formatted(name(DeclaredIn.class), name(home));
+    return "@" + name(DeclaredIn.class) + "(" + name(home) + ".class)";
   }
 
   /** Returns the annotations that stand for the options of a declaration. */

@@ -92,7 +92,8 @@ final class JavaFileClass {
     if (plan.files.isOwn(source)) {
       Declarations.forEach(source, (name, declaration) -> names.add(name));
     }
-    SourceFiles.extensionsIn(source)
+    plan.files
+        .extensionsIn(source)
         .forEach(
             (name, extension) -> {
               names.add(ProtoNames.scopeOf(name));

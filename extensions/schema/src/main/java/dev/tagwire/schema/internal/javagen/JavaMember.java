@@ -112,7 +112,8 @@ record JavaMember(
   }
 
   boolean isDeprecated() {
-    return annotation.matches("(?s)@(java\\.lang\\.)?Deprecated\t.*");
+    return annotation.startsWith("@Deprecated\t")
+        || annotation.startsWith("@java.lang.Deprecated\t");
   }
 
   String declaration() {

@@ -1,6 +1,7 @@
 package dev.tagwire.schema.internal.javagen;
 
 import dev.tagwire.annotations.Presence;
+import dev.tagwire.schema.internal.descriptor.FieldKind;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.ProtoNames;
@@ -84,7 +85,7 @@ final class JavaMessage {
             .filter(
                 field ->
                     JavaField.isPrimitive(field)
-                        && field.type().valueClass().getSimpleName().matches("Long|Double"))
+                        && (field.type().isLong || field.type() == FieldKind.DOUBLE))
             .count();
     int unknownFields = 1;
     return slots.size() + wide + unknownFields <= MAX_SLOTS;

@@ -24,6 +24,7 @@ import dev.tagwire.schema.wellknown.Value;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -36,9 +37,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,17 @@ final class JavaPlan {
   private final boolean onlyWellKnown;
 
   private final Map<String, JavaClass> classes = new HashMap<>();
-  private final Map<String, JavaClass> topLevel = new TreeMap<>();
+  private final List<JavaClass> topLevel = new ArrayList<>();
+
+  /**
+   * The top-level classes by package and name, both in small letters, as some file systems see
+   * them.
+   */
+  private final Map<String, Map<String, JavaClass>> folders = new HashMap<>();
+
+  /** The same by a package's real name, which may be too long to convert for each look-up. */
+  private final Map<String, Map<String, JavaClass>> folderOfPackage = new HashMap<>();
+
   private final Map<LinkedMessage, JavaMessage> messages = new HashMap<>();
 
   /** The class that represents a file, by the file's path. */
@@ -189,7 +198,8 @@ final class JavaPlan {
       return;
     }
     files.importedBy(file).forEach(imported -> open.add(() -> represent(imported, open)));
-    SourceFiles.extensionsIn(file)
+    files
+        .extensionsIn(file)
         .forEach(
             (name, extension) -> {
               LinkedMessage extended = extendedBy(extension);
@@ -213,7 +223,8 @@ final class JavaPlan {
    */
   private void planCustomOptions(FileProto file) {
     Map<LinkedMessage, LinkedMessage> parts = new LinkedHashMap<>();
-    SourceFiles.extensionsIn(file)
+    files
+        .extensionsIn(file)
         .forEach(
             (name, extension) -> {
               LinkedMessage whole = extendedBy(extension);
@@ -272,13 +283,22 @@ final class JavaPlan {
   }
 
   private JavaClass addTopLevel(String packageName, String wanted, Object source) {
-    UnaryOperator<String> key = name -> ProtoNames.join(packageName, name).toLowerCase(Locale.ROOT);
+    Map<String, JavaClass> folder = folderOf(packageName);
     String name =
         JavaNames.unique(
-            wanted, topLevel.size(), candidate -> !topLevel.containsKey(key.apply(candidate)));
+            wanted,
+            topLevel.size(),
+            candidate -> !folder.containsKey(candidate.toLowerCase(Locale.ROOT)));
     JavaClass named = new JavaClass(packageName, name, null, source);
-    topLevel.put(key.apply(name), named);
+    folder.put(name.toLowerCase(Locale.ROOT), named);
+    topLevel.add(named);
     return named;
+  }
+
+  private Map<String, JavaClass> folderOf(String packageName) {
+    return folderOfPackage.computeIfAbsent(
+        packageName,
+        name -> folders.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new HashMap<>()));
   }
 
   /** Returns whether naming a class, or the first constant of an enum, causes a warning. */
@@ -297,12 +317,11 @@ final class JavaPlan {
   }
 
   Collection<JavaClass> topLevel() {
-    return topLevel.values();
+    return topLevel;
   }
 
   boolean writes(String packageName, String simpleName) {
-    JavaClass found =
-        topLevel.get(ProtoNames.join(packageName, simpleName).toLowerCase(Locale.ROOT));
+    JavaClass found = folderOf(packageName).get(simpleName.toLowerCase(Locale.ROOT));
     return found != null && found.name.equals(simpleName);
   }
 

@@ -3,9 +3,15 @@ package dev.tagwire.schema.internal.javagen;
 import dev.tagwire.schema.internal.descriptor.IndentedText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Turns a schema's comments into a Javadoc comment. */
 final class Javadoc {
+  /** Trimming and wrapping can move any word to the start of a line, where @ begins a tag. */
+  private static final Pattern TAG_START = Pattern.compile("(?<![A-Za-z0-9])@");
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\r\\n]]");
+
   private final List<String> lines = new ArrayList<>();
   private boolean inTags;
 
@@ -45,16 +51,15 @@ final class Javadoc {
     if (comment.isEmpty()) {
       return comment;
     }
-    return comment
-        .stripTrailing()
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("*/", "*&#47;")
-        // Trimming and wrapping can move any word to the start of a line, where @ begins a tag.
-        .replaceAll("(?<![A-Za-z0-9])@", "&#64;")
-        .replaceAll("\\\\(?=u)", "&#92;")
-        .replaceAll("[\\p{Cc}&&[^\\r\\n]]", " ");
+    String text =
+        comment
+            .stripTrailing()
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("*/", "*&#47;");
+    text = TAG_START.matcher(text).replaceAll("&#64;").replace("\\u", "&#92;u");
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   void print(IndentedText out) {

@@ -33,6 +33,7 @@ final class SourceFiles {
   private final Set<String> own = new HashSet<>();
   private final Map<String, Named> declarations = new HashMap<>();
   private final Map<String, FileProto> homes = new HashMap<>();
+  private final Map<String, Map<String, FieldProto>> extensionsByPath = new HashMap<>();
   private final OptionText optionText;
 
   SourceFiles(LinkedSchema schema, ImportOptions options, boolean onlyWellKnown) {
@@ -47,11 +48,16 @@ final class SourceFiles {
       if (isAsked && !options.externalFiles().contains(file.name)) {
         own.add(file.name);
       }
+      Map<String, FieldProto> extensions = new LinkedHashMap<>();
+      extensionsByPath.put(file.name, extensions);
       Declarations.forEach(
           file,
           (name, declaration) -> {
             declarations.put(name, declaration);
             homes.put(name, file);
+            if (declaration instanceof FieldProto field && !field.extendee.isEmpty()) {
+              extensions.put(name, field);
+            }
           });
     }
   }
@@ -86,16 +92,8 @@ final class SourceFiles {
   }
 
   /** Returns the extensions that a file declares at any depth, by their full names. */
-  static Map<String, FieldProto> extensionsIn(FileProto file) {
-    Map<String, FieldProto> extensions = new LinkedHashMap<>();
-    Declarations.forEach(
-        file,
-        (name, declaration) -> {
-          if (declaration instanceof FieldProto field && !field.extendee.isEmpty()) {
-            extensions.put(name, field);
-          }
-        });
-    return extensions;
+  Map<String, FieldProto> extensionsIn(FileProto file) {
+    return Objects.requireNonNull(extensionsByPath.get(file.name));
   }
 
   /**
