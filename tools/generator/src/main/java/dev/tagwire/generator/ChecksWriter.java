@@ -40,7 +40,7 @@ final class ChecksWriter {
 
   private record CodecCheck(Configuration configuration, MessageKey key) {}
 
-  private final Reach reach;
+  private final Visibility visibility;
   private final LookedUp lookedUp;
   private final String prefix;
 
@@ -50,11 +50,15 @@ final class ChecksWriter {
   private final Map<Object, Integer> numbers = new HashMap<>();
 
   /** {@code build} tells this build's classes from those of an earlier one. */
-  ChecksWriter(Reach reach, LookedUp lookedUp, int build) {
-    this.reach = reach;
+  ChecksWriter(Visibility visibility, LookedUp lookedUp, int build) {
+    this.visibility = visibility;
     this.lookedUp = lookedUp;
     this.prefix =
-        reach.anchor().getName() + PrebuiltEntry.MARK + "Checks" + Integer.toHexString(build) + "_";
+        visibility.anchor().getName()
+            + PrebuiltEntry.MARK
+            + "Checks"
+            + Integer.toHexString(build)
+            + "_";
   }
 
   /** Returns the code that an entry runs to check a request. */
@@ -72,7 +76,7 @@ final class ChecksWriter {
   void write(Map<String, byte[]> classes) {
     for (int first = 0; first < subjects.size(); first += CHECKS_IN_A_CLASS) {
       ClassFile file = new ClassFile(className(first), Object.class, Checks.class);
-      GeneratedClass target = new GeneratedClass(file, reach, lookedUp, Freshness.class);
+      GeneratedClass target = new GeneratedClass(file, visibility, lookedUp, Freshness.class);
       List<Expr> cases = new ArrayList<>();
       for (int i = first; i < Math.min(subjects.size(), first + CHECKS_IN_A_CLASS); i++) {
         cases.add(
@@ -125,12 +129,12 @@ final class ChecksWriter {
   private Expr ofClass(String name, GeneratedClass target) {
     Expr freshness = target.context(Freshness.class);
     try {
-      Class<?> type = Class.forName(name, false, reach.folder().loader());
-      Outline outline = reach.folder().outline(type);
+      Class<?> type = Class.forName(name, false, visibility.folder().loader());
+      Outline outline = visibility.folder().outline(type);
       return FRESH_UNCHANGED.call(
           freshness,
           Expr.literal(name),
-          Expr.of(ClassFiles.checksum(reach.folder().finishedFile(type))),
+          Expr.of(ClassFiles.checksum(visibility.folder().finishedFile(type))),
           Expr.literal(outline.hash()),
           target.strings(outline.names()));
     } catch (ClassNotFoundException e) {

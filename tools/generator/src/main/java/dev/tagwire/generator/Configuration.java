@@ -169,7 +169,7 @@ final class Configuration {
       while (classes.putIfAbsent(name, new byte[0]) != null) {
         name += "_";
       }
-      hosts.put(key, new PrebuiltClassHost(name, new Reach(folder, anchor), this));
+      hosts.put(key, new PrebuiltClassHost(name, new Visibility(folder, anchor), this));
     }
     emitted.forEach(model -> writeCodec(model, classes));
     // What a codec needs to be open is known only now, and its parents check that.

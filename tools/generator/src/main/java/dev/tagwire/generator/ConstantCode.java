@@ -85,13 +85,13 @@ import java.util.stream.Stream;
 /** Writes the code that makes a constant of a codec again, in the program that runs it. */
 final class ConstantCode {
   private final GeneratedClass target;
-  private final Reach reach;
+  private final Visibility visibility;
   private final Configuration configuration;
   private final Expr linkage;
 
-  ConstantCode(GeneratedClass target, Reach reach, Configuration configuration) {
+  ConstantCode(GeneratedClass target, Visibility visibility, Configuration configuration) {
     this.target = target;
-    this.reach = reach;
+    this.visibility = visibility;
     this.configuration = configuration;
     this.linkage = target.context(Linkage.class);
   }
@@ -199,7 +199,7 @@ final class ConstantCode {
   }
 
   private Expr emptyArray(Class<?> component) {
-    if (reach.canName(component)) {
+    if (visibility.canName(component)) {
       return target.array(component, List.of()).typed(Object[].class);
     }
     configuration.lookedUp.addClass(component.arrayType());
@@ -269,7 +269,7 @@ final class ConstantCode {
 
   /** Calls a constructor or a static method without parameters. */
   private Expr call(Executable factory) {
-    return reach.canTouch(factory)
+    return visibility.canTouch(factory)
         ? Callee.of(factory).call()
         : Expr.callVirtual(
             handle(factory, false),
@@ -297,7 +297,7 @@ final class ConstantCode {
     }
     return TABLE_ENUM.call(
         target.classOf(type),
-        reach.canName(type)
+        visibility.canName(type)
             ? Callee.ofStatic(type.arrayType(), type, "values").call()
             : CLASS_ENUM_CONSTANTS.call(target.classOf(type)),
         Expr.literal(Stream.of(table.values()).anyMatch(OpenEnum.class::isInstance)),

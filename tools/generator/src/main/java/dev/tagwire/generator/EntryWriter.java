@@ -21,16 +21,17 @@ final class EntryWriter {
   private static final MethodType NO_ARGUMENTS = MethodType.methodType(void.class);
 
   private final List<Request> requests;
-  private final Reach reach;
+  private final Visibility visibility;
   private final GeneratedClass target;
 
-  private EntryWriter(String name, Reach reach, List<Request> requests, LookedUp lookedUp) {
+  private EntryWriter(
+      String name, Visibility visibility, List<Request> requests, LookedUp lookedUp) {
     this.requests = requests;
-    this.reach = reach;
+    this.visibility = visibility;
     this.target =
         new GeneratedClass(
             new ClassFile(name, PrebuiltEntry.class),
-            reach,
+            visibility,
             lookedUp,
             Linkage.class,
             Freshness.class);
@@ -39,11 +40,11 @@ final class EntryWriter {
   /** {@code checks} is null for final codecs. */
   static byte[] write(
       String name,
-      Reach reach,
+      Visibility visibility,
       List<Request> requests,
       LookedUp lookedUp,
       @Nullable ChecksWriter checks) {
-    return new EntryWriter(name, reach, requests, lookedUp).write(checks);
+    return new EntryWriter(name, visibility, requests, lookedUp).write(checks);
   }
 
   private byte[] write(@Nullable ChecksWriter checks) {
@@ -100,7 +101,7 @@ final class EntryWriter {
   }
 
   private Expr make(Request request) {
-    ConstantCode constants = new ConstantCode(target, reach, request.configuration());
+    ConstantCode constants = new ConstantCode(target, visibility, request.configuration());
     Expr codec = constants.newCodec(request.key());
     MessageModel model = request.configuration().modelOf(request.key());
     if (model != null && model.lifecycle().linksParents()) {

@@ -30,14 +30,14 @@ final class GeneratedClass {
   private static final int CHARS_IN_A_CONSTANT = 20_000;
 
   final ClassFile file;
-  private final Reach reach;
+  private final Visibility visibility;
   private final LookedUp lookedUp;
   private final List<Class<?>> context;
   private int parts;
 
-  GeneratedClass(ClassFile file, Reach reach, LookedUp lookedUp, Class<?>... context) {
+  GeneratedClass(ClassFile file, Visibility visibility, LookedUp lookedUp, Class<?>... context) {
     this.file = file;
-    this.reach = reach;
+    this.visibility = visibility;
     this.lookedUp = lookedUp;
     this.context = List.of(context);
   }
@@ -192,7 +192,7 @@ final class GeneratedClass {
 
   /** Returns a class literal, or a look-up by name where the JVM would refuse that literal. */
   Expr classOf(Class<?> type) {
-    if (reach.canName(type)) {
+    if (visibility.canName(type)) {
       return Expr.classLiteral(type);
     }
     lookedUp.addClass(type);

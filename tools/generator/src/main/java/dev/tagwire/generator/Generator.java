@@ -109,14 +109,15 @@ public final class Generator {
     if (byAnchor.isEmpty()) {
       return;
     }
-    Reach first = new Reach(folder, byAnchor.keySet().iterator().next());
+    Visibility first = new Visibility(folder, byAnchor.keySet().iterator().next());
     ChecksWriter checks =
         isFinal ? null : new ChecksWriter(first, lookedUp, classes.keySet().hashCode());
     byAnchor.forEach(
         (anchor, requests) -> {
           String name = anchor.getName() + PrebuiltEntry.SUFFIX;
           classes.put(
-              name, EntryWriter.write(name, new Reach(folder, anchor), requests, lookedUp, checks));
+              name,
+              EntryWriter.write(name, new Visibility(folder, anchor), requests, lookedUp, checks));
           lookedUp.addClass(anchor);
           lookedUp.addName(name);
           requests.forEach(request -> request.type().classes().forEach(lookedUp::addClass));

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrebuiltClassHost implements CodecHost {
   final String className;
-  final Reach reach;
+  final Visibility visibility;
   final Configuration configuration;
   private boolean joinsNest;
 
-  PrebuiltClassHost(String className, Reach reach, Configuration configuration) {
+  PrebuiltClassHost(String className, Visibility visibility, Configuration configuration) {
     this.className = className;
-    this.reach = reach;
+    this.visibility = visibility;
     this.configuration = configuration;
   }
 
@@ -32,21 +32,21 @@ final class PrebuiltClassHost implements CodecHost {
    * none.
    */
   @Nullable Class<?> nestHost() {
-    return joinsNest ? reach.anchor().getNestHost() : null;
+    return joinsNest ? visibility.anchor().getNestHost() : null;
   }
 
   @Override
   public boolean canName(Class<?> type) {
-    return reach.canName(type);
+    return visibility.canName(type);
   }
 
   @Override
   public boolean canReach(Member member) {
     boolean inNest =
         Modifier.isPrivate(member.getModifiers())
-            && member.getDeclaringClass().isNestmateOf(reach.anchor())
-            && reach.folder().canHost(reach.anchor().getNestHost());
+            && member.getDeclaringClass().isNestmateOf(visibility.anchor())
+            && visibility.folder().canHost(visibility.anchor().getNestHost());
     joinsNest |= inNest;
-    return inNest || reach.canTouch(member);
+    return inNest || visibility.canTouch(member);
   }
 }

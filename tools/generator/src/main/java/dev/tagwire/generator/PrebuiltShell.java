@@ -40,8 +40,8 @@ final class PrebuiltShell implements CodecShell {
     ClassFile file = new ClassFile(host.className, MessageCodec.class, CodecMaker.class);
     this.target =
         new GeneratedClass(
-            file, host.reach, host.configuration.lookedUp, Linkage.class, CodecMaker.class);
-    this.constants = new ConstantCode(target, host.reach, host.configuration);
+            file, host.visibility, host.configuration.lookedUp, Linkage.class, CodecMaker.class);
+    this.constants = new ConstantCode(target, host.visibility, host.configuration);
     this.own = file.field(Opcodes.ACC_FINAL, "own", Object[].class);
   }
 

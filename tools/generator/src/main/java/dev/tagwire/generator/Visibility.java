@@ -5,7 +5,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 
 /** What a class beside {@code anchor} may name and touch, without being in its nest. */
-record Reach(ClassFolder folder, Class<?> anchor) {
+record Visibility(ClassFolder folder, Class<?> anchor) {
   boolean canName(Class<?> type) {
     if (type.isArray()) {
       return canName(type.getComponentType());
