@@ -85,6 +85,43 @@ class StalenessTest {
         new App(folder.resolve("plain")).compile(types, BODY), "app." + changed + " has changed");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "int digits; | @Redacted int digits;",
+        "class Token {} | class Token { @Redacted int salt; }",
+        "extends Token | extends Token implements Hidden"
+      })
+  void onlyANewSecretInAnAdaptedClassIsNoticed(String from, String to) throws Exception {
+    String pin =
+        """
+        class Token {}
+        interface Hidden { @Redacted default int key() { return 0; } }
+        public class Pin extends Token { int digits; }
+        """;
+    App user =
+        new App(folder.resolve("user"))
+            .add("app.Pin", pin)
+            .compile(
+                """
+                class Strict implements Adapter<Pin, String> {
+                  public String toWire(Pin pin) { throw new IllegalStateException("4711"); }
+                  public Pin fromWire(String wire) { return new Pin(); }
+                }
+                record Login(@Field(tag = 1, adapter = Strict.class) List<Pin> pins) {}
+                """,
+                "try { return show(new Login(List.of(new Pin()))); } catch (EncodeException e) { return e.getMessage(); }");
+    user.generate().succeeds();
+
+    user.add("app.Pin", pin.replace("int digits;", "int digits, attempts;"));
+    assertThat(user.run(false)).contains("Login.pins", "4711");
+
+    user.add("app.Pin", pin.replace(from, to));
+    assertThat(user.run(true)).contains("Login.pins").doesNotContain("4711");
+    assertThat(user.run(false)).contains("app.Pin has changed");
+  }
+
   @Test
   void aNewPackageAnnotationIsNoticed() throws Exception {
     String info =

@@ -168,7 +168,7 @@ final class ClassInspector {
     property.claim(numbering, property.label());
     FieldInspector field = new FieldInspector(introspector, property, type.raw());
     Member member = field.member(keepsUnknown);
-    property.addLabel(numbering, isRedacted(property) || field.hasSecretType());
+    field.addLabel(numbering, isRedacted(property));
     return member;
   }
 }

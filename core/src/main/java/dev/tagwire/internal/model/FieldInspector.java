@@ -9,6 +9,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns a tagged field into a member: its shape, its presence and its default. */
 final class FieldInspector {
@@ -58,9 +59,16 @@ final class FieldInspector {
     return value;
   }
 
-  /** Once the field has been inspected, this tells whether its type makes all of it a secret. */
-  boolean hasSecretType() {
-    return resolver.sawSecret();
+  /**
+   * Gives {@code numbering} what a schema says about the field, once that has been inspected. A
+   * redacted member of a class that is converted makes all of the field a secret.
+   */
+  void addLabel(Numbering numbering, boolean redacted) {
+    Set<Class<?>> converted = resolver.converted();
+    for (Class<?> type : converted) {
+      redacted |= RedactedProperties.marksAny(mixIns, type);
+    }
+    property.addLabel(numbering, redacted, converted);
   }
 
   private boolean hasDefault() {

@@ -68,8 +68,7 @@ final class OneOfs {
     property.claim(numbering, type.raw().getSimpleName() + "." + property.name());
     FieldInspector field = new FieldInspector(introspector, property, type.raw());
     Value value = field.caseValue(keepsUnknown);
-    property.addLabel(
-        numbering, redacted || inspector.isRedacted(property) || field.hasSecretType());
+    field.addLabel(numbering, redacted || inspector.isRedacted(property));
     int number = Property.tag(Objects.requireNonNull(property.annotation()));
     return new Shape.Case(number, value, inspector.holder(), "." + property.name());
   }

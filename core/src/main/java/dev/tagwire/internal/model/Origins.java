@@ -65,6 +65,20 @@ public final class Origins {
     return origins.classes;
   }
 
+  /**
+   * Returns the converted classes in which a new {@code @Redacted} would make a field a secret. The
+   * model depends on nothing else in them.
+   */
+  public static Set<Class<?>> unredacted(MessageModel model) {
+    Set<Class<?>> classes = new HashSet<>();
+    for (SchemaLabels.Label label : model.labels().byTag().values()) {
+      if (!label.redacted()) {
+        label.converted().stream().filter(Origins::isUsers).forEach(classes::add);
+      }
+    }
+    return classes;
+  }
+
   private void addBuilder(Construction construction) {
     if (construction.builder() != null && construction.creator() instanceof Method start) {
       add(start.getReturnType());
@@ -108,16 +122,18 @@ public final class Origins {
   }
 
   private void add(@Nullable Class<?> type) {
-    if (type != null
-        && !type.isArray()
-        && !JavaType.isJdk(type)
-        && !isOurs(type)
-        && !KotlinTypes.isOfLibrary(type)
-        && !GeneratedMessages.includes(type)
-        && classes.add(type)) {
+    if (type != null && isUsers(type) && classes.add(type)) {
       add(type.getSuperclass());
       Stream.of(type.getInterfaces()).forEach(this::add);
     }
+  }
+
+  private static boolean isUsers(Class<?> type) {
+    return !type.isArray()
+        && !JavaType.isJdk(type)
+        && !isOurs(type)
+        && !KotlinTypes.isOfLibrary(type)
+        && !GeneratedMessages.includes(type);
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.tagwire.annotations.Field;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +61,7 @@ record Property(
   }
 
   /** Gives {@code numbering} what a schema says about the field. */
-  void addLabel(Numbering numbering, boolean redacted) {
+  void addLabel(Numbering numbering, boolean redacted, Set<Class<?>> converted) {
     Field tagged = Objects.requireNonNull(annotation);
     String defaultValue =
         tagged.defaultValue().equals(Field.NO_DEFAULT) ? null : tagged.defaultValue();
@@ -71,6 +72,7 @@ record Property(
             tagged.jsonName(),
             defaultValue,
             (AnnotatedElement) member(),
-            redacted));
+            redacted,
+            converted));
   }
 }

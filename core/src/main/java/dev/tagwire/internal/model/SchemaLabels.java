@@ -16,16 +16,18 @@ public record SchemaLabels(
    *
    * @param jsonName empty where it follows from the name
    * @param source the Java field or getter, if there is one
+   * @param converted the classes in the field that travel as something else
    */
   public record Label(
       String name,
       String jsonName,
       @Nullable String defaultValue,
       @Nullable AnnotatedElement source,
-      boolean redacted) {
+      boolean redacted,
+      Set<Class<?>> converted) {
     /** Creates the label of something that is no Java field. */
     public Label(String name) {
-      this(name, "", null, null, false);
+      this(name, "", null, null, false, Set.of());
     }
   }
 

@@ -63,9 +63,9 @@ final class ValueResolver {
   private final Introspector introspector;
   private final LeafTypes leaves;
   private final Set<MessageKey> openWrappers = new HashSet<>();
+  private final Set<Class<?>> converted = new HashSet<>();
   private boolean adapterApplied;
   private boolean sawMap;
-  private boolean sawSecret;
 
   ValueResolver(Introspector introspector) {
     this.introspector = introspector;
@@ -143,14 +143,12 @@ final class ValueResolver {
 
   /** Takes the classes whose members do not become fields, so that only the whole can be hidden. */
   void noteConverted(List<Class<?>> classes) {
-    for (Class<?> type : classes) {
-      sawSecret |= RedactedProperties.marksAny(mixIns, type);
-    }
+    converted.addAll(classes);
   }
 
-  /** Returns whether an adapted class or a value class in the field has a redacted member. */
-  boolean sawSecret() {
-    return sawSecret;
+  /** Returns the adapted classes and the value classes in the field. */
+  Set<Class<?>> converted() {
+    return Set.copyOf(converted);
   }
 
   /** Whether a map has values of any class, and no adapter says what they are. */

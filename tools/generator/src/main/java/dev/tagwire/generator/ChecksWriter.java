@@ -6,6 +6,7 @@ import static dev.tagwire.generator.PrebuiltMethods.FRESH_FOREIGN;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_GENERATED;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_REACHES;
 import static dev.tagwire.generator.PrebuiltMethods.FRESH_UNCHANGED;
+import static dev.tagwire.generator.PrebuiltMethods.FRESH_UNREDACTED;
 
 import dev.tagwire.generator.Configuration.Request;
 import dev.tagwire.internal.code.ClassFile;
@@ -40,11 +41,13 @@ final class ChecksWriter {
 
   private record CodecCheck(Configuration configuration, MessageKey key) {}
 
+  private record ConvertedClass(String name) {}
+
   private final Visibility visibility;
   private final LookedUp lookedUp;
   private final String prefix;
 
-  /** Each is a {@link CodecCheck}, or the name of a class. */
+  /** Each is a {@link CodecCheck}, a {@link ConvertedClass}, or the name of a class. */
   private final List<Object> subjects = new ArrayList<>();
 
   private final Map<Object, Integer> numbers = new HashMap<>();
@@ -79,10 +82,7 @@ final class ChecksWriter {
       GeneratedClass target = new GeneratedClass(file, visibility, lookedUp, Freshness.class);
       List<Expr> cases = new ArrayList<>();
       for (int i = first; i < Math.min(subjects.size(), first + CHECKS_IN_A_CLASS); i++) {
-        cases.add(
-            subjects.get(i) instanceof CodecCheck codec
-                ? ofCodec(codec, target)
-                : ofClass((String) subjects.get(i), target));
+        cases.add(of(subjects.get(i), target));
       }
       file.method(
           Opcodes.ACC_PUBLIC,
@@ -99,6 +99,15 @@ final class ChecksWriter {
     return prefix + check / CHECKS_IN_A_CLASS;
   }
 
+  private Expr of(Object subject, GeneratedClass target) {
+    if (subject instanceof ConvertedClass converted) {
+      return FRESH_UNREDACTED.call(target.context(Freshness.class), Expr.literal(converted.name()));
+    }
+    return subject instanceof CodecCheck codec
+        ? ofCodec(codec, target)
+        : ofClass((String) subject, target);
+  }
+
   private Expr ofCodec(CodecCheck check, GeneratedClass target) {
     Expr freshness = target.context(Freshness.class);
     Configuration configuration = check.configuration();
@@ -111,6 +120,7 @@ final class ChecksWriter {
     }
     List<Object> reached = new ArrayList<>(namesOf(Origins.of(model, configuration.settings)));
     reached.addAll(Origins.packageInfos(model));
+    namesOf(Origins.unredacted(model)).forEach(name -> reached.add(new ConvertedClass(name)));
     model.children().forEach(child -> reached.add(new CodecCheck(configuration, child)));
     if (model.hasBuiltInCodec()) {
       return reaches(reached, target);

@@ -60,6 +60,8 @@ final class PrebuiltMethods {
       ofInstance(void.class, Freshness.class, "generated", Class.class);
   static final Callee FRESH_REACHES =
       ofInstance(void.class, Freshness.class, "reaches", Checks.class, int[].class);
+  static final Callee FRESH_UNREDACTED =
+      ofInstance(void.class, Freshness.class, "unredacted", String.class);
   static final Callee FRESH_UNCHANGED =
       ofInstance(
           void.class,
