@@ -100,18 +100,7 @@ class StalenessTest {
         interface Hidden { @Redacted default int key() { return 0; } }
         public class Pin extends Token { int digits; }
         """;
-    App user =
-        new App(folder.resolve("user"))
-            .add("app.Pin", pin)
-            .compile(
-                """
-                class Strict implements Adapter<Pin, String> {
-                  public String toWire(Pin pin) { throw new IllegalStateException("4711"); }
-                  public Pin fromWire(String wire) { return new Pin(); }
-                }
-                record Login(@Field(tag = 1, adapter = Strict.class) List<Pin> pins) {}
-                """,
-                "try { return show(new Login(List.of(new Pin()))); } catch (EncodeException e) { return e.getMessage(); }");
+    App user = adapting(pin);
     user.generate().succeeds();
 
     user.add("app.Pin", pin.replace("int digits;", "int digits, attempts;"));
@@ -120,6 +109,38 @@ class StalenessTest {
     user.add("app.Pin", pin.replace(from, to));
     assertThat(user.run(true)).contains("Login.pins").doesNotContain("4711");
     assertThat(user.run(false)).contains("app.Pin has changed");
+  }
+
+  @Test
+  void aSecretCountsInAnAdaptedClassWhoseOptionalLibraryIsAbsent() throws Exception {
+    App user =
+        adapting("class Absent {} public class Pin { @Redacted int digits; Absent helper; }");
+    Files.delete(user.classes().resolve("app/Absent.class"));
+    assertThat(user.run(true)).contains("Login.pins").doesNotContain("4711");
+    user.generate().succeeds();
+    assertThat(user.run(false)).contains("Login.pins").doesNotContain("4711");
+  }
+
+  @Test
+  void anAdaptedClassThatOnlyNamesTheAnnotationIsFresh() throws Exception {
+    App user = adapting("public class Pin { void apply(Redacted mark) {} }");
+    user.generate().succeeds();
+    assertThat(user.run(false)).contains("Login.pins", "4711");
+  }
+
+  /** The program gives the message of an error that quotes 4711, unless the field is a secret. */
+  private App adapting(String pin) throws IOException {
+    return new App(folder.resolve("user"))
+        .add("app.Pin", pin)
+        .compile(
+            """
+                class Strict implements Adapter<Pin, String> {
+                  public String toWire(Pin pin) { throw new IllegalStateException("4711"); }
+                  public Pin fromWire(String wire) { return new Pin(); }
+                }
+                record Login(@Field(tag = 1, adapter = Strict.class) List<Pin> pins) {}
+                """,
+            "try { return show(new Login(List.of(new Pin()))); } catch (EncodeException e) { return e.getMessage(); }");
   }
 
   @Test

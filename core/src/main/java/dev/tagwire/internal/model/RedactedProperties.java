@@ -4,7 +4,9 @@ import dev.tagwire.annotations.Field;
 import dev.tagwire.annotations.Ignore;
 import dev.tagwire.annotations.ProtoOption;
 import dev.tagwire.annotations.Redacted;
+import dev.tagwire.internal.runtime.ClassFiles;
 import dev.tagwire.internal.runtime.MixIns;
+import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -76,8 +78,18 @@ final class RedactedProperties {
       }
     } catch (NoClassDefFoundError optionalDependency) {
       // A library's class that has an adapter must work, even if its members cannot be listed.
+      return !found.names.isEmpty() || mayMarkAny(type);
     }
     return !found.names.isEmpty();
+  }
+
+  private static boolean mayMarkAny(Class<?> type) {
+    try (ClassFiles files = new ClassFiles()) {
+      return files.mentionRedacted(type);
+    } catch (IOException unreadable) {
+      // Hiding too much is the lesser harm.
+      return true;
+    }
   }
 
   private static boolean statesOption(MixIns mixIns, Property property) {

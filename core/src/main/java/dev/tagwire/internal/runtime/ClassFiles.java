@@ -1,5 +1,6 @@
 package dev.tagwire.internal.runtime;
 
+import dev.tagwire.annotations.Redacted;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileInputStream;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.HashMap;
 import java.util.Map;
@@ -44,6 +46,22 @@ public final class ClassFiles implements Closeable {
       }
       return in.readAllBytes();
     }
+  }
+
+  /**
+   * Returns whether the file of a class or of a supertype names {@code @Redacted}. Unlike
+   * reflection, this needs none of the classes that its members use.
+   */
+  public boolean mentionRedacted(@Nullable Class<?> type) throws IOException {
+    if (type == null || type.getClassLoader() == null) {
+      return false;
+    }
+    String annotation = "L" + Redacted.class.getName().replace('.', '/') + ";";
+    boolean found = new String(read(type), StandardCharsets.ISO_8859_1).contains(annotation);
+    for (Class<?> parent : type.getInterfaces()) {
+      found |= mentionRedacted(parent);
+    }
+    return found || mentionRedacted(type.getSuperclass());
   }
 
   private @Nullable InputStream open(Class<?> type) throws IOException {

@@ -1,6 +1,5 @@
 package dev.tagwire.internal.runtime;
 
-import dev.tagwire.annotations.Redacted;
 import dev.tagwire.internal.values.PerClass;
 import dev.tagwire.internal.wire.ProtobufCodec;
 import java.io.IOException;
@@ -110,20 +109,9 @@ public final class Freshness {
    * any other way, as a library's class does in an upgrade.
    */
   public void unredacted(String name) throws IOException, ClassNotFoundException {
-    if (hasRedacted(Class.forName(name, false, loader))) {
+    if (files.mentionRedacted(Class.forName(name, false, loader))) {
       throw changed(name);
     }
-  }
-
-  private boolean hasRedacted(@Nullable Class<?> type) throws IOException {
-    if (type == null || type.getClassLoader() == null) {
-      return false;
-    }
-    boolean found = Outline.of(files.read(type)).names().contains(Redacted.class.getName());
-    for (Class<?> parent : type.getInterfaces()) {
-      found |= hasRedacted(parent);
-    }
-    return found || hasRedacted(type.getSuperclass());
   }
 
   public void absent(String name) {

@@ -19,8 +19,11 @@ import dev.tagwire.internal.runtime.ClassFiles;
 import dev.tagwire.internal.runtime.Freshness;
 import dev.tagwire.internal.runtime.Outline;
 import dev.tagwire.internal.runtime.PrebuiltEntry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +123,9 @@ final class ChecksWriter {
     }
     List<Object> reached = new ArrayList<>(namesOf(Origins.of(model, configuration.settings)));
     reached.addAll(Origins.packageInfos(model));
-    namesOf(Origins.unredacted(model)).forEach(name -> reached.add(new ConvertedClass(name)));
+    Origins.unredacted(model).stream()
+        .sorted(Comparator.comparing(Class::getName))
+        .forEach(type -> reached.add(subjectOfConverted(type)));
     model.children().forEach(child -> reached.add(new CodecCheck(configuration, child)));
     if (model.hasBuiltInCodec()) {
       return reaches(reached, target);
@@ -134,6 +139,15 @@ final class ChecksWriter {
                 Expr.literal(host.className),
                 nest == null ? Expr.NULL : Expr.literal(nest.getName())),
             reaches(reached, target)));
+  }
+
+  /** A class that names {@code @Redacted} to no effect would never pass the lighter check. */
+  private static Object subjectOfConverted(Class<?> type) {
+    try (ClassFiles files = new ClassFiles()) {
+      return files.mentionRedacted(type) ? type.getName() : new ConvertedClass(type.getName());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Expr ofClass(String name, GeneratedClass target) {
