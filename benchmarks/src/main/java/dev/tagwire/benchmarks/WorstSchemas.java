@@ -48,8 +48,15 @@ final class WorstSchemas {
         shapes,
         "a long package",
         (file, i, version) ->
-            file.setPackage("abcdefghi.".repeat(99) + "v" + version)
+            file.setPackage("abcd.".repeat(100) + "v" + version)
                 .addMessageType(message("M" + i).addField(field("id", 1))));
+    add(
+        shapes,
+        "a long enclosing name",
+        (file, i, version) ->
+            root(file.setPackage("abcd.".repeat(100) + "v" + version))
+                .setName("R".repeat(500))
+                .addNestedType(message("M" + i).addField(field("id", 1))));
     add(
         shapes,
         "names that differ in case",

@@ -106,13 +106,33 @@ class LargeSchemasTest {
 
   @Test
   void namesHaveALimit() {
-    assertThat(schema("p".repeat(1022), 1, i -> message("M")).messages()).hasSize(1);
-    assertThatThrownBy(() -> schema("p".repeat(1023), 1, i -> message("M")))
+    assertThat(schema("p", 1, i -> message("M".repeat(1022))).messages()).hasSize(1);
+    assertThatThrownBy(() -> schema("p", 1, i -> message("M".repeat(1023))))
         .isInstanceOf(DefinitionException.class)
         .hasMessageContaining("limit of 1024 characters");
-    assertThatThrownBy(() -> schema("p.".repeat(100) + "p", 1, i -> message("M")))
+  }
+
+  @Test
+  void packagesHaveTheLimitsOfProtoc() {
+    assertThat(schema("p".repeat(511), 1, i -> message("M")).messages()).hasSize(1);
+    assertThatThrownBy(() -> schema("p".repeat(512), 1, i -> message("M")))
         .isInstanceOf(DefinitionException.class)
-        .hasMessageContaining("more parts than the limit of 100");
+        .hasMessageContaining("limit of 511 characters");
+    assertThat(schema("p.".repeat(100) + "p", 1, i -> message("M")).messages()).hasSize(1);
+    assertThatThrownBy(() -> schema("p.".repeat(101) + "p", 1, i -> message("M")))
+        .isInstanceOf(DefinitionException.class)
+        .hasMessageContaining("more parts than the limit of 101");
+  }
+
+  @Test
+  void aBaselineHoldsANestedTypeOfTheLongestPackage() {
+    Schema schema =
+        schema(
+            "abcd.".repeat(100) + "v1",
+            1,
+            i -> message("M".repeat(400)).addNestedType(message("Inner")));
+
+    assertThat(Compatibility.check(Schema.fromBaseline(schema.toBaseline()), schema)).isEmpty();
   }
 
   @Test

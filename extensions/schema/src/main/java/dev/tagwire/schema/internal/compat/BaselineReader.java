@@ -78,6 +78,7 @@ public final class BaselineReader {
           FileProto file = new FileProto();
           file.name = ProtoNames.join(scope, "baseline");
           file.packageName = scope;
+          file.standsForScope = true;
           file.syntax = "editions";
           file.edition = Descriptors.EDITION_2023;
           return file;

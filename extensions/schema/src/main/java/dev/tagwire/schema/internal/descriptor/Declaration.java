@@ -4,18 +4,32 @@ import dev.tagwire.internal.model.SchemaLabels;
 import java.util.List;
 import java.util.Set;
 
-/** The properties that messages, enums and services have in common. */
+/**
+ * The properties that messages, enums and services have in common.
+ *
+ * @param scope the full name of the enclosing message, or else the package
+ * @param topLevelName the full name of the outermost enclosing message, or else its own
+ */
 public record Declaration(
     String fullName,
+    String scope,
+    String topLevelName,
     String file,
     String packageName,
     String comment,
     ReservedNumbers reserved,
     Set<String> reservedNames) {
-  /** Returns a declaration that reserves nothing. */
+  /** Returns a top-level declaration that reserves nothing. */
   public static Declaration bare(String fullName, String file, String packageName, String comment) {
     return new Declaration(
-        fullName, file, packageName, comment, new ReservedNumbers(List.of()), Set.of());
+        fullName,
+        packageName,
+        fullName,
+        file,
+        packageName,
+        comment,
+        new ReservedNumbers(List.of()),
+        Set.of());
   }
 
   public String name() {
@@ -23,15 +37,7 @@ public record Declaration(
   }
 
   public boolean isTopLevel() {
-    return ProtoNames.scopeOf(fullName).equals(packageName);
-  }
-
-  /**
-   * Returns the full name of the outermost enclosing message, or its own name if it is top-level.
-   */
-  public String topLevelName() {
-    int end = fullName.indexOf('.', packageName.length() + 1);
-    return end < 0 ? fullName : fullName.substring(0, end);
+    return scope.equals(packageName);
   }
 
   public boolean isGoogles() {

@@ -93,6 +93,9 @@ public final class Descriptors {
     @Field(15)
     public List<String> optionImports = new ArrayList<>();
 
+    /** Whether it is made up for a scope of a baseline, so that its package may be a message. */
+    public boolean standsForScope;
+
     @Field(12)
     public String syntax = "";
 

@@ -39,10 +39,11 @@ public final class MemberOrder {
         file,
         (scope, parent) -> {
           StringBuilder line = new StringBuilder();
+          // Each line repeats the scope, which must not make up most of the text.
+          int room = Math.max(LINE_CHARS - scope.length(), scope.length());
           for (List<? extends Named> members : Declarations.membersOf(parent)) {
             for (Named member : isUsual(members) ? List.<Named>of() : members) {
-              if (!line.isEmpty()
-                  && scope.length() + line.length() + member.name.length() > LINE_CHARS) {
+              if (!line.isEmpty() && line.length() + member.name.length() > room) {
                 lines.add(scope + ":" + line);
                 line.setLength(0);
               }

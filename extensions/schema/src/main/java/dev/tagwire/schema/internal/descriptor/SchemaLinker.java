@@ -46,7 +46,10 @@ final class SchemaLinker {
   // A full name repeats its scope, so without these a short input could describe gigabytes of
   // names.
   private static final int MAX_NAME_CHARS = 1024;
-  private static final int MAX_PACKAGE_PARTS = 100;
+
+  // These two are protoc's limits.
+  private static final int MAX_PACKAGE_CHARS = 511;
+  private static final int MAX_PACKAGE_PARTS = 101;
 
   private final LinkedSchema schema;
   private final Map<String, LinkedMessage> messages;
@@ -80,18 +83,23 @@ final class SchemaLinker {
   }
 
   private static void requireShort(String name) {
-    if (name.length() > MAX_NAME_CHARS) {
+    requireShort(name, MAX_NAME_CHARS);
+  }
+
+  private static void requireShort(String name, int limit) {
+    if (name.length() > limit) {
       throw new DefinitionException(
           SafeText.shorten(name),
-          "the name is longer than the limit of " + MAX_NAME_CHARS + " characters",
+          "the name is longer than the limit of " + limit + " characters",
           "shorten it");
     }
   }
 
   private void declare(FileProto file) {
     requireShort(file.name);
-    requireShort(file.packageName);
-    if (file.packageName.chars().filter(c -> c == '.').count() >= MAX_PACKAGE_PARTS) {
+    requireShort(file.packageName, file.standsForScope ? MAX_NAME_CHARS : MAX_PACKAGE_CHARS);
+    if (!file.standsForScope
+        && file.packageName.chars().filter(c -> c == '.').count() >= MAX_PACKAGE_PARTS) {
       throw new DefinitionException(
           SafeText.shorten(file.packageName),
           "the package has more parts than the limit of " + MAX_PACKAGE_PARTS,
@@ -148,7 +156,7 @@ final class SchemaLinker {
   }
 
   private Declaration declaration(
-      String name, Place place, List<Range> ranges, int beyond, List<String> names) {
+      String scope, String name, Place place, List<Range> ranges, int beyond, List<String> names) {
     requireShort(name);
     require(
         !messages.containsKey(name) && !enums.containsKey(name) && !services.containsKey(name),
@@ -167,8 +175,11 @@ final class SchemaLinker {
         ranges.stream()
             .map(range -> new SchemaLabels.Range(range.start(), range.end() - beyond))
             .toList();
+    LinkedMessage outer = scope.equals(place.file().packageName) ? null : messages.get(scope);
     return new Declaration(
         name,
+        scope,
+        outer == null ? name : outer.declaration.topLevelName(),
         place.file().name,
         place.file().packageName,
         place.comment(),
@@ -180,7 +191,7 @@ final class SchemaLinker {
     String name = ProtoNames.join(scope, proto.name);
     LinkedMessage type =
         new LinkedMessage(
-            schema, declaration(name, place, proto.reserved, 1, proto.reservedNames), proto);
+            schema, declaration(scope, name, place, proto.reserved, 1, proto.reservedNames), proto);
     messages.put(name, type);
     require(!type.messageSet || proto.fields.isEmpty(), name, "a message set has a field");
     require(!type.mapEntry || isEntry(proto), name, "a map entry needs a key and a value");
@@ -238,7 +249,8 @@ final class SchemaLinker {
     require(!constants.isEmpty(), name, "it has no constants");
     Features features =
         Features.of(place.file()).with(proto.options == null ? null : proto.options.features);
-    Declaration declaration = declaration(name, place, proto.reserved, 0, proto.reservedNames);
+    Declaration declaration =
+        declaration(scope, name, place, proto.reserved, 0, proto.reservedNames);
     require(
         constants.values().stream().noneMatch(declaration::reserves),
         name,
@@ -327,7 +339,8 @@ final class SchemaLinker {
 
   private void link(ServiceProto service, Place place) {
     String name = ProtoNames.join(place.file().packageName, service.name);
-    Declaration declaration = declaration(name, place, List.of(), 0, List.of());
+    Declaration declaration =
+        declaration(place.file().packageName, name, place, List.of(), 0, List.of());
     List<LinkedService.Method> methods = new ArrayList<>();
     each(
         place,

@@ -62,7 +62,7 @@ final class JavaEnum {
       file.out.gap();
     }
     new Javadoc(comment).print(file.out);
-    file.printOptions(type.fullName() + "." + names.get(0));
+    file.printOptions(type.fullName(), names.get(0));
     file.out.list("@" + file.name(EnumValue.class) + "(", options, ")");
     file.out.add(name + ",");
   }

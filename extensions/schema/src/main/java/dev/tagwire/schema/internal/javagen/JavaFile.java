@@ -36,6 +36,7 @@ final class JavaFile {
   /** For each simple name of another file's class, the class that it means here. */
   private final Map<String, String> meanings = new HashMap<>();
 
+  private final Map<Class<?>, String> libraryNames = new HashMap<>();
   private final SortedSet<String> imports = new TreeSet<>();
   private JavaClass current;
 
@@ -83,7 +84,9 @@ final class JavaFile {
   }
 
   String name(Class<?> library) {
-    return name(new JavaClass(library.getPackageName(), library.getSimpleName(), null, null));
+    return libraryNames.computeIfAbsent(
+        library,
+        type -> name(new JavaClass(type.getPackageName(), type.getSimpleName(), null, null)));
   }
 
   /** The shortest name that is sure to mean {@code type} in the class that is being printed. */
@@ -124,7 +127,7 @@ final class JavaFile {
       out.add("@%s(\"%s\")".formatted(name(ProtoName.class), isNested ? declaration.name() : full));
     }
     if (type.outer == null) {
-      JavaClass home = plan.classOf(plan.files.homeOf(declaration.fullName()));
+      JavaClass home = plan.classOf(plan.files.find(declaration.fullName()).file());
       out.statement(
           home != null
               ? declaredIn(home)
@@ -132,7 +135,7 @@ final class JavaFile {
                   .formatted(name(ProtoFile.class), JavaNames.literal(declaration.file())));
     }
     if (type.outer == null || isNested) {
-      printOptions(declaration.fullName());
+      optionsOf(plan.files.find(declaration.fullName())).forEach(out::statement);
     }
     suppressWarnings(type);
     List<String> tags = new ArrayList<>();
@@ -167,15 +170,15 @@ final class JavaFile {
   }
 
   /** Returns the annotations that stand for the options of a declaration. */
-  List<String> optionsOf(String fullName) {
+  List<String> optionsOf(SourceFiles.Source source) {
     List<String> annotations = new ArrayList<>();
-    if (plan.files.isDeprecated(fullName)) {
+    if (plan.files.isDeprecated(source)) {
       annotations.add("@" + name(Deprecated.class));
       // A compiler warns that the annotation has no effect on the parameter that it makes of a
       // component.
-      usesDeprecated |= plan.files.declaration(fullName) instanceof FieldProto;
+      usesDeprecated |= source.proto() instanceof FieldProto;
     }
-    List<String> options = plan.files.optionsOf(fullName);
+    List<String> options = plan.files.optionsOf(source);
     if (options != null) {
       String items = options.stream().map(JavaNames::literal).collect(Collectors.joining(", "));
       annotations.add(
@@ -185,8 +188,8 @@ final class JavaFile {
     return annotations;
   }
 
-  void printOptions(String fullName) {
-    optionsOf(fullName).forEach(out::statement);
+  void printOptions(String owner, String member) {
+    optionsOf(plan.files.find(owner, member)).forEach(out::statement);
   }
 
   void override(String signature, String statement) {

@@ -90,7 +90,7 @@ final class JavaFileClass {
   private static Set<JavaClass> classesOf(JavaPlan plan, JavaClass owner, FileProto source) {
     List<String> names = new ArrayList<>();
     if (plan.files.isOwn(source)) {
-      Declarations.forEach(source, (name, declaration) -> names.add(name));
+      names.addAll(plan.files.namesIn(source));
     }
     plan.files
         .extensionsIn(source)

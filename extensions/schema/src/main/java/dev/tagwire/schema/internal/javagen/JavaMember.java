@@ -77,10 +77,9 @@ record JavaMember(
             ? "" + field.number()
             : "tag = " + field.number() + ", " + String.join(", ", options);
     JavaFile file = spelling.file();
-    String fullName = SourceFiles.nameOf(spelling.message().type, field);
-    List<String> annotations = new ArrayList<>(file.optionsOf(fullName));
-    JavaClass home =
-        field.isExtension() ? file.plan.classOf(file.plan.files.homeOf(fullName)) : null;
+    SourceFiles.Source source = file.plan.files.find(spelling.message().type, field);
+    List<String> annotations = new ArrayList<>(file.optionsOf(source));
+    JavaClass home = field.isExtension() ? file.plan.classOf(source.file()) : null;
     if (home != null) {
       annotations.add(file.declaredIn(home));
     }

@@ -175,7 +175,7 @@ final class JavaPlan {
       for (LinkedField field : message.fields()) {
         reach(field, open);
         if (field.isExtension()) {
-          extending.add(files.homeOf(SourceFiles.nameOf(message, field)));
+          extending.add(files.find(message, field).file());
         }
       }
     }
@@ -274,12 +274,12 @@ final class JavaPlan {
             .orElseThrow();
     String wanted = JavaNames.type(type.name());
     if (!type.isTopLevel()) {
-      classes.put(
-          type.fullName(), classOf(ProtoNames.scopeOf(type.fullName())).nest(wanted, source, this));
+      classes.put(type.fullName(), classOf(type.scope()).nest(wanted, source, this));
       return;
     }
     classes.put(
-        type.fullName(), addTopLevel(packages.of(files.homeOf(type.fullName())), wanted, source));
+        type.fullName(),
+        addTopLevel(packages.of(files.find(type.fullName()).file()), wanted, source));
   }
 
   private JavaClass addTopLevel(String packageName, String wanted, Object source) {
@@ -307,13 +307,13 @@ final class JavaPlan {
       return false;
     }
     if (type.source instanceof LinkedService service) {
-      return files.isDeprecated(service.fullName());
+      return files.isDeprecated(files.find(service.fullName()));
     }
     LinkedType source = (LinkedType) type.source;
-    return files.isDeprecated(source.fullName())
+    return files.isDeprecated(files.find(source.fullName()))
         || (source instanceof LinkedEnum constants
             && files.isDeprecated(
-                source.fullName() + "." + constants.constants().keySet().iterator().next()));
+                files.find(source.fullName(), constants.constants().keySet().iterator().next())));
   }
 
   Collection<JavaClass> topLevel() {

@@ -63,7 +63,7 @@ final class JavaRecord {
       options.add("presence = " + file.name(Presence.class) + "." + presence);
     }
     if (message.owner.equals(file.plan.classIfWritten(message.type.fullName()))
-        && file.plan.files.declaration(message.type.fullName()) instanceof MessageProto proto) {
+        && file.plan.files.find(message.type.fullName()).proto() instanceof MessageProto proto) {
       int most = message.type.messageSet ? Integer.MAX_VALUE - 1 : Descriptors.MAX_TAG;
       JavaFile.addArray(
           options,
@@ -155,7 +155,7 @@ final class JavaRecord {
     if (!SchemaModels.snakeCase(slot.name()).equals(inSchema)) {
       out.add("@%s(\"%s\")".formatted(file.name(ProtoName.class), inSchema));
     }
-    file.printOptions(message.type.fullName() + "." + inSchema);
+    file.printOptions(message.type.fullName(), inSchema);
     out.block(
         "public sealed interface " + oneof.name,
         () -> {

@@ -37,7 +37,7 @@ final class JavaService {
     String name = JavaNames.unique(JavaNames.member(method.name()), taken.size(), taken::add);
     file.out.gap();
     new Javadoc(method.comment).print(file.out);
-    file.printOptions(service.fullName() + "." + method.name());
+    file.printOptions(service.fullName(), method.name());
     List<String> options = new ArrayList<>();
     if (!ProtoNames.capitalized(name).equals(method.name())) {
       options.add("name = " + JavaNames.literal(method.name()));

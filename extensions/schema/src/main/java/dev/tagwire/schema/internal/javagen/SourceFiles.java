@@ -9,9 +9,11 @@ import dev.tagwire.schema.internal.descriptor.Descriptors.Named;
 import dev.tagwire.schema.internal.descriptor.LinkedField;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.LinkedSchema;
+import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import dev.tagwire.schema.internal.descriptor.StandardFiles;
 import dev.tagwire.schema.internal.descriptor.WellKnown;
 import dev.tagwire.schema.internal.options.OptionText;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,10 +31,19 @@ import org.jspecify.annotations.Nullable;
  * than its path.
  */
 final class SourceFiles {
+  /** A declaration as its file has it. */
+  record Source(FileProto file, Named proto) {}
+
   private final Map<String, FileProto> byPath = new LinkedHashMap<>();
   private final Set<String> own = new HashSet<>();
-  private final Map<String, Named> declarations = new HashMap<>();
-  private final Map<String, FileProto> homes = new HashMap<>();
+
+  /** The types, services and extensions by their full names. */
+  private final Map<String, Source> declarations = new HashMap<>();
+
+  /** All else by its owner and its simple name, since full names would repeat a long scope. */
+  private final Map<String, Map<String, Named>> members = new HashMap<>();
+
+  private final Map<String, List<String>> namesByPath = new HashMap<>();
   private final Map<String, Map<String, FieldProto>> extensionsByPath = new HashMap<>();
   private final OptionText optionText;
 
@@ -48,17 +59,28 @@ final class SourceFiles {
       if (isAsked && !options.externalFiles().contains(file.name)) {
         own.add(file.name);
       }
-      Map<String, FieldProto> extensions = new LinkedHashMap<>();
-      extensionsByPath.put(file.name, extensions);
-      Declarations.forEach(
-          file,
-          (name, declaration) -> {
-            declarations.put(name, declaration);
-            homes.put(name, file);
-            if (declaration instanceof FieldProto field && !field.extendee.isEmpty()) {
-              extensions.put(name, field);
-            }
-          });
+      namesByPath.put(file.name, new ArrayList<>());
+      extensionsByPath.put(file.name, new LinkedHashMap<>());
+      index(file, file.packageName, file);
+    }
+  }
+
+  private void index(FileProto file, String scope, Named parent) {
+    for (List<? extends Named> kind : Declarations.membersOf(parent)) {
+      for (Named member : kind) {
+        boolean isExtension = member instanceof FieldProto field && !field.extendee.isEmpty();
+        if (!isExtension && Declarations.membersOf(member).isEmpty()) {
+          members.computeIfAbsent(scope, owner -> new HashMap<>(2)).put(member.name, member);
+          continue;
+        }
+        String name = ProtoNames.join(scope, member.name);
+        declarations.put(name, new Source(file, member));
+        namesIn(file).add(name);
+        if (member instanceof FieldProto extension) {
+          extensionsIn(file).put(name, extension);
+        }
+        index(file, name, member);
+      }
     }
   }
 
@@ -70,19 +92,26 @@ final class SourceFiles {
     return own.contains(file.name);
   }
 
-  FileProto homeOf(String fullName) {
-    return Objects.requireNonNull(homes.get(fullName), fullName);
+  /** Returns the full names of a file's types, services and extensions, at any depth. */
+  List<String> namesIn(FileProto file) {
+    return Objects.requireNonNull(namesByPath.get(file.name));
   }
 
-  Named declaration(String fullName) {
+  /** Finds a type, a service or an extension. */
+  Source find(String fullName) {
     return Objects.requireNonNull(declarations.get(fullName), fullName);
   }
 
-  /** Returns the full name of a field or an extension. */
-  static String nameOf(LinkedMessage owner, LinkedField field) {
+  /** Finds a field, a {@code oneof}, a constant or a method. */
+  Source find(String owner, String name) {
+    Named member = members.getOrDefault(owner, Map.of()).get(name);
+    return new Source(find(owner).file(), Objects.requireNonNull(member, name));
+  }
+
+  Source find(LinkedMessage owner, LinkedField field) {
     return field.isExtension()
-        ? field.name().substring(1, field.name().length() - 1)
-        : owner.fullName() + "." + field.name();
+        ? find(field.name().substring(1, field.name().length() - 1))
+        : find(owner.fullName(), field.name());
   }
 
   boolean needsClass(FileProto file) {
@@ -110,8 +139,8 @@ final class SourceFiles {
     return importsOf(file).stream().flatMap(item -> Stream.ofNullable(byPath.get(item.path())));
   }
 
-  boolean isDeprecated(String fullName) {
-    return statements(declaration(fullName)).contains(OptionText.DEPRECATED);
+  boolean isDeprecated(Source source) {
+    return statements(source.proto()).contains(OptionText.DEPRECATED);
   }
 
   List<String> statements(Named declaration) {
@@ -122,9 +151,9 @@ final class SourceFiles {
    * Returns the options of a declaration that nothing else in the Java source stands for. It
    * returns null if there is nothing to state.
    */
-  @Nullable List<String> optionsOf(String fullName) {
-    FileProto file = homeOf(fullName);
-    Named declaration = declaration(fullName);
+  @Nullable List<String> optionsOf(Source source) {
+    FileProto file = source.file();
+    Named declaration = source.proto();
     if (!isOwn(file)) {
       return null;
     }
