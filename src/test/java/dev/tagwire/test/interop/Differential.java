@@ -4,6 +4,7 @@ import static dev.tagwire.test.support.Bytes.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import dev.tagwire.Codec;
@@ -60,7 +61,14 @@ public final class Differential {
     if (keepsClosedEnum(theirs)) {
       return Outcome.DOCUMENTED_DIFFERENCE;
     }
-    assertThat(ToProto.copy(ours, prototype)).as(input).isEqualTo(theirs);
+    Message copy = ToProto.copy(ours, prototype);
+    if (!copy.equals(theirs) && !prototype.getDescriptorForType().getRealOneofs().isEmpty()) {
+      // Generated code revives a case that another one has replaced, and DynamicMessage does not.
+      Message dynamic = DynamicMessage.getDefaultInstance(prototype.getDescriptorForType());
+      assertThat(parse(dynamic, copy.toByteArray())).as(input).isEqualTo(parse(dynamic, bytes));
+      return Outcome.DOCUMENTED_DIFFERENCE;
+    }
+    assertThat(copy).as(input).isEqualTo(theirs);
     return Outcome.BOTH_READ;
   }
 

@@ -47,7 +47,8 @@ class DifferentialTest {
     "a varint whose tenth byte goes on, Explicit, 30 ffffffffffffffffff81",
     "a map's value of another wire type, Keys, 0a04 0801 1001",
     "an unknown constant after a known one, Explicit, 880102 880109",
-    "an unknown constant after a known one of one key, Values, 8a010408011002 8a010408011009"
+    "an unknown constant after a known one of one key, Values, 8a010408011002 8a010408011009",
+    "a oneof's message before and after another case, Choice, 9201020801 1005 9201021200"
   })
   void eachDocumentedDifferenceIsReal(String what, String name, String bytes) {
     assertThat(Differential.compare(name, hex(bytes)))
