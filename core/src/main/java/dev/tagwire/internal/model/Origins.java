@@ -66,14 +66,14 @@ public final class Origins {
   }
 
   /**
-   * Returns the converted classes in which a new {@code @Redacted} would make a field a secret. The
-   * model depends on nothing else in them.
+   * Returns the adapted classes and the value classes in the fields that are not redacted. Adding
+   * {@code @Redacted} to a member of such a class would make the whole field a secret.
    */
   public static Set<Class<?>> unredacted(MessageModel model) {
     Set<Class<?>> classes = new HashSet<>();
     for (SchemaLabels.Label label : model.labels().byTag().values()) {
       if (!label.redacted()) {
-        label.converted().stream().filter(Origins::isUsers).forEach(classes::add);
+        label.converted().stream().filter(Origins::isUserClass).forEach(classes::add);
       }
     }
     return classes;
@@ -122,13 +122,13 @@ public final class Origins {
   }
 
   private void add(@Nullable Class<?> type) {
-    if (type != null && isUsers(type) && classes.add(type)) {
+    if (type != null && isUserClass(type) && classes.add(type)) {
       add(type.getSuperclass());
       Stream.of(type.getInterfaces()).forEach(this::add);
     }
   }
 
-  private static boolean isUsers(Class<?> type) {
+  private static boolean isUserClass(Class<?> type) {
     return !type.isArray()
         && !JavaType.isJdk(type)
         && !isOurs(type)

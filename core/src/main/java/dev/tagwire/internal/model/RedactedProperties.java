@@ -78,6 +78,7 @@ final class RedactedProperties {
       }
     } catch (NoClassDefFoundError optionalDependency) {
       // A library's class that has an adapter must work, even if its members cannot be listed.
+      // Its class file can still be searched for the annotation.
       return !found.names.isEmpty() || mayMarkAny(type);
     }
     return !found.names.isEmpty();
@@ -85,9 +86,9 @@ final class RedactedProperties {
 
   private static boolean mayMarkAny(Class<?> type) {
     try (ClassFiles files = new ClassFiles()) {
-      return files.mentionRedacted(type);
+      return files.mentionsRedacted(type);
     } catch (IOException unreadable) {
-      // Hiding too much is the lesser harm.
+      // Hiding a field that is no secret does less harm than showing one that is.
       return true;
     }
   }

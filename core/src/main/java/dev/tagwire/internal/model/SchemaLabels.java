@@ -16,7 +16,8 @@ public record SchemaLabels(
    *
    * @param jsonName empty where it follows from the name
    * @param source the Java field or getter, if there is one
-   * @param converted the classes in the field that travel as something else
+   * @param converted the classes in the field's type that an adapter converts, and its Kotlin value
+   *     classes
    */
   public record Label(
       String name,

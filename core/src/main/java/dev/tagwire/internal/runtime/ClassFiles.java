@@ -52,16 +52,16 @@ public final class ClassFiles implements Closeable {
    * Returns whether the file of a class or of a supertype names {@code @Redacted}. Unlike
    * reflection, this needs none of the classes that its members use.
    */
-  public boolean mentionRedacted(@Nullable Class<?> type) throws IOException {
+  public boolean mentionsRedacted(@Nullable Class<?> type) throws IOException {
     if (type == null || type.getClassLoader() == null) {
       return false;
     }
     String annotation = "L" + Redacted.class.getName().replace('.', '/') + ";";
     boolean found = new String(read(type), StandardCharsets.ISO_8859_1).contains(annotation);
     for (Class<?> parent : type.getInterfaces()) {
-      found |= mentionRedacted(parent);
+      found |= mentionsRedacted(parent);
     }
-    return found || mentionRedacted(type.getSuperclass());
+    return found || mentionsRedacted(type.getSuperclass());
   }
 
   private @Nullable InputStream open(Class<?> type) throws IOException {

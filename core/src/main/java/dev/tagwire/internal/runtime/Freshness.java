@@ -109,7 +109,7 @@ public final class Freshness {
    * any other way, as a library's class does in an upgrade.
    */
   public void unredacted(String name) throws IOException, ClassNotFoundException {
-    if (files.mentionRedacted(Class.forName(name, false, loader))) {
+    if (files.mentionsRedacted(Class.forName(name, false, loader))) {
       throw changed(name);
     }
   }

@@ -44,7 +44,7 @@ final class ChecksWriter {
 
   private record CodecCheck(Configuration configuration, MessageKey key) {}
 
-  private record ConvertedClass(String name) {}
+  private record ConvertedClass(Class<?> type) {}
 
   private final Visibility visibility;
   private final LookedUp lookedUp;
@@ -104,7 +104,7 @@ final class ChecksWriter {
 
   private Expr of(Object subject, GeneratedClass target) {
     if (subject instanceof ConvertedClass converted) {
-      return FRESH_UNREDACTED.call(target.context(Freshness.class), Expr.literal(converted.name()));
+      return ofConverted(converted.type(), target);
     }
     return subject instanceof CodecCheck codec
         ? ofCodec(codec, target)
@@ -125,7 +125,7 @@ final class ChecksWriter {
     reached.addAll(Origins.packageInfos(model));
     Origins.unredacted(model).stream()
         .sorted(Comparator.comparing(Class::getName))
-        .forEach(type -> reached.add(subjectOfConverted(type)));
+        .forEach(type -> reached.add(new ConvertedClass(type)));
     model.children().forEach(child -> reached.add(new CodecCheck(configuration, child)));
     if (model.hasBuiltInCodec()) {
       return reaches(reached, target);
@@ -141,10 +141,15 @@ final class ChecksWriter {
             reaches(reached, target)));
   }
 
-  /** A class that names {@code @Redacted} to no effect would never pass the lighter check. */
-  private static Object subjectOfConverted(Class<?> type) {
+  /**
+   * Checks that the class still does not mention {@code @Redacted}. One that already does, as in a
+   * parameter's type, would always fail that check, so it must stay unchanged instead.
+   */
+  private Expr ofConverted(Class<?> type, GeneratedClass target) {
     try (ClassFiles files = new ClassFiles()) {
-      return files.mentionRedacted(type) ? type.getName() : new ConvertedClass(type.getName());
+      return files.mentionsRedacted(type)
+          ? ofClass(type.getName(), target)
+          : FRESH_UNREDACTED.call(target.context(Freshness.class), Expr.literal(type.getName()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

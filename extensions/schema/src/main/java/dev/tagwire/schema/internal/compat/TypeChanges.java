@@ -4,7 +4,6 @@ import dev.tagwire.internal.model.SchemaModels;
 import dev.tagwire.schema.internal.descriptor.LinkedEnum;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.LinkedType;
-import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,7 +43,7 @@ final class TypeChanges {
   }
 
   private void renamed(LinkedType from, LinkedType to) {
-    LinkedMessage outer = older.schema.messages.get(ProtoNames.scopeOf(from.fullName()));
+    LinkedMessage outer = older.schema.messages.get(from.declaration().scope());
     LinkedType newOuter = outer == null ? null : successors.get(outer);
     boolean followsOuter =
         newOuter != null

@@ -8,7 +8,6 @@ import dev.tagwire.schema.internal.descriptor.LinkedField;
 import dev.tagwire.schema.internal.descriptor.LinkedMessage;
 import dev.tagwire.schema.internal.descriptor.LinkedSchema;
 import dev.tagwire.schema.internal.descriptor.LinkedType;
-import dev.tagwire.schema.internal.descriptor.ProtoNames;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +37,7 @@ final class Version {
       java.textEnums().forEach(type -> textEnums.put(type.name(), type));
     }
     for (LinkedType type : schema.types()) {
-      scopes.add(ProtoNames.scopeOf(type.fullName()));
+      scopes.add(type.declaration().scope());
     }
     for (LinkedMessage message : schema.messages()) {
       for (LinkedField field : message.fields()) {

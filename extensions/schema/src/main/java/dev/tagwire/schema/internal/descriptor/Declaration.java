@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The properties that messages, enums and services have in common.
+ * The properties that messages, enums and services have in common. The two enclosing names follow
+ * from the full name, but are stored so that all nested types share one copy of a long name.
  *
  * @param scope the full name of the enclosing message, or else the package
  * @param topLevelName the full name of the outermost enclosing message, or else its own

@@ -93,7 +93,11 @@ public final class Descriptors {
     @Field(15)
     public List<String> optionImports = new ArrayList<>();
 
-    /** Whether it is made up for a scope of a baseline, so that its package may be a message. */
+    /**
+     * Whether the reader of a baseline has made up this file. Its package may then be the full name
+     * of a message, and so be longer than a real package. The file's name contains the package, so
+     * the limit on names still applies to it. This field is not serialized.
+     */
     public boolean standsForScope;
 
     @Field(12)

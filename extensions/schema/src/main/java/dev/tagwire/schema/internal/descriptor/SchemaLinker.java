@@ -43,7 +43,7 @@ final class SchemaLinker {
     }
   }
 
-  // A full name repeats its scope, so without these a short input could describe gigabytes of
+  // A full name repeats its scope, so without this a short input could describe gigabytes of
   // names.
   private static final int MAX_NAME_CHARS = 1024;
 
@@ -95,15 +95,20 @@ final class SchemaLinker {
     }
   }
 
-  private void declare(FileProto file) {
-    requireShort(file.name);
-    requireShort(file.packageName, file.standsForScope ? MAX_NAME_CHARS : MAX_PACKAGE_CHARS);
-    if (!file.standsForScope
-        && file.packageName.chars().filter(c -> c == '.').count() >= MAX_PACKAGE_PARTS) {
+  private static void requireShortPackage(String name) {
+    requireShort(name, MAX_PACKAGE_CHARS);
+    if (name.chars().filter(c -> c == '.').count() >= MAX_PACKAGE_PARTS) {
       throw new DefinitionException(
-          SafeText.shorten(file.packageName),
+          SafeText.shorten(name),
           "the package has more parts than the limit of " + MAX_PACKAGE_PARTS,
           "shorten it");
+    }
+  }
+
+  private void declare(FileProto file) {
+    requireShort(file.name);
+    if (!file.standsForScope) {
+      requireShortPackage(file.packageName);
     }
     require(!file.name.isEmpty(), "the descriptor set", "a file has no name");
     require(
@@ -334,7 +339,7 @@ final class SchemaLinker {
   /** Returns whether a group is declared in the same scope as its field, as proto2 requires. */
   private static boolean isBeside(LinkedMessage group, LinkedMessage owner, String name) {
     String field = name.startsWith("[") ? name.substring(1) : owner.fullName() + "." + name;
-    return ProtoNames.scopeOf(group.fullName()).equals(ProtoNames.scopeOf(field));
+    return group.declaration.scope().equals(ProtoNames.scopeOf(field));
   }
 
   private void link(ServiceProto service, Place place) {

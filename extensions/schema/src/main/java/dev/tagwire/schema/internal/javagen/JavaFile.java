@@ -36,7 +36,6 @@ final class JavaFile {
   /** For each simple name of another file's class, the class that it means here. */
   private final Map<String, String> meanings = new HashMap<>();
 
-  private final Map<Class<?>, String> libraryNames = new HashMap<>();
   private final SortedSet<String> imports = new TreeSet<>();
   private JavaClass current;
 
@@ -84,9 +83,7 @@ final class JavaFile {
   }
 
   String name(Class<?> library) {
-    return libraryNames.computeIfAbsent(
-        library,
-        type -> name(new JavaClass(type.getPackageName(), type.getSimpleName(), null, null)));
+    return name(new JavaClass(library.getPackageName(), library.getSimpleName(), null, null));
   }
 
   /** The shortest name that is sure to mean {@code type} in the class that is being printed. */

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * than its path.
  */
 final class SourceFiles {
-  /** A declaration as its file has it. */
+  /** The descriptor of a declaration, and the file that declares it. */
   record Source(FileProto file, Named proto) {}
 
   private final Map<String, FileProto> byPath = new LinkedHashMap<>();
@@ -40,7 +40,10 @@ final class SourceFiles {
   /** The types, services and extensions by their full names. */
   private final Map<String, Source> declarations = new HashMap<>();
 
-  /** All else by its owner and its simple name, since full names would repeat a long scope. */
+  /**
+   * The fields, oneofs, constants and methods, by the full name of their owner and then by their
+   * simple name. Their full names are never built, because each would copy the owner's long name.
+   */
   private final Map<String, Map<String, Named>> members = new HashMap<>();
 
   private final Map<String, List<String>> namesByPath = new HashMap<>();
@@ -69,7 +72,9 @@ final class SourceFiles {
     for (List<? extends Named> kind : Declarations.membersOf(parent)) {
       for (Named member : kind) {
         boolean isExtension = member instanceof FieldProto field && !field.extendee.isEmpty();
-        if (!isExtension && Declarations.membersOf(member).isEmpty()) {
+        // A type or a service has lists for its members, even if those lists are empty.
+        boolean isTypeOrService = !Declarations.membersOf(member).isEmpty();
+        if (!isExtension && !isTypeOrService) {
           members.computeIfAbsent(scope, owner -> new HashMap<>(2)).put(member.name, member);
           continue;
         }
